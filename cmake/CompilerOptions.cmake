@@ -1,0 +1,17 @@
+# Options for every target of this project. They are directory-wide, so none reaches a project
+# that embeds regmax.
+add_compile_options(-Wall -Wextra -Wpedantic -Wshadow -Wconversion -Wno-sign-conversion
+                    -Wno-missing-field-initializers)
+if(REGMAX_WERROR)
+  add_compile_options(-Werror)
+endif()
+
+if(REGMAX_SANITIZE)
+  add_compile_options(-fsanitize=${REGMAX_SANITIZE} -fno-sanitize-recover=all
+                      -fno-omit-frame-pointer)
+  add_compile_definitions(_GLIBCXX_ASSERTIONS)
+  add_link_options(-fsanitize=${REGMAX_SANITIZE})
+endif()
+if(REGMAX_BUILD_FUZZERS)
+  add_compile_options(-fsanitize=fuzzer-no-link)
+endif()

@@ -1,0 +1,45 @@
+#pragma once
+
+#include <cstddef>
+#include <optional>
+#include <stdexcept>
+#include <string>
+
+namespace regmax {
+
+/// What went wrong. Branch on this, never on the message.
+enum class ErrorKind {
+  syntax,        ///< The pattern is malformed.
+  unsupported,   ///< The pattern uses a construct that regmax, or the target syntax, lacks.
+  argument,      ///< An argument other than the pattern is invalid.
+  input,         ///< A file cannot be read, or is not what it claims to be.
+  limit,         ///< A fixed limit was passed.
+  state_limit,   ///< The automaton would pass `PatternOptions::max_states`.
+  memory_limit,  ///< The memory budget of the question ran out.
+};
+
+/// The bytes [start, end) of a pattern's source.
+struct Span {
+  std::size_t start = 0;
+  std::size_t end = 0;
+
+  friend bool operator==(const Span&, const Span&) = default;
+};
+
+/// The exception that regmax throws. `what()` names the cause in one line.
+class Error : public std::runtime_error {
+ public:
+  Error(ErrorKind kind, const std::string& message, std::optional<Span> span = std::nullopt)
+      : std::runtime_error(message), kind_(kind), span_(span) {}
+
+  [[nodiscard]] ErrorKind kind() const noexcept { return kind_; }
+
+  /// The place in the pattern, if the error has one.
+  [[nodiscard]] std::optional<Span> span() const noexcept { return span_; }
+
+ private:
+  ErrorKind kind_;
+  std::optional<Span> span_;
+};
+
+}  // namespace regmax

@@ -1,0 +1,8 @@
+#pragma once
+
+/// The whole regmax library. L is a pattern's language: the set of words that it matches whole.
+/// All text is UTF-8, and lengths count characters (Unicode scalar values).
+
+#include "regmax/common.hpp"
+#include "regmax/error.hpp"
+#include "regmax/pattern.hpp"

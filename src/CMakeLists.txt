@@ -1,0 +1,22 @@
+find_package(fmt REQUIRED)
+find_package(ICU REQUIRED COMPONENTS uc)
+find_package(ISAL REQUIRED)
+find_package(Threads REQUIRED)
+
+add_library(regmax)
+add_library(regmax::regmax ALIAS regmax)
+target_compile_features(regmax PUBLIC cxx_std_20)
+set_target_properties(regmax PROPERTIES POSITION_INDEPENDENT_CODE ON)
+target_compile_options(regmax PRIVATE -fno-semantic-interposition)
+target_include_directories(
+  regmax
+  PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/include>
+  PRIVATE ${CMAKE_CURRENT_SOURCE_DIR})
+target_link_libraries(regmax PRIVATE fmt::fmt ICU::uc ISAL::isal Threads::Threads)
+
+# The layers, lowest first. Each uses only those before it.
+foreach(layer base syntax automaton language search input files practicum)
+  if(EXISTS ${CMAKE_CURRENT_SOURCE_DIR}/${layer}/CMakeLists.txt)
+    add_subdirectory(${layer})
+  endif()
+endforeach()

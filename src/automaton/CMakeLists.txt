@@ -1,0 +1,10 @@
+target_sources(
+  regmax
+  PRIVATE alphabet.cpp
+          assertions.cpp
+          closures.cpp
+          compile.cpp
+          reverse.cpp
+          sequence_table.cpp
+          thompson.cpp
+          trim.cpp)

@@ -1,0 +1,57 @@
+#include <vector>
+
+#include "automaton/operations.hpp"
+#include "automaton/predecessors.hpp"
+
+namespace regmax::detail {
+namespace {
+
+// The states that can reach an accepting one.
+std::vector<bool> useful_states(const Nfa& nfa) {
+  const Predecessors predecessors(nfa);
+  std::vector<bool> useful(nfa.size());
+  std::vector<StateId> stack;
+  for (StateId id = 0; id < nfa.size(); ++id) {
+    if (nfa.states[id].accepts() && nfa.states[id].argument != 0) stack.push_back(id);
+  }
+  while (!stack.empty()) {
+    const StateId id = stack.back();
+    stack.pop_back();
+    if (useful[id]) continue;
+    useful[id] = true;
+    for (const StateId source : predecessors.of(id)) stack.push_back(source);
+  }
+  return useful;
+}
+
+}  // namespace
+
+Nfa trimmed(Nfa nfa) {
+  const std::vector<bool> useful = useful_states(nfa);
+  std::vector<StateId> new_ids(nfa.size(), kNoState);
+  Nfa result{.sets = std::move(nfa.sets)};
+  result.states.reserve(nfa.size());
+  std::vector<StateId> stack(nfa.starts.rbegin(), nfa.starts.rend());
+  while (!stack.empty()) {
+    const StateId id = stack.back();
+    stack.pop_back();
+    if (id == kNoState || !useful[id] || new_ids[id] != kNoState) continue;
+    new_ids[id] = result.add(nfa.states[id]);
+    stack.push_back(nfa.states[id].other);
+    stack.push_back(nfa.states[id].next);
+  }
+
+  const auto renumber = [&](StateId& id) { id = id == kNoState ? id : new_ids[id]; };
+  result.starts = nfa.starts;
+  for (StateId& start : result.starts) renumber(start);
+  for (State& state : result.states) {
+    renumber(state.next);
+    renumber(state.other);
+    if (state.kind != State::Kind::split) continue;
+    if (state.next == kNoState) state.next = state.other;
+    if (state.other == kNoState) state.other = state.next;
+  }
+  return result;
+}
+
+}  // namespace regmax::detail

@@ -1,0 +1,72 @@
+#include "syntax/expression.hpp"
+
+#include <fmt/core.h>
+
+#include "regmax/error.hpp"
+#include "regmax/pattern.hpp"
+#include "syntax/unicode.hpp"
+
+namespace regmax::detail {
+namespace {
+
+// Only distinct Unicode classes by the thousand, at some 700 ranges each, can come near this.
+constexpr std::size_t kMaxRanges = kMaxPatternSize;
+
+}  // namespace
+
+void ExpressionBuilder::literal(char32_t value, LetterCase letter_case) {
+  const auto make_set = [&] {
+    return letter_case == LetterCase::ignored ? case_closure(CharSet(value)) : CharSet(value);
+  };
+  auto& ids = ascii_ids_[static_cast<std::size_t>(letter_case)];
+  if (value >= ids.size()) return character(make_set());
+  std::optional<SetId>& id = ids[value];
+  if (!id) id = intern(make_set());
+  push(Op::character, *id);
+}
+
+void ExpressionBuilder::character(const CharSet& set) {
+  if (set.empty()) return empty_language();
+  push(Op::character, intern(set));
+}
+
+void ExpressionBuilder::assertion(Assertion assertion) {
+  expression_.has_assertions_ = true;
+  push(Op::assertion, static_cast<std::uint32_t>(assertion));
+}
+
+void ExpressionBuilder::repeat(const Count& count) {
+  // Dropping x{1} makes every node cost a state, so the state limit also bounds compile time.
+  if (count == Count{1, 1}) return;
+  std::vector<Count>& counts = expression_.counts_;
+  if (counts.empty() || counts.back() != count) counts.push_back(count);
+  operands_.pop_back();
+  push(Op::repeat, static_cast<std::uint32_t>(counts.size() - 1));
+}
+
+void ExpressionBuilder::push(Op op, std::uint32_t argument) {
+  operands_.push_back(expression_.size());
+  expression_.nodes_.push_back({op, argument});
+}
+
+void ExpressionBuilder::combine(Op op) {
+  operands_.pop_back();
+  const NodeId left = operands_.back();
+  operands_.pop_back();
+  push(op, left);
+}
+
+SetId ExpressionBuilder::intern(const CharSet& set) {
+  const auto [entry, added] = set_ids_.try_emplace(set, static_cast<SetId>(set_ids_.size()));
+  if (added) {
+    range_count_ += set.ranges().size();
+    if (range_count_ > kMaxRanges) {
+      throw Error(ErrorKind::limit,
+                  fmt::format("the pattern's classes pass the limit of {} ranges", kMaxRanges));
+    }
+    expression_.sets_.push_back(set);
+  }
+  return entry->second;
+}
+
+}  // namespace regmax::detail

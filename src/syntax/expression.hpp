@@ -1,0 +1,111 @@
+// A pattern as a tree, stored flat in post-order so that nothing recurses on its depth.
+#pragma once
+
+#include <array>
+#include <cstdint>
+#include <map>
+#include <optional>
+#include <span>
+#include <vector>
+
+#include "syntax/char_set.hpp"
+
+namespace regmax::detail {
+
+enum class Op : std::uint8_t {
+  empty_language,
+  empty_word,
+  character,  // one character of a set, which is never empty
+  assertion,
+  concatenate,
+  alternate,
+  repeat,
+};
+
+enum class Assertion : std::uint8_t {
+  text_start,
+  text_end,
+  line_start,
+  line_end,
+  word_boundary,
+  not_word_boundary,
+};
+
+struct Count {
+  std::uint64_t min = 0;
+  std::optional<std::uint64_t> max;  // none: no upper bound
+
+  friend bool operator==(const Count&, const Count&) = default;
+};
+
+using NodeId = std::uint32_t;
+using SetId = std::uint32_t;
+
+// Operands precede their operator, so a pass over the ids in order can work with a stack.
+class Expression {
+ public:
+  [[nodiscard]] NodeId size() const { return static_cast<NodeId>(nodes_.size()); }
+  [[nodiscard]] NodeId root() const { return size() - 1; }
+  [[nodiscard]] bool has_assertions() const { return has_assertions_; }
+  [[nodiscard]] std::span<const CharSet> sets() const { return sets_; }
+
+  [[nodiscard]] Op op(NodeId node) const { return nodes_[node].op; }
+
+  // Of a character.
+  [[nodiscard]] SetId set_id(NodeId node) const { return nodes_[node].argument; }
+  [[nodiscard]] const CharSet& set(NodeId node) const { return sets_[set_id(node)]; }
+  // Of an assertion.
+  [[nodiscard]] Assertion assertion(NodeId node) const { return Assertion(nodes_[node].argument); }
+  // Of a concatenation or alternation.
+  [[nodiscard]] NodeId left(NodeId node) const { return nodes_[node].argument; }
+  [[nodiscard]] static NodeId right(NodeId node) { return node - 1; }
+  // Of a repeat.
+  [[nodiscard]] static NodeId body(NodeId node) { return node - 1; }
+  [[nodiscard]] const Count& count(NodeId node) const { return counts_[nodes_[node].argument]; }
+
+ private:
+  friend class ExpressionBuilder;
+
+  struct Node {
+    Op op;
+    std::uint32_t argument;
+  };
+
+  std::vector<Node> nodes_;
+  std::vector<CharSet> sets_;
+  std::vector<Count> counts_;
+  bool has_assertions_ = false;
+};
+
+enum class LetterCase : std::uint8_t { exact, ignored };
+
+// A stack machine: a leaf is pushed, and an operator replaces its operands.
+class ExpressionBuilder {
+ public:
+  void empty_language() { push(Op::empty_language, 0); }
+  void empty_word() { push(Op::empty_word, 0); }
+  void literal(char32_t value, LetterCase letter_case);
+  void character(const CharSet& set);
+  void assertion(Assertion assertion);
+  void concatenate() { combine(Op::concatenate); }
+  void alternate() { combine(Op::alternate); }
+  void repeat(const Count& count);
+
+  [[nodiscard]] std::size_t operands() const { return operands_.size(); }
+
+  // Needs exactly one operand.
+  Expression finish() && { return std::move(expression_); }
+
+ private:
+  void push(Op op, std::uint32_t argument);
+  void combine(Op op);
+  SetId intern(const CharSet& set);
+
+  Expression expression_;
+  std::vector<NodeId> operands_;
+  std::map<CharSet, SetId> set_ids_;
+  std::size_t range_count_ = 0;
+  std::array<std::array<std::optional<SetId>, 128>, 2> ascii_ids_;  // by LetterCase
+};
+
+}  // namespace regmax::detail

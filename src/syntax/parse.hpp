@@ -1,0 +1,17 @@
+// One parser for each syntax. `source` is valid UTF-8; errors carry their place in it.
+#pragma once
+
+#include <string_view>
+
+#include "syntax/expression.hpp"
+
+namespace regmax::detail {
+
+Expression parse_regex(std::string_view source, LetterCase letter_case);
+Expression parse_rpn(std::string_view source, LetterCase letter_case);
+Expression parse_textbook(std::string_view source, LetterCase letter_case);
+
+// Whether the reverse Polish and textbook syntaxes can write `value` as a letter.
+bool is_algebra_letter(char32_t value);
+
+}  // namespace regmax::detail
