@@ -1,0 +1,54 @@
+// One description of a command feeds its parser, its help, the man page and the completions.
+#pragma once
+
+#include <stdexcept>
+#include <string_view>
+#include <vector>
+
+namespace regmax::cli {
+
+class Arguments;
+
+enum class Exit { found = 0, none = 1, error = 2 };
+
+constexpr Exit exit_for(bool found) { return found ? Exit::found : Exit::none; }
+
+struct Option {
+  std::string_view name;  // without the dashes
+  char letter = 0;
+  // The placeholder of the value; empty for a flag. "FILE" completes file names, and
+  // "one|two" lists the only values allowed, in the order of the enum that they name.
+  std::string_view value;
+  std::string_view help;
+
+  [[nodiscard]] std::vector<std::string_view> choices() const;
+};
+
+struct Example {
+  std::string_view command;
+  std::string_view outcome;
+};
+
+struct Command {
+  std::string_view name;
+  std::string_view operands;
+  std::string_view summary;      // one line
+  std::string_view description;  // paragraphs, split by '\n'
+  std::vector<Option> options;
+  std::vector<Example> examples;
+  Exit (*run)(Arguments&);
+};
+
+// A mistake in the command line; the message gets a pointer to --help.
+class UsageError : public std::runtime_error {
+ public:
+  using std::runtime_error::runtime_error;
+};
+
+// An error whose message is ready for the terminal: it may have several lines, and is not escaped.
+class Diagnostic : public std::runtime_error {
+ public:
+  using std::runtime_error::runtime_error;
+};
+
+}  // namespace regmax::cli

@@ -1,0 +1,1 @@
+target_sources(regmax_command PRIVATE all.cpp)

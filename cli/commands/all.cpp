@@ -1,0 +1,7 @@
+#include "commands/all.hpp"
+
+namespace regmax::cli {
+
+std::vector<Command> all_commands() { return {}; }
+
+}  // namespace regmax::cli

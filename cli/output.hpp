@@ -1,0 +1,37 @@
+// Standard output and standard error. Text from users reaches either only through `escaped`.
+#pragma once
+
+#include <exception>
+#include <initializer_list>
+#include <string>
+#include <string_view>
+
+namespace regmax::cli {
+
+// The reader of standard output has gone, as `head` does; the command ends quietly.
+class OutputClosed : public std::exception {};
+
+// Buffers `text` for standard output. These throw OutputClosed, or an error if the write fails.
+void print(std::string_view text);
+void flush_output();
+
+// Prints the fields, which are escaped already, as one tab-separated line.
+void print_row(std::initializer_list<std::string_view> fields);
+
+// Writes "regmax: LABEL: MESSAGE" to standard error, with the message escaped.
+void print_diagnostic(std::string_view label, std::string_view message);
+void print_to_standard_error(std::string_view text);
+
+enum class Backslash {
+  doubled,  // for answers, which must read back exactly
+  kept,     // for messages, which quote patterns
+};
+
+// Spells control characters and invalid bytes as \t, \n, \x1B and the like.
+void append_escaped(std::string& out, std::string_view text,
+                    Backslash backslash = Backslash::doubled);
+std::string escaped(std::string_view text, Backslash backslash = Backslash::doubled);
+
+bool output_is_terminal();
+
+}  // namespace regmax::cli

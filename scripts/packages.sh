@@ -1,0 +1,35 @@
+# shellcheck shell=bash
+# Sourced by the scripts that install Debian packages. Nothing here writes to standard output.
+
+# shellcheck disable=SC2034  # The sourcing scripts use these.
+{
+  BUILD_PACKAGES=(g++ cmake ninja-build libcli11-dev libfmt-dev libhwy-dev libicu-dev libisal-dev
+    nlohmann-json3-dev)
+  TEST_PACKAGES=(graphviz libgtest-dev libre2-dev pkg-config python3 zlib1g-dev)
+}
+
+# Installs those of the named packages that are missing.
+need_packages() {
+  if ! command -v dpkg-query >/dev/null; then
+    echo "Not a Debian system: assuming that it has the equivalents of $*" >&2
+    return
+  fi
+  local package missing=() sudo=()
+  for package in "$@"; do
+    dpkg-query --show --showformat='${db:Status-Status}\n' "$package" 2>/dev/null |
+      grep -qx installed || missing+=("$package")
+  done
+  ((${#missing[@]} > 0)) || return 0
+
+  echo "Installing missing packages: ${missing[*]}" >&2
+  if ((EUID != 0)); then
+    if ! command -v sudo >/dev/null; then
+      echo "There is no sudo here. As root, run: apt-get install ${missing[*]}" >&2
+      return 2
+    fi
+    sudo=(sudo)
+  fi
+  "${sudo[@]}" apt-get update -qq </dev/null >&2
+  "${sudo[@]}" env DEBIAN_FRONTEND=noninteractive \
+    apt-get install -qq --yes --no-install-recommends "${missing[@]}" </dev/null >&2
+}

@@ -1,0 +1,35 @@
+// The textbook method: for each subexpression, can it produce text[i..j)? It takes cubic time
+// and uses no automaton, which makes it the reference for everything else.
+#pragma once
+
+#include <cstddef>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "regmax/pattern.hpp"
+
+namespace regmax::testing {
+
+// Invalid bytes become one value each, which no pattern matches.
+std::u32string decode(std::string_view text);
+
+class IntervalTable {
+ public:
+  IntervalTable(const Pattern& pattern, std::string_view text);
+
+  // The length of the text in characters.
+  [[nodiscard]] std::size_t size() const { return rows_.size() - 1; }
+
+  // Whether the pattern matches characters [start, end), with assertions seeing the whole text.
+  [[nodiscard]] bool matches(std::size_t start, std::size_t end) const {
+    return rows_[start][end] != 0;
+  }
+
+ private:
+  std::vector<std::vector<char>> rows_;
+};
+
+bool in_language(const Pattern& pattern, std::string_view word);
+
+}  // namespace regmax::testing
