@@ -9,6 +9,7 @@ add_executable(
   help.cpp
   json.cpp
   main.cpp
+  memory_option.cpp
   output.cpp
   pattern_options.cpp)
 add_subdirectory(commands)

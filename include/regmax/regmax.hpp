@@ -5,4 +5,5 @@
 
 #include "regmax/common.hpp"
 #include "regmax/error.hpp"
+#include "regmax/language.hpp"
 #include "regmax/pattern.hpp"

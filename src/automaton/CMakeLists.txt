@@ -6,5 +6,6 @@ target_sources(
           compile.cpp
           reverse.cpp
           sequence_table.cpp
+          subset.cpp
           thompson.cpp
           trim.cpp)
