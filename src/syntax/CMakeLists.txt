@@ -6,4 +6,6 @@ target_sources(
           parse_class.cpp
           parse_regex.cpp
           pattern.cpp
+          print.cpp
+          print_class.cpp
           unicode.cpp)

@@ -1,0 +1,132 @@
+// A set is written plain or negated, whichever is shorter, with names standing for its large parts.
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <string_view>
+#include <vector>
+
+#include "base/utf8.hpp"
+#include "syntax/print.hpp"
+#include "syntax/unicode.hpp"
+
+namespace regmax::detail {
+namespace {
+
+// A set of no more ranges than this reads well without Unicode's names, which take time to load.
+constexpr std::size_t kFewRanges = 8;
+
+struct NamedClass {
+  std::string name;
+  CharSet set;
+};
+
+const std::vector<NamedClass>& ascii_classes() {
+  static const std::vector<NamedClass> classes = [] {
+    const CharSet digit('0', '9');
+    const CharSet space({{'\t', '\n'}, {'\f', '\r'}, {' ', ' '}});
+    return std::vector<NamedClass>{{"\\w", CharSet::word()}, {"\\W", CharSet::word().complement()},
+                                   {"\\s", space},           {"\\S", space.complement()},
+                                   {"\\d", digit},           {"\\D", digit.complement()}};
+  }();
+  return classes;
+}
+
+// The general categories and the most used scripts, wider ones first.
+const std::vector<NamedClass>& unicode_classes() {
+  static const std::vector<NamedClass> classes = [] {
+    std::vector<NamedClass> result;
+    for (const char* name :
+         {"L",     "M",        "N",      "P",      "S",   "Z",        "C",     "Lu", "Ll",
+          "Lt",    "Lm",       "Lo",     "Mn",     "Mc",  "Nd",       "Nl",    "No", "Pd",
+          "Ps",    "Pe",       "Po",     "Sm",     "Sc",  "Sk",       "So",    "Cf", "Latin",
+          "Greek", "Cyrillic", "Arabic", "Hebrew", "Han", "Katakana", "Hangul"}) {
+      const CharSet set = unicode_class(name).value();
+      result.push_back({fmt::format("\\p{{{}}}", name), set});
+      result.push_back({fmt::format("\\P{{{}}}", name), set.complement()});
+    }
+    return result;
+  }();
+  return classes;
+}
+
+bool includes(const CharSet& larger, const CharSet& smaller) {
+  return std::ranges::all_of(smaller.ranges(), [&](const CharRange& range) {
+    const auto around = std::ranges::lower_bound(larger.ranges(), range.last, {}, &CharRange::last);
+    return around != larger.ranges().end() && around->first <= range.first;
+  });
+}
+
+bool is_visible(char32_t value) {
+  if (value < 0x80) return value >= ' ' && value <= '~';
+  if (is_letter(value)) return true;
+  static const CharSet signs = *unicode_class("N") | *unicode_class("P") | *unicode_class("S");
+  return signs.contains(value);
+}
+
+std::string literal(char32_t value, std::string_view metacharacters) {
+  switch (value) {
+    case '\t': return "\\t";
+    case '\n': return "\\n";
+    case '\f': return "\\f";
+    case '\r': return "\\r";
+    default: break;
+  }
+  if (!is_visible(value)) {
+    const auto code = static_cast<std::uint32_t>(value);
+    return code <= 0xFF ? fmt::format("\\x{:02X}", code) : fmt::format("\\x{{{:X}}}", code);
+  }
+  const std::string text = utf8::encode(value);
+  return metacharacters.find(text) == std::string_view::npos ? text : '\\' + text;
+}
+
+// What goes between the brackets.
+std::string items(const CharSet& set) {
+  std::string text;
+  CharSet rest = set;
+  const auto use_names = [&](const std::vector<NamedClass>& classes, std::size_t least_saving) {
+    for (const auto& [name, named] : classes) {
+      if (!includes(set, named)) continue;
+      CharSet without = rest - named;
+      if (!without.empty() && without.ranges().size() + least_saving > rest.ranges().size())
+        continue;
+      text += name;
+      rest = std::move(without);
+      if (rest.empty()) return;
+    }
+  };
+  if (set.ranges().size() > kFewRanges) use_names(unicode_classes(), 2);
+  if (!rest.empty()) use_names(ascii_classes(), 2);
+
+  constexpr std::string_view kMetacharacters = "\\[]^-";
+  for (const auto [first, last] : rest.ranges()) {
+    text += literal(first, kMetacharacters);
+    if (last > first + 1) text += '-';
+    if (last > first) text += literal(last, kMetacharacters);
+  }
+  return text;
+}
+
+bool is_one_name(std::string_view items) {
+  if (items.starts_with("\\p{") || items.starts_with("\\P{")) {
+    return items.find('}') == items.size() - 1;
+  }
+  return std::ranges::count(ascii_classes(), items, &NamedClass::name) > 0;
+}
+
+}  // namespace
+
+std::string print_class(const CharSet& set) {
+  if (set.empty()) return "[^\\s\\S]";
+  if (set == CharSet(set.example())) return literal(set.example(), "\\[](){}.*+?|^$");
+  const CharSet others = set.complement();
+  if (others.empty()) return "[\\s\\S]";
+  if (others == CharSet('\n')) return ".";
+
+  std::string plain = items(set);
+  if (is_one_name(plain)) return plain;
+  const std::string negated = '^' + items(others);
+  return fmt::format("[{}]", negated.size() < plain.size() ? negated : plain);
+}
+
+}  // namespace regmax::detail
