@@ -1,0 +1,135 @@
+"""The texts searched, made on demand and cached under build/bench-data.
+
+dna       The four Klebsiella genomes of kleborate-examples, one sequence a line (22 MB).
+fasta     The same genomes as shipped: FASTA, wrapped at 80 letters.
+english   The dictionary of dict-gcide (40 MB). ASCII, but for three bytes that are not UTF-8.
+russian   The fortunes of fortunes-ru (3.5 MB), in UTF-8.
+abc, ab   Seeded, uniformly random letters on one line.
+aaa       The letter a, on one line.
+growing   ab, aab, aaab and so on, on one line.
+
+A corpus is repeated to the size asked for. A smaller text is always a prefix of a larger one.
+"""
+
+import gzip
+import itertools
+import lzma
+import random
+import re
+import tempfile
+from collections.abc import Callable, Iterable, Iterator
+from pathlib import Path
+
+from .system import BUILD, progress, unpack_package
+
+DATA = BUILD / "bench-data"
+MB = 1_000_000
+SHORT_LINES = {"english", "russian"}
+NOT_ASCII = {"russian"}
+
+
+def _from_package(package: str, glob: str) -> list[bytes]:
+    with tempfile.TemporaryDirectory() as directory:
+        unpack_package(package, Path(directory))
+        return [path.read_bytes() for path in sorted(Path(directory).glob(glob))]
+
+
+def _fasta() -> bytes:
+    genomes = _from_package("kleborate-examples", "usr/share/doc/kleborate/examples/data/*.fna.xz")
+    return b"".join(map(lzma.decompress, genomes))
+
+
+def _dna() -> bytes:
+    sequences = re.split(rb">.*\n", corpus("fasta").read_bytes())[1:]
+    return b"".join(sequence.replace(b"\n", b"") + b"\n" for sequence in sequences)
+
+
+def _english() -> bytes:
+    (dictionary,) = _from_package("dict-gcide", "usr/share/dictd/gcide.dict.dz")
+    return gzip.decompress(dictionary) + b"\n"
+
+
+def _russian() -> bytes:
+    fortunes = _from_package("fortunes-ru", "usr/share/games/fortunes/ru/*.u8")
+    # A few files end their lines with CRLF, and the peers know only LF.
+    return b"".join(fortunes).replace(b"\r\n", b"\n")
+
+
+def _random_letters(alphabet: bytes) -> Iterator[bytes]:
+    generator = random.Random(1)
+    letters = bytes(alphabet[byte % len(alphabet)] for byte in range(256))
+    surplus = bytes(range(256 - 256 % len(alphabet), 256))  # These would favour the first letters.
+    while True:
+        yield generator.randbytes(MB).translate(letters, surplus)
+
+
+_CORPORA = {"dna": _dna, "fasta": _fasta, "english": _english, "russian": _russian}
+_ENDLESS: dict[str, Callable[[], Iterator[bytes]]] = {
+    "abc": lambda: _random_letters(b"abc"),
+    "ab": lambda: _random_letters(b"ab"),
+    "aaa": lambda: itertools.repeat(b"a" * MB),
+    "growing": lambda: (b"a" * length + b"b" for length in itertools.count(1)),
+}
+
+
+def _cached(path: Path, make: Callable[[], Iterable[bytes]]) -> Path:
+    if not path.exists():
+        path.parent.mkdir(parents=True, exist_ok=True)
+        # An interrupted run must not leave half a file under the final name.
+        partial = path.with_name(path.name + ".partial")
+        with partial.open("wb") as file:
+            file.writelines(make())
+        partial.rename(path)
+    return path
+
+
+def _take(name: str, size: int) -> Iterator[bytes]:
+    pieces = _ENDLESS[name]() if name in _ENDLESS else itertools.repeat(corpus(name).read_bytes())
+    for piece in pieces:
+        if len(piece) > size:
+            while size > 0 and piece[size] & 0xC0 == 0x80:  # Never cut a character in two.
+                size -= 1
+            yield piece[:size]
+            return
+        yield piece
+        size -= len(piece)
+
+
+def corpus(name: str) -> Path:
+    """One copy of a text that comes from a package."""
+    return _cached(DATA / name, lambda: [_CORPORA[name]()])
+
+
+def text(name: str, size: int) -> Path:
+    extension = "fna" if name == "fasta" else "txt"  # regmax picks the kind of record by it.
+    return _cached(DATA / f"{name}-{size}.{extension}", lambda: _take(name, size))
+
+
+def copies(name: str, count: int) -> Path:
+    return text(name, count * corpus(name).stat().st_size)
+
+
+def gzipped(path: Path) -> Path:
+    def compress() -> list[bytes]:
+        progress(f"compressing {path.name}")
+        return [gzip.compress(path.read_bytes(), compresslevel=6, mtime=0)]
+
+    return _cached(path.with_name(path.name + ".gz"), compress)
+
+
+def split(path: Path, count: int) -> list[Path]:
+    """The file cut into `count` files of equal size."""
+    size = path.stat().st_size // count
+
+    def part(index: int) -> Path:
+        with path.open("rb") as file:
+            file.seek(index * size)
+            return _cached(DATA / f"{path.stem}-in-{count}/{index}.txt", lambda: [file.read(size)])
+
+    return [part(index) for index in range(count)]
+
+
+def english_words(count: int) -> list[str]:
+    """A seeded sample of the dictionary's words of five letters or more."""
+    words = set(re.findall(rb"\b[a-z]{5,}\b", text("english", 4 * MB).read_bytes()))
+    return [word.decode() for word in random.Random(1).sample(sorted(words), count)]

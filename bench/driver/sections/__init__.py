@@ -1,0 +1,1 @@
+"""The sections of the report. Each has NAMES, its rows, and report(), which measures them."""

@@ -1,0 +1,58 @@
+"""The machine and the checkout: paths, Debian packages and builds."""
+
+import os
+import platform
+import re
+import shlex
+import shutil
+import subprocess
+import sys
+from pathlib import Path
+
+ROOT = Path(__file__).resolve().parents[2]
+BUILD = ROOT / "build"
+
+
+class Failure(Exception):
+    """The benchmark cannot go on, or its figures would be worthless."""
+
+
+def progress(message: str) -> None:
+    print(f"bench: {message}", file=sys.stderr, flush=True)
+
+
+def call(*command: str | Path, cwd: Path = ROOT) -> str:
+    """Runs a command and returns its standard output, which is shown only if it fails."""
+    done = subprocess.run(command, cwd=cwd, stdout=subprocess.PIPE, text=True)
+    if done.returncode != 0:
+        raise Failure(f"{shlex.join(map(str, command))} failed\n{done.stdout}".rstrip())
+    return done.stdout
+
+
+def need_packages(*packages: str) -> None:
+    call("bash", "-c", 'source scripts/packages.sh && need_packages "$@"', "bash", *packages)
+
+
+def unpack_package(package: str, directory: Path) -> None:
+    """Installing would bring heavy dependencies, and slim images drop /usr/share/doc."""
+    progress(f"downloading {package}")
+    # As root, apt warns if its unprivileged user cannot write here.
+    if os.geteuid() == 0:
+        shutil.chown(directory, "_apt")
+    try:
+        call("apt-get", "download", "-qq", package, cwd=directory)
+    except Failure:
+        # Fresh images have no package lists, and old lists name files that are gone.
+        call(*([] if os.geteuid() == 0 else ["sudo"]), "apt-get", "update", "-qq")
+        call("apt-get", "download", "-qq", package, cwd=directory)
+    call("dpkg-deb", "-x", next(directory.glob("*.deb")), directory)
+
+
+def build_regmax() -> Path:
+    call(ROOT / "scripts/run", "--version")
+    return BUILD / "regmax"
+
+
+def hardware() -> str:
+    model = re.search(r"^model name\s*: (.*)", Path("/proc/cpuinfo").read_text(), re.MULTILINE)
+    return f"{model[1] if model else platform.machine()}, {len(os.sched_getaffinity(0))} cores"

@@ -1,0 +1,30 @@
+"""A question about a text, and the table of them in bench/workloads.tsv."""
+
+from dataclasses import dataclass
+
+from .system import ROOT
+
+
+@dataclass(frozen=True)
+class Workload:
+    name: str
+    input: str
+    megabytes: int
+    pattern: str
+    options: tuple[str, ...] = ()  # For `regmax longest`.
+    known_length: int | None = None
+
+
+def _parse(line: str) -> Workload:
+    name, input_name, megabytes, length, pattern = line.split("\t")
+    known_length = None if length == "-" else int(length)
+    return Workload(name, input_name, int(megabytes), pattern, known_length=known_length)
+
+
+def _load() -> dict[str, Workload]:
+    lines = (ROOT / "bench/workloads.tsv").read_text(encoding="utf-8").splitlines()
+    workloads = [_parse(line) for line in lines if line and not line.startswith("#")]
+    return {workload.name: workload for workload in workloads}
+
+
+WORKLOADS = _load()
