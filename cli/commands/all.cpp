@@ -2,6 +2,8 @@
 
 namespace regmax::cli {
 
-std::vector<Command> all_commands() { return {}; }
+std::vector<Command> all_commands() {
+  return {max_run_command(), shortest_command(), info_command(), compare_command()};
+}
 
 }  // namespace regmax::cli

@@ -9,4 +9,9 @@ namespace regmax::cli {
 // In the order that help lists them.
 std::vector<Command> all_commands();
 
+Command max_run_command();
+Command shortest_command();
+Command info_command();
+Command compare_command();
+
 }  // namespace regmax::cli

@@ -14,6 +14,10 @@ namespace regmax::detail {
 
 using SubsetId = std::uint32_t;
 
+// Interns `sequence`, and charges the time and memory to `budget`.
+SequenceTable::Entry intern_within(Budget& budget, SequenceTable& table,
+                                   SequenceTable::Sequence sequence);
+
 // The subset construction of a `language_nfa`, built as it is asked for. Subsets are numbered in
 // the order they are found, so asking for every edge of 0, 1, ... up to `size()` builds it all.
 class SubsetAutomaton {
@@ -52,6 +56,8 @@ class SubsetAutomaton {
   std::vector<StateId> reached_;
   // A table of every edge would be mostly empty for a large alphabet, so recent ones are cached.
   std::vector<Edge> cache_;
+  // An estimate of the cost of reaching a state, with the splits on the way.
+  std::uint64_t steps_per_state_;
   SubsetId start_ = kDead;
 };
 

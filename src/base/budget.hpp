@@ -4,7 +4,7 @@
 
 #include <algorithm>
 #include <cstdint>
-#include <string>
+#include <memory_resource>
 
 #include "base/saturating.hpp"
 #include "regmax/error.hpp"
@@ -13,32 +13,54 @@ namespace regmax::detail {
 
 // Bounds a search that can explode. Memory is counted as it is taken, and work in steps, so that a
 // search which is slow without being large ends too. Running out throws.
-class Budget {
+// A `std::pmr` container that is given the budget counts its own memory.
+class Budget final : public std::pmr::memory_resource {
  public:
   explicit Budget(std::uint64_t max_memory)
       : max_memory_(max_memory),
         bytes_left_(std::min(max_memory, kMaxBytes)),
         steps_left_(saturating_multiply(max_memory, kStepsPerByte)) {}
 
-  [[nodiscard]] std::uint64_t bytes_left() const { return bytes_left_; }
-
   void take(std::uint64_t bytes) {
-    if (bytes > bytes_left_) fail("memory");
+    if (bytes > bytes_left_ && max_memory_ > kMaxBytes) {
+      throw Error(ErrorKind::limit, "the search passes the fixed memory limit of 32 GiB");
+    }
+    if (bytes > bytes_left_) fail("space");
     bytes_left_ -= bytes;
   }
 
-  void give_back(std::uint64_t bytes) { bytes_left_ += bytes; }
-
   // A step is a few nanoseconds: one edge followed, or one state compared.
   void work(std::uint64_t steps) {
-    if (steps > steps_left_) fail("steps");
+    if (steps > steps_left_) fail("time");
     steps_left_ -= steps;
+  }
+
+  // A search that needs more than is left can only fail, or prove that there is nothing to find.
+  // It keeps a small share for the proof, so that it fails quickly.
+  void expect(std::uint64_t steps) {
+    if (steps > steps_left_) steps_left_ /= 32;
   }
 
  private:
   static constexpr std::uint64_t kStepsPerByte = 2;
-  // Whatever is numbered in 32 bits is charged at least 16 bytes, so its numbers cannot wrap.
-  static constexpr std::uint64_t kMaxBytes = std::uint64_t{60} << 30;
+  // Whatever is numbered in 32 bits is charged at least 8 bytes, so its numbers cannot wrap.
+  static constexpr std::uint64_t kMaxBytes = std::uint64_t{32} << 30;
+  // What the allocator spends on a block beyond its size.
+  static constexpr std::size_t kBlockOverhead = 16;
+
+  void* do_allocate(std::size_t bytes, std::size_t alignment) override {
+    take(bytes + kBlockOverhead);
+    return std::pmr::new_delete_resource()->allocate(bytes, alignment);
+  }
+
+  void do_deallocate(void* block, std::size_t bytes, std::size_t alignment) override {
+    bytes_left_ += bytes + kBlockOverhead;
+    std::pmr::new_delete_resource()->deallocate(block, bytes, alignment);
+  }
+
+  [[nodiscard]] bool do_is_equal(const memory_resource& other) const noexcept override {
+    return this == &other;
+  }
 
   [[noreturn]] void fail(const char* resource) const {
     int shift = 30;

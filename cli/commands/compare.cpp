@@ -1,0 +1,64 @@
+#include <array>
+
+#include "commands/all.hpp"
+#include "common_options.hpp"
+#include "json.hpp"
+#include "memory_option.hpp"
+#include "output.hpp"
+#include "pattern_options.hpp"
+#include "word_output.hpp"
+
+namespace regmax::cli {
+namespace {
+
+std::string_view name_of(Relation relation) {
+  constexpr std::array kNames{"equal", "subset", "superset", "disjoint", "overlap"};
+  return kNames[static_cast<std::size_t>(relation)];
+}
+
+Exit run(Arguments& arguments) {
+  const Style style(arguments);
+  const CompareOptions options{max_memory(arguments)};
+  const std::vector<Pattern> patterns = take_patterns(arguments, {"LEFT", "RIGHT"});
+  arguments.expect_no_operands();
+
+  const auto [relation, only_left, only_right, both] = compare(patterns[0], patterns[1], options);
+  if (style.format() == Format::json) {
+    JsonObject()
+        .string("relation", name_of(relation))
+        .string("only_left", text_of(only_left))
+        .string("only_right", text_of(only_right))
+        .string("both", text_of(both))
+        .number("only_left_length", length_of(only_left))
+        .number("only_right_length", length_of(only_right))
+        .number("both_length", length_of(both))
+        .print();
+  } else {
+    print_row({name_of(relation)});
+  }
+  if (style.format() == Format::plain) {
+    print_row({"only_left", plain_word(only_left, style)});
+    print_row({"only_right", plain_word(only_right, style)});
+    print_row({"both", plain_word(both, style)});
+  }
+  return exit_for(relation == Relation::equal);
+}
+
+}  // namespace
+
+Command compare_command() {
+  return {.name = "compare",
+          .operands = "LEFT RIGHT",
+          .summary = "Tell whether two patterns match the same words, and where they differ",
+          .description =
+              "Prints the first that holds of equal, subset (RIGHT matches every word of LEFT), "
+              "superset, disjoint and overlap; then a shortest word that only LEFT matches whole, "
+              "that only RIGHT does, and that both do. The exit status is 0 only for equal.\n"
+              "One -f stands for LEFT, and a second for RIGHT.",
+          .options = options_of({kMaxMemory}, {kPatternOptions, kOutputOptions}),
+          .examples = {{"regmax compare '[ab]+a?' '[ab]+'", "equal"},
+                       {"regmax compare '(ab*)*' '[ab]*'", "subset: only the right matches b"}},
+          .run = run};
+}
+
+}  // namespace regmax::cli

@@ -1,0 +1,132 @@
+#include <fmt/core.h>
+
+#include <algorithm>
+
+#include "base/utf8.hpp"
+#include "commands/all.hpp"
+#include "common_options.hpp"
+#include "json.hpp"
+#include "memory_option.hpp"
+#include "output.hpp"
+#include "pattern_options.hpp"
+#include "word_output.hpp"
+
+namespace regmax::cli {
+namespace {
+
+constexpr Option kMinLength{.name = "min-length", .value = "N", .help = "At least N characters."};
+constexpr Option kMaxLength{.name = "max-length", .value = "N", .help = "At most N characters."};
+constexpr Option kLengthMod{
+    .name = "length-mod", .value = "K:R", .help = "The length is R modulo K."};
+constexpr Option kCount{.name = "count", .value = "X:N", .help = "Exactly N of the character X."};
+constexpr Option kCountMod{
+    .name = "count-mod", .value = "X:K:R", .help = "The count of the character X is R modulo K."};
+constexpr Option kAnd{.name = "and", .value = "PATTERN", .help = "PATTERN matches the word too."};
+constexpr Option kNot{
+    .name = "not", .value = "PATTERN", .help = "PATTERN does not match the word."};
+
+// Takes the fields of an option's value from the left. A character may itself be a colon.
+class Fields {
+ public:
+  Fields(const Option& option, std::string_view value)
+      : option_(option), value_(value), rest_(value) {}
+
+  char32_t character() {
+    if (rest_.empty()) fail();
+    const auto [value, size] = utf8::decode(rest_, 0);
+    if (value == utf8::kInvalid || !rest_.substr(size).starts_with(':')) fail();
+    rest_.remove_prefix(size + 1);
+    return value;
+  }
+
+  std::uint64_t number() {
+    const std::size_t colon = rest_.find(':');
+    if (colon == std::string_view::npos) fail();
+    const std::uint64_t value = parse(rest_.substr(0, colon));
+    rest_.remove_prefix(colon + 1);
+    return value;
+  }
+
+  [[nodiscard]] std::uint64_t last_number() const { return parse(rest_); }
+
+ private:
+  [[nodiscard]] std::uint64_t parse(std::string_view digits) const {
+    if (digits.empty() || digits.find_first_not_of("0123456789") != std::string_view::npos) fail();
+    return parse_number(digits, fmt::format("--{}", option_.name));
+  }
+
+  [[noreturn]] void fail() const {
+    throw UsageError(
+        fmt::format("--{} needs {}, {}whole numbers, not '{}'", option_.name, option_.value,
+                    option_.value.starts_with('X') ? "one character and then " : "", value_));
+  }
+
+  Option option_;
+  std::string_view value_;
+  std::string_view rest_;
+};
+
+ShortestOptions conditions(const Arguments& arguments) {
+  ShortestOptions options{.max_memory = max_memory(arguments)};
+  for (const std::string& value : arguments.values(kMinLength)) {
+    options.min_length = std::max(options.min_length, parse_number(value, "--min-length"));
+  }
+  for (const std::string& value : arguments.values(kMaxLength)) {
+    const std::uint64_t length = parse_number(value, "--max-length");
+    options.max_length = std::min(options.max_length.value_or(length), length);
+  }
+  for (const std::string& value : arguments.values(kLengthMod)) {
+    Fields fields(kLengthMod, value);
+    options.length_mods.push_back({fields.number(), fields.last_number()});
+  }
+  for (const std::string& value : arguments.values(kCount)) {
+    Fields fields(kCount, value);
+    options.counts.push_back({fields.character(), fields.last_number()});
+  }
+  for (const std::string& value : arguments.values(kCountMod)) {
+    Fields fields(kCountMod, value);
+    options.count_mods.push_back({fields.character(), fields.number(), fields.last_number()});
+  }
+  for (const std::string& source : arguments.values(kAnd)) {
+    options.matching.push_back(parse_pattern(source, arguments));
+  }
+  for (const std::string& source : arguments.values(kNot)) {
+    options.not_matching.push_back(parse_pattern(source, arguments));
+  }
+  return options;
+}
+
+Exit run(Arguments& arguments) {
+  const Style style(arguments);
+  const Pattern pattern = take_pattern(arguments);
+  arguments.expect_no_operands();
+
+  const std::optional<Word> word = shortest(pattern, conditions(arguments));
+  if (style.format() == Format::json) {
+    JsonObject().number("length", length_of(word)).string("word", text_of(word)).print();
+  } else {
+    print_row({style.format() == Format::quiet ? plain_length(word) : plain_word(word, style)});
+  }
+  return exit_for(word.has_value());
+}
+
+}  // namespace
+
+Command shortest_command() {
+  return {.name = "shortest",
+          .operands = "PATTERN",
+          .summary = "Find a shortest word of the pattern that meets some conditions",
+          .description =
+              "Prints the length and the text of a shortest word that PATTERN matches whole and "
+              "that meets every condition given, or 'none'. Each condition may be repeated.\n"
+              "The patterns of --and and --not are read like PATTERN, and match the word whole.",
+          .options = options_of(
+              {kMinLength, kMaxLength, kLengthMod, kCount, kCountMod, kAnd, kNot, kMaxMemory},
+              {kPatternOptions, kOutputOptions}),
+          .examples = {{"regmax shortest '(aaa|bbbbb)*' --length-mod 7:4", "11: aaaaaabbbbb"},
+                       {"regmax shortest '[ab]*' --and '.*aa.*' --not 'a.*'", "3: baa"},
+                       {"regmax shortest '(ab|c)*' --count a:2 --count c:1", "5: ababc"}},
+          .run = run};
+}
+
+}  // namespace regmax::cli

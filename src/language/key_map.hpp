@@ -1,0 +1,69 @@
+#pragma once
+
+#include <algorithm>
+#include <bit>
+#include <cstdint>
+#include <memory_resource>
+#include <vector>
+
+#include "base/budget.hpp"
+
+namespace regmax::detail {
+
+// A hash table from pairs of 32-bit numbers, in one array that is charged to a budget.
+template <typename Value>
+class KeyMap {
+ public:
+  explicit KeyMap(Budget& budget) : slots_(kMinSlots, &budget) {}
+
+  // A new key's value is zero. `high` is less than 2^32 - 1. Valid until the next call.
+  Value& operator()(std::uint32_t high, std::uint32_t low) {
+    const std::uint64_t key = std::uint64_t{high} << 32 | low;
+    Slot* slot = &slot_of(key);
+    if (slot->key != key) {
+      if (++size_ * 4 > slots_.size() * 3) {
+        grow();
+        slot = &slot_of(key);
+      }
+      slot->key = key;
+    }
+    return slot->value;
+  }
+
+  // Takes time in proportion to the keys, not to the most that there have been.
+  void clear() {
+    slots_.assign(std::clamp(std::bit_ceil(2 * size_), kMinSlots, slots_.size()), Slot{});
+    size_ = 0;
+  }
+
+ private:
+  static constexpr std::size_t kMinSlots = 16;
+  static constexpr std::uint64_t kNoKey = ~std::uint64_t{0};
+
+  struct Slot {
+    std::uint64_t key = kNoKey;
+    Value value{};
+  };
+
+  Slot& slot_of(std::uint64_t key) {
+    constexpr std::uint64_t kGoldenRatio = 0x9E3779B97F4A7C15;
+    const std::size_t mask = slots_.size() - 1;
+    const std::uint64_t mixed = key * kGoldenRatio;
+    std::size_t index = (mixed ^ mixed >> 32) * kGoldenRatio >> std::countl_zero(mask);
+    while (slots_[index].key != key && slots_[index].key != kNoKey) index = (index + 1) & mask;
+    return slots_[index];
+  }
+
+  void grow() {
+    std::pmr::vector<Slot> old(2 * slots_.size(), slots_.get_allocator());
+    old.swap(slots_);
+    for (const Slot& slot : old) {
+      if (slot.key != kNoKey) slot_of(slot.key) = slot;
+    }
+  }
+
+  std::pmr::vector<Slot> slots_;
+  std::size_t size_ = 0;
+};
+
+}  // namespace regmax::detail

@@ -1,0 +1,107 @@
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <deque>
+
+#include "automaton/operations.hpp"
+#include "base/utf8.hpp"
+#include "language/merge_prefixes.hpp"
+#include "language/run_fold.hpp"
+#include "language/unit.hpp"
+#include "language/word_search.hpp"
+#include "regmax/error.hpp"
+#include "regmax/language.hpp"
+#include "syntax/parsed_pattern.hpp"
+
+namespace regmax {
+namespace {
+
+using namespace detail;
+
+std::u32string counted(char32_t character) {
+  if (character > utf8::kMaxCharacter || utf8::is_surrogate(character)) {
+    throw Error(ErrorKind::argument, "the character to count is not a Unicode scalar value");
+  }
+  return {character};
+}
+
+Counter modulo(std::u32string characters, std::uint64_t modulus, std::uint64_t remainder) {
+  if (modulus == 0) throw Error(ErrorKind::argument, "a modulus must be at least 1");
+  if (remainder >= modulus) {
+    throw Error(
+        ErrorKind::argument,
+        fmt::format("the remainder {} must be less than its modulus {}", remainder, modulus));
+  }
+  return Counter::modulo(std::move(characters), modulus, remainder);
+}
+
+std::vector<Counter> counters_of(const ShortestOptions& options) {
+  std::vector<Counter> counters;
+  for (const auto& [modulus, remainder] : options.length_mods) {
+    counters.push_back(modulo({}, modulus, remainder));
+  }
+  for (const auto& [character, count] : options.counts) {
+    counters.push_back(Counter::exactly(counted(character), count));
+  }
+  for (const auto& [character, modulus, remainder] : options.count_mods) {
+    counters.push_back(modulo(counted(character), modulus, remainder));
+  }
+  for (const auto& [unit, count, at] : options.runs) {
+    counters.push_back(Counter::run(decode_unit(unit), count, at));
+  }
+  return counters;
+}
+
+Nfa union_of(const std::vector<Pattern>& patterns) {
+  Nfa all;
+  for (const Pattern& pattern : patterns) {
+    const Nfa nfa = language_nfa(pattern);
+    if (nfa.size() == 0) continue;
+    const StateId offset = all.size();
+    check_state_limit(std::uint64_t{offset} + nfa.size(), kSaturated);
+    for (State state : nfa.states) {
+      if (state.reads()) state.argument += static_cast<SetId>(all.sets.size());
+      if (state.next != kNoState) state.next += offset;
+      if (state.other != kNoState) state.other += offset;
+      all.add(state);
+    }
+    all.sets.insert(all.sets.end(), nfa.sets.begin(), nfa.sets.end());
+    all.starts.fill(all.either(all.start(), nfa.start() + offset));
+  }
+  return all;
+}
+
+}  // namespace
+
+std::optional<Word> shortest(const Pattern& pattern, const ShortestOptions& options) {
+  WordQuery query{.counters = counters_of(options),
+                  .min_length = options.min_length,
+                  .max_length = options.max_length.value_or(kSaturated)};
+
+  // Where only the length is in question, the fold may settle it without unrolling a count.
+  const Expression& expression = expression_of(pattern);
+  if (query.counters.empty() && options.matching.empty() && options.not_matching.empty() &&
+      !expression.has_assertions()) {
+    std::optional<Word> word = RunFold(expression, std::nullopt).shortest();
+    if (!word || word->length > query.max_length) return std::nullopt;
+    if (word->length >= query.min_length) return word;
+  }
+
+  if (!query.counters.empty()) {
+    const auto widest = std::ranges::max_element(query.counters, {}, &Counter::last);
+    query.widest = std::move(*widest);
+    query.counters.erase(widest);
+  }
+  std::deque<Nfa> automata;
+  const auto keep = [&](const Nfa& nfa) {
+    return &automata.emplace_back(with_merged_prefixes(nfa));
+  };
+  query.accepted_by.push_back(keep(language_nfa(pattern)));
+  for (const Pattern& other : options.matching) {
+    query.accepted_by.push_back(keep(language_nfa(other)));
+  }
+  if (!options.not_matching.empty()) query.rejected_by = keep(union_of(options.not_matching));
+  return find_word(query, options.max_memory);
+}
+
+}  // namespace regmax
