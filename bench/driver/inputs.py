@@ -70,6 +70,7 @@ _ENDLESS: dict[str, Callable[[], Iterator[bytes]]] = {
     "aaa": lambda: itertools.repeat(b"a" * MB),
     "growing": lambda: (b"a" * length + b"b" for length in itertools.count(1)),
 }
+ONE_LINE = set(_ENDLESS)
 
 
 def _cached(path: Path, make: Callable[[], Iterable[bytes]]) -> Path:

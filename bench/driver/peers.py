@@ -58,31 +58,26 @@ def contender(
     encoding = "utf8" if workload.input in inputs.NOT_ASCII else "bytes"
     program = _build() / f"{peer.lower()}_peer"
     command = (program, question, encoding, feed, template.format(workload.pattern), file)
-    return Contender(command, answers.position, time_limit=time_limit, may_drop_out=True)
+    return Contender(command, answers.position, time_limit=time_limit, is_peer=True)
 
 
 def _feeds(peer: str, workload: Workload) -> list[str]:
     if _TRANSLATIONS[workload.options][0] != "longest":
         return ["lines"]
-    feeds = ["blocks", "mmap"]
+    feeds = ["mmap"]
+    if workload.input not in inputs.ONE_LINE:  # Its one block would be a copy of the file.
+        feeds.append("blocks")
     if workload.input in inputs.SHORT_LINES:  # A long line is a block already.
-        feeds.insert(0, "lines")
+        feeds.append("lines")
     if peer == "Hyperscan" and workload.input not in inputs.NOT_ASCII:
         feeds.append("stream")
     return feeds
 
 
 def _try_feeds(entries: dict[str, Contender]) -> dict[str, Finish] | DropOut:
-    finished = {}
-    for feed, entry in entries.items():
-        run = run_checked(entry)
-        if isinstance(run, Finish):
-            finished[feed] = run
-        elif not finished and feed == "blocks":
-            break  # The feeds after this one give the engine the same work.
-    if not finished and isinstance(run, DropOut):
-        return run
-    return finished
+    runs = {feed: run_checked(entry) for feed, entry in entries.items()}
+    finished = {feed: run for feed, run in runs.items() if isinstance(run, Finish)}
+    return finished or next(run for run in runs.values() if isinstance(run, DropOut))
 
 
 def _fastest(entries: dict[str, Contender], runs: dict[str, Finish]) -> tuple[float, str]:

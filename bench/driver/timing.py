@@ -17,7 +17,6 @@ from .system import Failure
 TIME_LIMIT = 60.0
 # A contender sits out the remaining rounds once it has used this many seconds for each round asked.
 _SECONDS_PER_ROUND = 0.3
-_LONG_RUN_SECONDS = 2.0
 _EXIT_REFUSED = 3  # kExitRefused in peers/peer.hpp.
 
 
@@ -27,7 +26,7 @@ class Contender:
     reader: answers.Reader | None = None  # None for a yardstick, such as wc.
     environment: Mapping[str, str] = field(default_factory=dict)
     time_limit: float = TIME_LIMIT
-    may_drop_out: bool = False
+    is_peer: bool = False  # A peer may refuse or time out; from others that is a failure.
 
 
 @dataclass(frozen=True)
@@ -65,7 +64,7 @@ def _execute(contender: Contender, output: IO[bytes] | int) -> float | DropOut:
         errors = log.read()
 
     timed_out = seconds >= contender.time_limit
-    if contender.may_drop_out and (timed_out or status == _EXIT_REFUSED):
+    if contender.is_peer and (timed_out or status == _EXIT_REFUSED):
         return DropOut("time-out" if timed_out else "refused")
     # Status 1 is regmax's "no match"; from a yardstick it is an error.
     if timed_out or status not in ((0, 1) if contender.reader else (0,)):
@@ -106,8 +105,8 @@ def race(subject: str, contenders: Mapping[str, Contender], rounds: int) -> dict
     budget = rounds * _SECONDS_PER_ROUND
     times: dict[str, list[float]] = {name: [] for name in found}
     for name, run in first.items():
-        # A run this long gains nothing from a warm-up, and would be dear to repeat.
-        if isinstance(run, Finish) and run.seconds >= max(budget, _LONG_RUN_SECONDS):
+        # Peers come last, so the cache was warm for them, and a slow one is dear to repeat.
+        if contenders[name].is_peer and isinstance(run, Finish) and run.seconds >= budget:
             times[name].append(run.seconds)
     for _ in range(rounds):
         for name, seconds in times.items():

@@ -11,15 +11,15 @@ from ..workloads import Workload
 # Its pattern is drawn from the dictionary, which is fetched only when needed.
 _THOUSAND_WORDS = Workload("1000-words", "english", 100, "")
 _WORKLOADS = [
-    Workload("russian-word", "russian", 100, r"\p{L}+"),
+    Workload("russian-word", "russian", 50, r"\p{L}+"),
     Workload("russian-phrase", "russian", 200, "(?i)смысл жизни"),
     Workload("boundary", "english", 200, r"\b[a-z]+ly\b"),
     _THOUSAND_WORDS,
     Workload("factor", "dna", 200, "(TTAGGG)+", ("--of", "factor")),
-    Workload("at-end", "abc", 200, "(a|b|c[ab]|cc[ab])*c*", ("--at", "end")),
+    Workload("at-end", "abc", 200, "(a|b|c[ab]|cc[ab])+c*", ("--at", "end")),
     Workload("each", "english", 70, "[0-9]+", ("--each",)),
     Workload("all", "english", 15, "[A-Za-z]+", ("--all",)),
-    Workload("growing", "growing", 100, "a+"),
+    Workload("growing", "growing", 50, "a+"),
     Workload("cache-overflow", "ab", 10, "(a[ab]{20}b)+"),
 ]
 NAMES = [workload.name for workload in _WORKLOADS]
