@@ -20,7 +20,7 @@ def fields(*keys: str) -> Reader:
     def read(output: bytes, key: str) -> str:
         # Several times faster than parsing millions of lines, and safe: strings escape quotes.
         values: list[bytes] = re.findall(rb'"%b": ?(\d+|null)' % key.encode(), output)
-        if len(values) != output.count(b"\n"):
+        if not values or len(values) != output.count(b"\n"):
             raise Failure(f"expected {key!r} on every line of {output[:200]!r}")
         if len(values) == 1:
             return values[0].decode()

@@ -77,7 +77,8 @@ def _feeds(peer: str, workload: Workload) -> list[str]:
 def _try_feeds(entries: dict[str, Contender]) -> dict[str, Finish] | DropOut:
     runs = {feed: run_checked(entry) for feed, entry in entries.items()}
     finished = {feed: run for feed, run in runs.items() if isinstance(run, Finish)}
-    return finished or next(run for run in runs.values() if isinstance(run, DropOut))
+    drop_outs = [run for run in runs.values() if isinstance(run, DropOut)]
+    return finished if finished else drop_outs[0]
 
 
 def _fastest(entries: dict[str, Contender], runs: dict[str, Finish]) -> tuple[float, str]:
