@@ -32,6 +32,17 @@ std::string shortened(const std::string& text) {
          text.substr(utf8::ceil_boundary(text, text.size() - kEndShown));
 }
 
+// Ignoring case can bring in a character that only a regex can spell.
+std::optional<std::string> print_if_possible(const Expression& expression, NodeId node,
+                                             Syntax syntax) {
+  try {
+    return print(expression, node, syntax);
+  } catch (const Error& error) {
+    if (error.kind() != ErrorKind::unsupported) throw;
+    return std::nullopt;
+  }
+}
+
 template <typename ValueAt>
 RunStep step_from(ValueAt value_at) {
   return {{}, value_at(At::any), value_at(At::start), value_at(At::end), value_at(At::whole)};
@@ -68,7 +79,7 @@ std::vector<RunStep> explain_runs(const Pattern& pattern, std::string_view unit,
     const Pattern part(source, {.max_states = pattern.options().max_states});
     steps.push_back(step_for(part, characters, budget));
     steps.back().expression =
-        shortened(syntax == Syntax::regex ? source : print(expression, node, syntax));
+        shortened(print_if_possible(expression, node, syntax).value_or(source));
   }
   return steps;
 }

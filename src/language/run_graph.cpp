@@ -19,8 +19,8 @@ RunGraph::RunGraph(const Paths& paths, std::u32string_view unit, At at, Budget& 
       anchored_start_(at == At::start || at == At::whole),
       anchored_end_(at == At::end || at == At::whole),
       budget_(&budget),
-      nodes_(&budget),
       ids_(budget),
+      nodes_(&budget),
       open_(&budget),
       path_(&budget) {
   const Nfa& nfa = paths.nfa();
@@ -60,7 +60,7 @@ bool RunGraph::beats(const Finish& finish, const Finish& other) const {
 
 // A new node is put on the path, to be searched next.
 RunGraph::Id RunGraph::enter(StateId state, std::uint32_t phase) {
-  Id& id_plus_one = ids_(state, phase);
+  Id& id_plus_one = ids_(state / kStatesPerEntry, phase)[state % kStatesPerEntry];
   if (id_plus_one == 0) {
     budget_->work(kStepsPerNode);
     const auto id = static_cast<Id>(nodes_.size());

@@ -32,6 +32,7 @@ class RunGraph {
  private:
   using Id = std::uint32_t;
   static constexpr Id kNoNode = kNoState;
+  static constexpr StateId kStatesPerEntry = 8;
 
   // The best way to finish a run from some node.
   struct Finish {
@@ -73,8 +74,9 @@ class RunGraph {
   bool anchored_end_;
   Budget* budget_;
 
+  // By state and phase, plus one. Neighbouring states share an entry, and so a cache miss.
+  KeyMap<std::array<Id, kStatesPerEntry>> ids_;
   std::pmr::deque<Node> nodes_;  // in the order of discovery
-  KeyMap<Id> ids_;               // plus one
   std::pmr::vector<Id> open_;    // the nodes of components not yet closed
   // The path of the depth-first search: a node, and how many of its edges have been taken.
   std::pmr::vector<std::pair<Id, std::uint32_t>> path_;

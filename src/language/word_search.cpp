@@ -234,8 +234,9 @@ class Search {
 }  // namespace
 
 std::optional<Word> find_word(const WordQuery& query, std::uint64_t max_memory) {
-  // Each value of a counter on the way to its goal takes a level.
-  std::uint64_t levels = query.widest.goal();
+  // Each value of a counter takes a level: up to its goal, and until the levels repeat.
+  std::uint64_t levels =
+      std::max(query.widest.goal(), std::min(query.widest.last(), query.min_length));
   for (const Counter& counter : query.counters) levels = std::max(levels, counter.goal());
   if (std::max(levels, query.min_length) > query.max_length ||
       std::ranges::any_of(query.accepted_by, [](const Nfa* nfa) { return nfa->size() == 0; })) {
