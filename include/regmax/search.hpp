@@ -1,0 +1,90 @@
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+#include <functional>
+#include <memory>
+#include <optional>
+#include <string_view>
+#include <vector>
+
+#include "regmax/common.hpp"
+#include "regmax/pattern.hpp"
+
+namespace regmax {
+
+/// What a piece of the text must be: a word of L, or a prefix, suffix or substring of one.
+/// Assertions see the text around a `word`; otherwise they only shape L.
+enum class Of { word, prefix, suffix, factor };
+
+/// Which pieces of a text count as matches.
+struct SearchOptions {
+  At at = At::any;
+  Of of = Of::word;
+  /// Ignore shorter pieces. Default: 0 for the longest match, 1 for a list of maximal ones.
+  std::optional<std::uint64_t> min_length;
+};
+
+/// The bytes [start, end) of a text, which hold `length` characters.
+struct Match {
+  std::uint64_t start = 0;
+  std::uint64_t end = 0;
+  std::uint64_t length = 0;
+
+  friend bool operator==(const Match&, const Match&) = default;
+};
+
+/// The longest match, wherever it starts; on a tie, the earliest. `text` is one record, in which
+/// invalid UTF-8 matches nothing. For many texts, a `Searcher` is much quicker.
+[[nodiscard]] std::optional<Match> longest(const Pattern& pattern, std::string_view text,
+                                           const SearchOptions& options = {});
+
+/// Searches one text after another, keeping what it has learnt of the pattern.
+/// Each thread needs its own.
+class Searcher {
+ public:
+  /// Throws `Error` if the pattern's automaton is too large.
+  explicit Searcher(const Pattern& pattern, const SearchOptions& options = {});
+  Searcher(Searcher&& other) noexcept;
+  Searcher& operator=(Searcher&& other) noexcept;
+  ~Searcher();
+
+  /// As `regmax::longest`. Once warm, it allocates nothing.
+  [[nodiscard]] std::optional<Match> longest(std::string_view text);
+
+  /// Every maximal match (one that lies inside no other; they may overlap), in text order.
+  [[nodiscard]] std::vector<Match> all(std::string_view text);
+
+  /// The `count` longest maximal matches, longest first, then earliest first.
+  [[nodiscard]] std::vector<Match> top(std::string_view text, std::size_t count);
+
+ private:
+  class Impl;
+  std::unique_ptr<Impl> impl_;
+};
+
+/// Searches one text that arrives in chunks, and keeps none of it. Offsets count from the start
+/// of the first chunk.
+class Stream {
+ public:
+  /// Throws `Error` if the pattern's automaton is too large.
+  explicit Stream(const Pattern& pattern, const SearchOptions& options = {});
+  /// Also passes `on_match` each match of `Searcher::all`, once no later text can extend it.
+  Stream(const Pattern& pattern, const SearchOptions& options,
+         std::function<void(const Match&)> on_match);
+  Stream(Stream&& other) noexcept;
+  Stream& operator=(Stream&& other) noexcept;
+  ~Stream();
+
+  /// Takes the next chunk, which may end in the middle of a character.
+  void feed(std::string_view chunk);
+
+  /// Ends the text and gives its longest match. The stream is then ready for a new text.
+  std::optional<Match> finish();
+
+ private:
+  class Impl;
+  std::unique_ptr<Impl> impl_;
+};
+
+}  // namespace regmax

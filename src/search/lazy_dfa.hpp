@@ -1,0 +1,98 @@
+// A lazy DFA with start registers: one table look-up a character.
+//
+// A DFA state is the NFA engine's thread list with the starts taken out: disjoint groups of NFA
+// states, oldest first. Register i holds the start of group i, and the register after the last
+// group holds the present position, where a new group may start. A transition names the register
+// that accepts and the one to overwrite, so most steps have no branch; registers move only when a
+// group outlives an older one.
+//
+// It suits nearly every pattern. It declines one such as `[ab]*a[ab]{20}b`, whose states are too
+// many to be used twice before the cache is full.
+#pragma once
+
+#include <cstdint>
+#include <string_view>
+#include <unordered_map>
+#include <vector>
+
+#include "automaton/sequence_table.hpp"
+#include "search/frontier.hpp"
+#include "search/program.hpp"
+#include "search/stepper.hpp"
+#include "search/tuning.hpp"
+#include "simd/kernels.hpp"
+
+namespace regmax::detail {
+
+class LazyDfa {
+ public:
+  LazyDfa(const Program& program, const Tuning& tuning, std::size_t cache_size, Work& work);
+
+  void restore(const Frontier& frontier);
+  void save(std::vector<LiveThread>& threads) const;
+  // Stops early if it declines to go on.
+  std::size_t run(std::string_view text, Collector& collector);
+  void finish(Collector& collector) const;
+  [[nodiscard]] std::uint64_t oldest_start() const { return registers_[1].byte; }
+
+ private:
+  using Register =
+      std::uint32_t;          // 0 is none: it holds a start so late that no match is long enough
+  using Row = std::uint32_t;  // a state, as the index of its first transition
+  using Threads = std::vector<Thread<Register>>;
+
+  static constexpr Row kMoves = Row{1} << 31;
+  static constexpr Row kUnbuilt = ~Row{0};
+
+  struct Transition {
+    Row next = kUnbuilt;  // plus kMoves, if registers move
+    std::uint16_t accepting = 0;
+    std::uint16_t fresh = 0;
+
+    friend bool operator==(const Transition&, const Transition&) = default;
+  };
+
+  // The bytes on which a state is known to take one transition, to itself.
+  struct Loop {
+    Transition transition;
+    std::uint64_t as_of = 0;  // `transitions_built_`
+    simd::ByteClass bytes;
+  };
+
+  std::size_t walk(std::string_view text, Collector& collector);
+  std::size_t skip_loop(std::string_view text, const Collector& collector);
+  const simd::ByteClass& loop_bytes(const Transition& transition);
+
+  bool build(ClassId symbol);
+  bool make_room();
+  Context unpack(Row row, Threads& threads) const;
+  Row intern(Context before, const Threads& threads);
+
+  const Program* program_;
+  Stepper stepper_;
+  Work* work_;
+  std::size_t cache_size_;
+  bool skips_loops_;
+
+  // The cache. A state's key is its context, then each group's NFA states and kNoState.
+  SequenceTable keys_;
+  std::vector<Transition> table_;
+  std::vector<std::uint32_t> move_lists_;    // by transition: where in `moves_` its list starts
+  std::vector<std::uint16_t> moves_;         // for each register from 1 on, the one that it takes
+  std::vector<Register> accepting_at_edge_;  // by state
+  std::array<Row, kContexts.size()> idle_rows_;
+  std::unordered_map<Row, Loop> loops_;
+  std::uint64_t transitions_built_ = 0;
+  std::uint64_t read_when_cleared_ = 0;
+
+  Row row_ = 0;
+  Position now_;
+  std::vector<Position> registers_;
+  std::size_t stride_;
+
+  Threads threads_;
+  Threads next_;
+  std::vector<std::uint32_t> key_;
+};
+
+}  // namespace regmax::detail

@@ -1,0 +1,120 @@
+#include "search/skipper.hpp"
+
+#include <algorithm>
+#include <vector>
+
+namespace regmax::detail {
+namespace {
+
+// The account. A window costs a mispredicted branch or two beyond its bytes, and a filter's hit
+// about twice that. Debt is worked off at kPayback bytes for one, which bounds the waste at 6%.
+constexpr std::int64_t kWindowCost = 4;
+constexpr std::int64_t kHitCost = 8;
+constexpr std::int64_t kOpeningBalance = 256;
+constexpr std::int64_t kMaxBalance = 1 << 16;
+constexpr std::size_t kPayback = 16;
+
+// Filters are tried on a sample, at intervals and whenever `need` has grown by a quarter. A trial
+// takes at most a microsecond or two.
+constexpr std::size_t kSampleSize = 8192;
+constexpr std::size_t kMinSampleSize = 128;
+constexpr std::size_t kMaxTrialHits = 64;
+constexpr std::int64_t kChoiceInterval = 1 << 19;
+
+// Larger automata get no filter: analysing them would take longer than most searches.
+constexpr StateId kMaxFilteredStates = 1 << 16;
+
+}  // namespace
+
+Skipper::Skipper(const Program& program, const Tuning& tuning, std::size_t cache_size,
+                 std::string_view sample, Work& work)
+    : program_(&program),
+      tuning_(tuning),
+      work_(&work),
+      backward_(program, cache_size),
+      balance_(kOpeningBalance) {
+  if (program.nfa.size() > kMaxFilteredStates) return;
+  const std::vector<Spellings> spellings(program.nfa.sets.begin(), program.nfa.sets.end());
+  const ByteFrequencies frequencies(sample);
+  pairs_ = PairFilter::make(program, spellings, frequencies);
+  grams_ = GramFilter::make(program, spellings, frequencies);
+}
+
+Skipper::Advice Skipper::advise(std::string_view text, std::size_t oldest, std::size_t at,
+                                std::size_t need) {
+  for (std::size_t from = oldest;;) {
+    const auto [first, end] = bounds(text, from, need);
+    const BackwardDfa::Reading reading = backward_.read(text.substr(first, end - first));
+    from = first + reading.start;
+    work_->windows += reading.bytes_read;
+
+    const auto gain = static_cast<std::int64_t>(std::max(from, at) - at);
+    const auto cost = static_cast<std::int64_t>(reading.bytes_read + reading.building_cost) +
+                      kWindowCost + (filter_ == FilterKind::none ? 0 : kHitCost);
+    at = std::max(from, at);
+    until_next_choice_ -= gain + cost;
+    balance_ = std::min(balance_ + gain, kMaxBalance + 2 * std::int64_t(need)) - cost;
+    if (balance_ < 0 && !tuning_.always_skip) {
+      const std::size_t wait = kPayback * static_cast<std::size_t>(kOpeningBalance - balance_);
+      balance_ = kOpeningBalance;
+      until_next_choice_ -= static_cast<std::int64_t>(wait);
+      return {from, end + wait};
+    }
+    if (from == first || end - from >= need || end == text.size()) return {from, end};
+  }
+}
+
+// The window that comes next after `from`, on character boundaries within the text.
+Bounds Skipper::bounds(std::string_view text, std::size_t from, std::size_t need) {
+  const std::string_view rest = text.substr(from);
+  if (until_next_choice_ <= 0 || need > need_when_chosen_ + need_when_chosen_ / 4) {
+    choose_filter(rest.substr(0, kSampleSize), need);
+  }
+  Bounds found = filtered(filter_, rest, need);
+  if (filter_ == FilterKind::pairs) work_->pair_filter += found.earliest_start;
+  if (filter_ == FilterKind::grams) work_->gram_filter += std::min(found.earliest_end, rest.size());
+
+  std::size_t start = utf8::ceil_boundary(text, from + found.earliest_start);
+  if (program_->starts_record && start > 0) {
+    start = std::min(next_separator(text, start - 1) + 1, text.size());
+  }
+  std::size_t end = utf8::ceil_boundary(text, std::max(from + found.earliest_end, start + need));
+  if (program_->ends_record) end = next_separator(text, end);
+  return {start, end};
+}
+
+Bounds Skipper::filtered(FilterKind filter, std::string_view text, std::size_t need) const {
+  if (filter == FilterKind::pairs && pairs_ && need > 1)
+    return {pairs_->earliest_start(text, need)};
+  if (filter == FilterKind::grams && grams_) return grams_->bounds(text);
+  return {};
+}
+
+// Takes the filter that moves the window furthest, if that is well beyond a window's own move.
+void Skipper::choose_filter(std::string_view sample, std::size_t need) {
+  if (tuning_.filter) filter_ = *tuning_.filter;
+  if (tuning_.filter || sample.size() < kMinSampleSize) return;
+  need_when_chosen_ = need;
+  until_next_choice_ = kChoiceInterval;
+
+  filter_ = FilterKind::none;
+  std::size_t best_move = need + need / 2 + kHitCost;
+  for (const FilterKind filter : {FilterKind::pairs, FilterKind::grams}) {
+    std::size_t at = 0;
+    std::size_t hits = 0;
+    for (; at < sample.size() && hits < kMaxTrialHits; ++hits) {
+      const Bounds found = filtered(filter, sample.substr(at), need);
+      at += std::max(found.earliest_end, found.earliest_start + need);
+    }
+    if (at / hits <= best_move) continue;
+    best_move = at / hits;
+    filter_ = filter;
+  }
+}
+
+std::size_t Skipper::next_separator(std::string_view text, std::size_t from) const {
+  if (program_->separator == Separator::none) return text.size();
+  return std::min(text.find('\n', from), text.size());
+}
+
+}  // namespace regmax::detail

@@ -1,0 +1,38 @@
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+#include <optional>
+
+namespace regmax::detail {
+
+enum class EngineKind { dfa, bits, nfa };
+enum class FilterKind { none, pairs, grams };
+
+// Switches for the fast paths, which may save time but never change an answer. Tests force each
+// one on and off; users get the defaults.
+struct Tuning {
+  // The first engine to try. One that declines hands over to the next.
+  EngineKind engine = EngineKind::dfa;
+  bool skip_loops = true;
+  bool skip_windows = true;
+  // Skip even in short texts, and where it costs more than it saves.
+  bool always_skip = false;
+  // Default: whichever lets the least of a sample through.
+  std::optional<FilterKind> filter;
+  // The bytes that each DFA may cache. Default: by the automaton's size.
+  std::optional<std::size_t> cache_size;
+};
+
+// The bytes that each stage read.
+struct Work {
+  std::uint64_t pair_filter = 0;
+  std::uint64_t gram_filter = 0;
+  std::uint64_t windows = 0;
+  std::uint64_t dfa = 0;
+  std::uint64_t loops = 0;
+  std::uint64_t bits = 0;
+  std::uint64_t nfa = 0;
+};
+
+}  // namespace regmax::detail

@@ -1,0 +1,46 @@
+// Highway includes this file once for each instruction set.
+
+#include "simd/kernels.hpp"
+
+#include <algorithm>
+#include <bit>
+#include <cstring>
+
+#include "base/utf8.hpp"
+
+#define HWY_BROKEN_EMU128 1  // so the fallback is plain scalar code under every compiler
+#define HWY_COMPILE_ALL_ATTAINABLE
+#define HWY_DISABLED_TARGETS (HWY_SVE | HWY_SVE2 | HWY_SVE_256 | HWY_SVE2_128 | HWY_RVV)
+#undef HWY_TARGET_INCLUDE
+#define HWY_TARGET_INCLUDE "simd/kernels.cpp"
+#include <hwy/foreach_target.h>
+#include <hwy/highway.h>
+
+#include "simd/filter_kernels-inl.hpp"
+#include "simd/text_kernels-inl.hpp"
+
+#if HWY_ONCE
+namespace regmax::simd {
+
+std::vector<Kernels> compiled_kernels() {
+#define REGMAX_KERNELS(name, CHOOSE)  \
+  Kernels{name,                       \
+          CHOOSE(find_gram),          \
+          CHOOSE(find_pair_run),      \
+          CHOOSE(span),               \
+          CHOOSE(survey),             \
+          CHOOSE(count_characters),   \
+          CHOOSE(valid_prefix),       \
+          CHOOSE(copy_without_space), \
+          CHOOSE(copy_with_line_feeds)}
+  std::vector<Kernels> all{
+      REGMAX_KERNELS("avx512", HWY_CHOOSE_AVX3), REGMAX_KERNELS("avx2", HWY_CHOOSE_AVX2),
+      REGMAX_KERNELS("sse4", HWY_CHOOSE_SSE4),   REGMAX_KERNELS("ssse3", HWY_CHOOSE_SSSE3),
+      REGMAX_KERNELS("neon", HWY_CHOOSE_NEON),   REGMAX_KERNELS("scalar", HWY_CHOOSE_FALLBACK),
+  };
+  std::erase_if(all, [](const Kernels& set) { return set.survey == nullptr; });
+  return all;
+}
+
+}  // namespace regmax::simd
+#endif
