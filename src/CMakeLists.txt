@@ -15,7 +15,7 @@ target_include_directories(
 target_link_libraries(regmax PRIVATE fmt::fmt ICU::uc ISAL::isal Threads::Threads)
 
 # The layers, lowest first. Each uses only those before it.
-foreach(layer base syntax automaton language export search input files practicum)
+foreach(layer base simd syntax automaton language export search input files practicum)
   if(EXISTS ${CMAKE_CURRENT_SOURCE_DIR}/${layer}/CMakeLists.txt)
     add_subdirectory(${layer})
   endif()

@@ -13,6 +13,7 @@ enum class ErrorKind {
   unsupported,   ///< The pattern uses a construct that regmax, or the target syntax, lacks.
   argument,      ///< An argument other than the pattern is invalid.
   input,         ///< A file cannot be read, or is not what it claims to be.
+  encoding,      ///< A file's encoding is unknown, or must be named.
   limit,         ///< A fixed limit was passed.
   state_limit,   ///< The automaton would pass `PatternOptions::max_states`.
   memory_limit,  ///< The memory budget of the question ran out.

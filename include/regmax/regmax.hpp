@@ -5,5 +5,7 @@
 
 #include "regmax/common.hpp"
 #include "regmax/error.hpp"
+#include "regmax/files.hpp"
 #include "regmax/language.hpp"
 #include "regmax/pattern.hpp"
+#include "regmax/search.hpp"

@@ -1,0 +1,117 @@
+#pragma once
+
+#include <cstdint>
+#include <functional>
+#include <optional>
+#include <span>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "regmax/error.hpp"
+#include "regmax/pattern.hpp"
+#include "regmax/search.hpp"
+
+namespace regmax {
+
+/// Something to search. A file or standard input may be gzipped, and in any encoding.
+struct Input {
+  enum class Kind { file, standard_input, text };
+
+  Kind kind = Kind::file;
+  /// The path of a file, or the UTF-8 text itself.
+  std::string value;
+};
+
+/// How an input divides into records. No match crosses a record.
+enum class Records { lines, file, fasta, fastq };
+
+/// Which results a search reports.
+enum class Report {
+  longest,  ///< The longest match of all the inputs, if there is one.
+  each,     ///< The longest match of every record, or that it has none.
+  all,      ///< Every maximal match, in text order.
+  top,      ///< The `top` longest maximal matches, longest first.
+};
+
+/// What to look for in files, and how to read them.
+struct FileSearchOptions {
+  SearchOptions search;
+  Report report = Report::longest;
+  std::uint64_t top = 1;
+  /// Default: FASTA or FASTQ by a file's extension, `file` for a text, else `lines`.
+  std::optional<Records> records;
+  /// An ICU encoding, for inputs without a byte-order mark. Default: UTF-8.
+  std::optional<std::string> encoding;
+  /// Default: all cores. The results never depend on it.
+  std::optional<std::uint64_t> threads;
+};
+
+/// The characters [start, end) of a record.
+struct RecordMatch {
+  std::uint64_t start = 0;
+  std::uint64_t end = 0;
+  std::uint64_t length = 0;
+  /// As UTF-8; absent past `kMaxTextLength`.
+  std::optional<std::string_view> text;
+};
+
+/// A match and its record. Its views last until the handler returns.
+struct FileResult {
+  /// Absent only with `Report::each`, for a record that has none.
+  std::optional<RecordMatch> match;
+  /// The index of the input.
+  std::size_t input = 0;
+  /// From 1, for `Records::lines`.
+  std::optional<std::uint64_t> line;
+  /// The sequence's id, for FASTA and FASTQ.
+  std::optional<std::string_view> record;
+};
+
+/// Something about an input that may make the answer other than the user expects.
+struct Warning {
+  enum class Kind {
+    invalid_bytes,     ///< They match nothing, and count as a character each.
+    looks_like_fasta,  ///< It is read by lines, so matches stop where a sequence is wrapped.
+    letter_case,       ///< A sequence has letters that the pattern holds only in the other case.
+  };
+
+  Kind kind = Kind::invalid_bytes;
+  /// Names the input. Each kind comes at most once for an input.
+  std::string message;
+};
+
+/// Handlers are called one at a time and in input order, but from any of the search's threads.
+/// An exception from one ends the search, and reaches its caller. Any may be left empty.
+struct FileSearchHandlers {
+  std::function<void(const FileResult&)> on_result;
+  std::function<void(const Warning&)> on_warning;
+  /// An input cannot be read to its end, and the search goes on with the next. Default: throw.
+  std::function<void(const Error&)> on_error;
+  /// Called after every block of text, with the bytes read so far as they are stored.
+  std::function<void(std::uint64_t)> on_progress;
+};
+
+/// How a search went, for people: the wording may change with the engines.
+struct SearchStats {
+  struct Stage {
+    std::string name;
+    std::uint64_t bytes_read = 0;
+  };
+
+  std::string plan;
+  /// The size of the records, as UTF-8.
+  std::uint64_t bytes = 0;
+  std::vector<Stage> stages;
+};
+
+/// Searches the inputs as streams, in memory that does not grow with their size.
+SearchStats search_files(const Pattern& pattern, std::span<const Input> inputs,
+                         const FileSearchOptions& options, const FileSearchHandlers& handlers);
+
+/// The source of the pattern in a file, decoded as an input is and less its final line end.
+/// `encoding` applies if the file has no byte-order mark and is not UTF-8 text.
+[[nodiscard]] std::string read_pattern(const Input& file,
+                                       const std::optional<std::string>& encoding = std::nullopt);
+
+}  // namespace regmax

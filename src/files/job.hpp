@@ -1,0 +1,34 @@
+#pragma once
+
+#include <cstdint>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "input/block.hpp"
+#include "regmax/files.hpp"
+#include "search/collector.hpp"
+#include "search/frontier.hpp"
+
+namespace regmax::detail {
+
+// A block on its way through the search: read in order, scanned in any order, reported in order.
+struct Job {
+  // From the Feeder.
+  std::size_t input = 0;
+  Records records = Records::lines;
+  Block block;
+  std::string lead;  // the end of the block's first record so far
+  std::vector<Warning> warnings;
+  std::optional<Error> error;  // instead of a block; it ends the input
+  std::uint64_t bytes_read = 0;
+
+  // From the BlockScanner.
+  Collector found;
+  std::optional<Frontier> guess;  // of the frontier before the block, if it was scanned early
+  Frontier after;
+
+  [[nodiscard]] bool ends_input() const { return error || block.is_last; }
+};
+
+}  // namespace regmax::detail

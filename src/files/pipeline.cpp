@@ -1,0 +1,179 @@
+#include "files/pipeline.hpp"
+
+#include <sched.h>
+
+#include <algorithm>
+#include <chrono>
+#include <system_error>
+#include <thread>
+
+namespace regmax::detail {
+namespace {
+
+// One thread reads for all, so more than this find no work; and each costs memory.
+constexpr std::uint64_t kMaxThreads = 32;
+
+// A block may have a match at every byte, and then they outweigh it 24 times.
+constexpr std::size_t kListingBlockDivisor = 4;
+
+// A read takes some 20 µs, and a thread that sleeps through it wakes 50 µs late.
+constexpr std::chrono::microseconds kSpinTime{200};
+
+std::size_t available_cores() {
+#ifdef CPU_COUNT
+  if (cpu_set_t allowed; sched_getaffinity(0, sizeof allowed, &allowed) == 0) {
+    return CPU_COUNT(&allowed);
+  }
+#endif
+  return std::max(std::thread::hardware_concurrency(), 1U);
+}
+
+std::unique_lock<std::mutex> lock_eagerly(std::mutex& mutex) {
+  std::unique_lock lock(mutex, std::try_to_lock);
+  const auto deadline = std::chrono::steady_clock::now() + kSpinTime;
+  while (!lock.owns_lock() && !lock.try_lock()) {
+    if (std::chrono::steady_clock::now() > deadline) lock.lock();
+    std::this_thread::yield();
+  }
+  return lock;
+}
+
+Separator separator_of(Records records) {
+  return records == Records::file ? Separator::none : Separator::line_feed;
+}
+
+BlockSizes block_sizes(const FileSearchOptions& options, const PipelineTuning& tuning,
+                       std::size_t threads) {
+  const std::size_t divisor = options.report == Report::longest ? 1 : kListingBlockDivisor;
+  return {std::max<std::size_t>(tuning.block_size / divisor, 1),
+          threads > 1 ? tuning.lead_size : 0};
+}
+
+}  // namespace
+
+Pipeline::Pipeline(const Pattern& pattern, std::span<const Input> inputs,
+                   const FileSearchOptions& options, const FileSearchHandlers& handlers,
+                   const PipelineTuning& tuning)
+    : options_(&options),
+      tuning_(tuning),
+      threads_(std::min(options.threads.value_or(available_cores()), kMaxThreads)),
+      feeder_(pattern, inputs, options, block_sizes(options, tuning, threads_)),
+      reporter_(options, handlers) {
+  for (const Input& input : inputs) {
+    const Separator separator = separator_of(records_of(input, options));
+    programs_.try_emplace(separator, pattern, options.search, separator);
+  }
+}
+
+Pipeline::Outcome Pipeline::run() {
+  Worker& first = workers_.emplace_back();
+  run_alone(first);
+  if (!feeder_.done()) run_in_parallel(first);
+  std::move(reporter_).finish();
+
+  Outcome outcome{.bytes = bytes_, .threads = workers_.size()};
+  for (const Worker& worker : workers_) {
+    for (const auto& [separator, scanner] : worker) outcome.work.push_back(scanner.work());
+  }
+  return outcome;
+}
+
+void Pipeline::run_alone(Worker& worker) {
+  Job& job = *free_jobs_.emplace_back(std::make_unique<Job>());
+  while (!feeder_.done() && (threads_ == 1 || bytes_ < tuning_.bytes_before_threads)) {
+    feeder_.fill(job);
+    report(job, worker);
+  }
+  outlook_ = outlook_after(job);
+}
+
+void Pipeline::run_in_parallel(Worker& worker) {
+  // The spare jobs let threads go on while an older block is still being scanned.
+  while (free_jobs_.size() < threads_ + 2) free_jobs_.push_back(std::make_unique<Job>());
+  {
+    std::vector<std::jthread> threads;
+    try {
+      while (workers_.size() < threads_) {
+        threads.emplace_back([this, &other = workers_.emplace_back()] { work(other); });
+      }
+    } catch (const std::system_error&) {
+      workers_.pop_back();  // The system allows no more threads; those that run will do.
+    }
+    work(worker);
+  }
+  if (failure_) std::rethrow_exception(failure_);
+}
+
+void Pipeline::work(Worker& worker) try {
+  Outlook outlook;
+  while (std::unique_ptr<Job> job = take_free_job(outlook)) {
+    std::unique_lock reading = lock_eagerly(feeder_mutex_);
+    if (feeder_.done()) return stop(nullptr);
+    feeder_.fill(*job);
+    const std::uint64_t number = jobs_read_++;
+    reading.unlock();
+
+    if (!job->error) scanner_for(*job, worker).scan_early(*job, outlook);
+    hand_in(number, std::move(job), worker);
+  }
+} catch (...) {
+  stop(std::current_exception());
+}
+
+std::unique_ptr<Job> Pipeline::take_free_job(Outlook& outlook) {
+  std::unique_lock lock(mutex_);
+  job_freed_.wait(lock, [&] { return stopped_ || !free_jobs_.empty(); });
+  if (stopped_) return nullptr;
+  outlook = outlook_;
+  std::unique_ptr<Job> job = std::move(free_jobs_.back());
+  free_jobs_.pop_back();
+  return job;
+}
+
+void Pipeline::hand_in(std::uint64_t number, std::unique_ptr<Job> job, Worker& worker) {
+  std::unique_lock lock(mutex_);
+  scanned_jobs_.emplace(number, std::move(job));
+  // The oldest job is out of the map while it is reported, so one thread reports at a time.
+  while (auto oldest = scanned_jobs_.extract(jobs_reported_)) {
+    lock.unlock();
+    report(*oldest.mapped(), worker);
+    Outlook outlook = outlook_after(*oldest.mapped());
+    lock.lock();
+    outlook_ = std::move(outlook);
+    ++jobs_reported_;
+    free_jobs_.push_back(std::move(oldest.mapped()));
+    job_freed_.notify_one();
+  }
+}
+
+void Pipeline::report(Job& job, Worker& worker) {
+  if (!job.error) {
+    scanner_for(job, worker).settle(job, frontier_, reporter_.need());
+    bytes_ += job.block.text.size();
+  }
+  reporter_.take(job);
+  frontier_ = job.ends_input() ? Frontier{} : job.after;
+}
+
+BlockScanner& Pipeline::scanner_for(const Job& job, Worker& worker) {
+  const Separator separator = separator_of(job.records);
+  return worker.try_emplace(separator, programs_.at(separator), *options_, tuning_.search)
+      .first->second;
+}
+
+Outlook Pipeline::outlook_after(const Job& job) const {
+  Outlook outlook{reporter_.need(), job.input, frontier_.threads};
+  std::erase_if(outlook.old_threads,
+                [&](const LiveThread& thread) { return thread.length <= tuning_.lead_size; });
+  return outlook;
+}
+
+// No more blocks are read; those in hand are still reported, unless a failure comes before them.
+void Pipeline::stop(std::exception_ptr failure) {
+  const std::scoped_lock lock(mutex_);
+  if (!failure_) failure_ = std::move(failure);
+  stopped_ = true;
+  job_freed_.notify_all();
+}
+
+}  // namespace regmax::detail

@@ -1,0 +1,54 @@
+#include <fmt/core.h>
+
+#include <array>
+#include <utility>
+
+#include "files/pipeline.hpp"
+#include "input/source.hpp"
+#include "regmax/files.hpp"
+#include "simd/kernels.hpp"
+
+namespace regmax {
+namespace {
+
+using detail::Work;
+
+constexpr std::array<std::pair<std::string_view, std::uint64_t Work::*>, 7> kStages{{
+    {"pair filter", &Work::pair_filter},
+    {"gram filter", &Work::gram_filter},
+    {"backward windows", &Work::windows},
+    {"lazy DFA", &Work::dfa},
+    {"loop skipping", &Work::loops},
+    {"bit-parallel engine", &Work::bits},
+    {"NFA engine", &Work::nfa},
+}};
+
+SearchStats stats_of(const detail::Pipeline::Outcome& outcome, const detail::Program& program) {
+  SearchStats stats{.bytes = outcome.bytes};
+  std::string stages;
+  for (const auto& [name, member] : kStages) {
+    std::uint64_t bytes_read = 0;
+    for (const Work& work : outcome.work) bytes_read += work.*member;
+    if (bytes_read == 0) continue;
+    stats.stages.push_back({std::string(name), bytes_read});
+    stages += fmt::format("{}{}", stages.empty() ? "" : ", ", name);
+  }
+  stats.plan = fmt::format("{}; {} states, {} symbols; {} vectors; {} thread{}",
+                           stages.empty() ? "no engine needed" : stages, program.nfa.size(),
+                           program.symbols.size(), simd::kernels().name, outcome.threads,
+                           outcome.threads == 1 ? "" : "s");
+  return stats;
+}
+
+}  // namespace
+
+SearchStats search_files(const Pattern& pattern, std::span<const Input> inputs,
+                         const FileSearchOptions& options, const FileSearchHandlers& handlers) {
+  if (options.threads == 0) throw Error(ErrorKind::argument, "a search needs at least one thread");
+  if (options.encoding) detail::canonical_encoding(*options.encoding);
+  if (inputs.empty()) return {};
+  detail::Pipeline pipeline(pattern, inputs, options, handlers);
+  return stats_of(pipeline.run(), pipeline.program());
+}
+
+}  // namespace regmax
