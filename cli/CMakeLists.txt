@@ -11,7 +11,9 @@ add_executable(
   main.cpp
   memory_option.cpp
   output.cpp
-  pattern_options.cpp)
+  pattern_options.cpp
+  progress.cpp
+  result_printer.cpp)
 add_subdirectory(commands)
 set_target_properties(regmax_command PROPERTIES OUTPUT_NAME regmax RUNTIME_OUTPUT_DIRECTORY
                                                                    ${PROJECT_BINARY_DIR})

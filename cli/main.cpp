@@ -10,18 +10,11 @@
 #include "commands/all.hpp"
 #include "help.hpp"
 #include "output.hpp"
+#include "progress.hpp"
 #include "regmax/regmax.hpp"
 
 namespace regmax::cli {
 namespace {
-
-std::string_view remedy(ErrorKind kind) {
-  switch (kind) {
-    case ErrorKind::state_limit: return "; --max-states raises it";
-    case ErrorKind::memory_limit: return "; --max-memory raises it";
-    default: return "";
-  }
-}
 
 Exit fail_with_usage(std::string_view message, std::string_view command) {
   print_diagnostic("error", message);
@@ -32,6 +25,7 @@ Exit fail_with_usage(std::string_view message, std::string_view command) {
 Exit run_command(const Command& command, std::span<const std::string> words) {
   try {
     Arguments arguments(command, words);
+    const ProgressLine progress;
     if (!arguments.has(kHelp)) return command.run(arguments);
     print(command_help(command));
     return Exit::found;
@@ -74,7 +68,7 @@ Exit reporting_errors(Action action) {
   } catch (const Diagnostic& error) {
     print_to_standard_error(fmt::format("regmax: error: {}\n", error.what()));
   } catch (const Error& error) {
-    print_diagnostic("error", fmt::format("{}{}", error.what(), remedy(error.kind())));
+    print_error(error);
   } catch (const std::bad_alloc&) {
     print_diagnostic("error", "out of memory");
   } catch (const std::exception& error) {

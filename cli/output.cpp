@@ -10,6 +10,7 @@
 #include <system_error>
 
 #include "base/utf8.hpp"
+#include "progress.hpp"
 
 namespace regmax::cli {
 namespace {
@@ -23,6 +24,8 @@ std::string& buffer() {
 
 // Returns 0, or the errno of the write that failed.
 int write_all(int descriptor, std::string_view text) {
+  if (text.empty()) return 0;
+  const std::unique_lock no_progress = pause_progress();
   while (!text.empty()) {
     const ssize_t written = write(descriptor, text.data(), text.size());
     if (written >= 0) {
@@ -35,6 +38,15 @@ int write_all(int descriptor, std::string_view text) {
     }
   }
   return 0;
+}
+
+std::string_view remedy(ErrorKind kind) {
+  switch (kind) {
+    case ErrorKind::state_limit: return "; --max-states raises it";
+    case ErrorKind::memory_limit: return "; --max-memory raises it";
+    case ErrorKind::encoding: return "; name its encoding with --encoding";
+    default: return "";
+  }
 }
 
 // Characters that end a line or reorder the text around them, beyond the ASCII controls.
@@ -71,6 +83,10 @@ void print_row(std::initializer_list<std::string_view> fields) {
 void print_diagnostic(std::string_view label, std::string_view message) {
   print_to_standard_error(
       fmt::format("regmax: {}: {}\n", label, escaped(message, Backslash::kept)));
+}
+
+void print_error(const Error& error) {
+  print_diagnostic("error", fmt::format("{}{}", error.what(), remedy(error.kind())));
 }
 
 void print_to_standard_error(std::string_view text) { write_all(STDERR_FILENO, text); }

@@ -6,6 +6,8 @@
 #include <string>
 #include <string_view>
 
+#include "regmax/error.hpp"
+
 namespace regmax::cli {
 
 // The reader of standard output has gone, as `head` does; the command ends quietly.
@@ -21,6 +23,9 @@ void print_row(std::initializer_list<std::string_view> fields);
 // Writes "regmax: LABEL: MESSAGE" to standard error, with the message escaped.
 void print_diagnostic(std::string_view label, std::string_view message);
 void print_to_standard_error(std::string_view text);
+
+// Adds the flag that would help, where there is one.
+void print_error(const Error& error);
 
 enum class Backslash {
   doubled,  // for answers, which must read back exactly

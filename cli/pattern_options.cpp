@@ -3,8 +3,6 @@
 #include <fmt/core.h>
 
 #include <algorithm>
-#include <fstream>
-#include <sstream>
 
 #include "base/utf8.hpp"
 #include "output.hpp"
@@ -68,6 +66,10 @@ Pattern parse_pattern(std::string_view source, const Arguments& arguments) {
   }
 }
 
+Input input_named(const std::string& file) {
+  return file == "-" ? Input{Input::Kind::standard_input} : Input{Input::Kind::file, file};
+}
+
 std::vector<Pattern> take_patterns(Arguments& arguments,
                                    std::initializer_list<std::string_view> names) {
   const std::span<const std::string> files = arguments.values(kPatternFile);
@@ -76,12 +78,9 @@ std::vector<Pattern> take_patterns(Arguments& arguments,
   std::vector<Pattern> patterns;
   for (const std::string_view name : names) {
     const std::size_t index = patterns.size();
-    std::string source;
-    if (index < files.size()) {
-      source = (std::stringstream() << std::ifstream(files[index]).rdbuf()).str();
-    } else {
-      source = arguments.take_operand(name);
-    }
+    const std::string source =
+        index < files.size() ? read_pattern(input_named(files[index]), arguments.value(kEncoding))
+                             : arguments.take_operand(name);
     patterns.push_back(parse_pattern(source, arguments));
   }
   return patterns;

@@ -40,6 +40,9 @@ inline constexpr std::array kPatternOptions{kSyntax,      kRpn,      kIgnoreCase
 // Parses `source` as the options say. Throws a Diagnostic with a caret if it is malformed.
 Pattern parse_pattern(std::string_view source, const Arguments& arguments);
 
+// A file on the command line, where "-" is standard input.
+Input input_named(const std::string& file);
+
 // One pattern for each name: first those of -f, then operands.
 std::vector<Pattern> take_patterns(Arguments& arguments,
                                    std::initializer_list<std::string_view> names);

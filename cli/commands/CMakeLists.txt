@@ -1,1 +1,1 @@
-target_sources(regmax_command PRIVATE all.cpp compare.cpp info.cpp max_run.cpp shortest.cpp)
+target_sources(regmax_command PRIVATE all.cpp compare.cpp info.cpp longest.cpp max_run.cpp shortest.cpp)

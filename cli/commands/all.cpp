@@ -3,7 +3,8 @@
 namespace regmax::cli {
 
 std::vector<Command> all_commands() {
-  return {max_run_command(), shortest_command(), info_command(), compare_command()};
+  return {longest_command(), max_run_command(), shortest_command(), info_command(),
+          compare_command()};
 }
 
 }  // namespace regmax::cli

@@ -9,6 +9,7 @@ namespace regmax::cli {
 // In the order that help lists them.
 std::vector<Command> all_commands();
 
+Command longest_command();
 Command max_run_command();
 Command shortest_command();
 Command info_command();

@@ -1,0 +1,200 @@
+#include <fmt/core.h>
+#include <unistd.h>
+
+#include <algorithm>
+#include <filesystem>
+
+#include "commands/all.hpp"
+#include "common_options.hpp"
+#include "output.hpp"
+#include "pattern_options.hpp"
+#include "progress.hpp"
+#include "regmax/regmax.hpp"
+#include "result_printer.hpp"
+
+namespace regmax::cli {
+namespace {
+
+constexpr Option kAt{.name = "at",
+                     .value = "any|start|end|whole",
+                     .help = "Where in its record the piece must lie. Default: any."};
+constexpr Option kOf{.name = "of",
+                     .value = "word|prefix|suffix|factor",
+                     .help =
+                         "The piece matches the pattern (the default), or is a prefix, suffix "
+                         "or substring of something that does."};
+constexpr Option kText{
+    .name = "text", .letter = 't', .value = "TEXT", .help = "Search TEXT, as one record."};
+constexpr Option kRecords{.name = "records",
+                          .value = "lines|file|fasta|fastq",
+                          .help = "What no match crosses. Default: by file extension, else lines."};
+constexpr Option kEach{.name = "each", .help = "One result for every record, matched or not."};
+constexpr Option kAll{.name = "all",
+                      .help = "Every maximal match (one inside no other), in text order."};
+constexpr Option kTop{
+    .name = "top", .value = "N", .help = "The N longest maximal matches, longest first."};
+constexpr Option kMinLength{
+    .name = "min-length",
+    .value = "N",
+    .help = "Ignore shorter pieces. Default: 0, and 1 with --all or --top."};
+constexpr Option kThreads{
+    .name = "threads", .letter = 'j', .value = "N", .help = "Use N threads. Default: all cores."};
+constexpr Option kStats{.name = "stats",
+                        .help = "Say on standard error how much of the text each stage read."};
+
+FileSearchOptions search_options(const Arguments& arguments) {
+  arguments.allow_one_of({kEach, kAll, kTop});
+  FileSearchOptions options{.search = {.at = arguments.choice<At>(kAt).value_or(At::any),
+                                       .of = arguments.choice<Of>(kOf).value_or(Of::word),
+                                       .min_length = arguments.number(kMinLength)},
+                            .top = arguments.number(kTop).value_or(1),
+                            .records = arguments.choice<Records>(kRecords),
+                            .encoding = arguments.value(kEncoding),
+                            .threads = arguments.number(kThreads)};
+  if (arguments.has(kEach)) options.report = Report::each;
+  if (arguments.has(kAll)) options.report = Report::all;
+  if (arguments.has(kTop)) options.report = Report::top;
+  if (options.top == 0) throw UsageError("--top needs a number from 1 on");
+  if (options.threads == 0) throw UsageError("--threads needs a number from 1 on");
+  return options;
+}
+
+std::vector<Input> inputs_of(const Arguments& arguments, std::span<const std::string> files) {
+  if (arguments.has(kText) && !files.empty()) {
+    throw UsageError(
+        fmt::format("give --text or files, not both; '{}' is taken for a file", files[0]));
+  }
+  std::vector<Input> inputs;
+  for (const std::string& text : arguments.values(kText))
+    inputs.push_back({Input::Kind::text, text});
+  for (const std::string& file : files) inputs.push_back(input_named(file));
+  if (inputs.empty()) inputs.push_back({Input::Kind::standard_input});
+  return inputs;
+}
+
+void announce_terminal_input(std::span<const Input> inputs) {
+  if (isatty(STDIN_FILENO) == 0 ||
+      std::ranges::count(inputs, Input::Kind::standard_input, &Input::kind) == 0) {
+    return;
+  }
+  stop_progress();
+  print_diagnostic("note", "reading standard input; end it with Ctrl-D, or give a FILE or --text");
+}
+
+std::optional<std::uint64_t> total_size(std::span<const Input> inputs) {
+  std::uint64_t total = 0;
+  for (const Input& input : inputs) {
+    std::error_code error;
+    if (input.kind != Input::Kind::file) return std::nullopt;
+    total += std::filesystem::file_size(input.value, error);
+    if (error) return std::nullopt;
+  }
+  return total;
+}
+
+void suggest_text_option(std::span<const std::string> files) {
+  const auto is_a_word = [](const std::string& file) {
+    std::error_code error;
+    return file != "-" && file.find('/') == std::string::npos &&
+           !std::filesystem::exists(file, error);
+  };
+  if (std::ranges::any_of(files, is_a_word)) {
+    print_diagnostic("note", "to search a word itself rather than a file, put --text before it");
+  }
+}
+
+std::string_view remedy(Warning::Kind kind) {
+  switch (kind) {
+    case Warning::Kind::invalid_bytes: return "name the right encoding with --encoding";
+    case Warning::Kind::looks_like_fasta: return "--records fasta joins each sequence's lines";
+    case Warning::Kind::letter_case: return "-i ignores case";
+  }
+  return "";
+}
+
+void print_stats(const SearchStats& stats) {
+  std::string text = fmt::format("plan: {}\ntext: {} bytes\n", stats.plan, stats.bytes);
+  for (const SearchStats::Stage& stage : stats.stages) {
+    text +=
+        fmt::format("{}: {:.2f}% of the bytes\n", stage.name,
+                    100 * static_cast<double>(stage.bytes_read) / static_cast<double>(stats.bytes));
+  }
+  flush_output();
+  print_to_standard_error(text);
+}
+
+Exit run(Arguments& arguments) {
+  const Style style(arguments);
+  const FileSearchOptions options = search_options(arguments);
+  const Pattern pattern = take_pattern(arguments);
+  const std::vector<std::string> files = arguments.take_operands();
+  const std::vector<Input> inputs = inputs_of(arguments, files);
+  announce_terminal_input(inputs);
+
+  std::vector<std::optional<std::string>> names(files.begin(), files.end());
+  names.resize(inputs.size());
+  ResultPrinter printer(style, std::move(names));
+  bool found = false;
+  std::size_t failures = 0;
+  const FileSearchHandlers handlers{
+      .on_result =
+          [&](const FileResult& result) {
+            // The best of inputs that were all cut short is no answer.
+            if (failures == inputs.size()) return;
+            found = found || result.match;
+            printer.print(result);
+          },
+      .on_warning =
+          [](const Warning& warning) {
+            print_diagnostic("warning",
+                             fmt::format("{} ({})", warning.message, remedy(warning.kind)));
+          },
+      .on_error =
+          [&](const Error& error) {
+            ++failures;
+            print_error(error);
+          },
+      .on_progress =
+          [total = isatty(STDERR_FILENO) != 0 ? total_size(inputs)
+                                              : std::nullopt](std::uint64_t bytes) {
+            flush_output();  // A slow pipe's results are shown as they come.
+            set_progress(bytes, total);
+          }};
+  const SearchStats stats = search_files(pattern, inputs, options, handlers);
+
+  if (!found && options.report == Report::longest && failures < inputs.size())
+    printer.print_no_match();
+  if (arguments.has(kStats)) print_stats(stats);
+  if (failures == 0) return exit_for(found);
+  suggest_text_option(files);
+  return Exit::error;
+}
+
+}  // namespace
+
+Command longest_command() {
+  return {
+      .name = "longest",
+      .operands = "PATTERN [FILE...]",
+      .summary = "Find the longest piece of a text that matches.",
+      .description =
+          "Finds the longest piece of the text that matches, wherever it starts; on a tie, the "
+          "earliest. With no FILE, or with '-', reads standard input. Files may be gzipped.\n"
+          "Prints length, start, end, text, line or sequence id, and file, split by tabs. Start "
+          "and end count characters from the start of the record, from 0, end excluded.",
+      .options =
+          options_of({kAt, kOf, kText, kRecords, kEach, kAll, kTop, kMinLength, kThreads, kStats},
+                     {kPatternOptions, kOutputOptions}),
+      .examples = {{"regmax longest '\\d+' -t 2a1001", "4: 1001, where other engines give 2"},
+                   {"regmax longest -i '(CAG)+' genome.fna.gz",
+                    "the longest CAG repeat, and where"},
+                   {"regmax longest 'id=\\d+;' --at start --of prefix -t 'id=12x;'",
+                    "5: where the input went wrong"},
+                   {"regmax longest --rpn 'ab+c.aba.*.bac.+.+*' --at end -t babc",
+                    "2: the longest suffix in the language"},
+                   {"regmax longest --top 3 -- '-+' notes.txt",
+                    "the three longest runs of dashes"}},
+      .run = run};
+}
+
+}  // namespace regmax::cli
