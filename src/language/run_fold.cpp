@@ -133,6 +133,15 @@ unsigned RunFold::choice(NodeId node, Goal goal) const {
   return choices_[node] >> (2 * index(goal)) & 3;
 }
 
+void RunFold::Spelling::repeat_from(std::size_t start, const Part& part) {
+  const std::size_t end = text.size();
+  if (part.loops) {
+    loop_start = start;
+    loop_end = end;
+  }
+  for (std::uint64_t i = 1; i < part.times; ++i) text.append(text, start, end - start);
+}
+
 // Skips empty parts, and spells a repeated part once and then copies it, so no count costs time.
 RunFold::Spelling RunFold::spell(Goal goal) const {
   struct Task {
@@ -147,24 +156,19 @@ RunFold::Spelling RunFold::spell(Goal goal) const {
   push(expression_->root(), {Side::right, goal});
 
   Spelling spelling;
-  std::string& text = spelling.text;
   while (!tasks.empty()) {
     const Task task = tasks.back();
     tasks.pop_back();
     if (task.spelled_from) {
-      const std::size_t size = text.size() - *task.spelled_from;
-      if (task.part.loops) spelling.loop_start = *task.spelled_from;
-      if (task.part.loops) spelling.loop_end = text.size();
-      for (std::uint64_t i = 1; i < task.part.times; ++i)
-        text.append(text, *task.spelled_from, size);
+      spelling.repeat_from(*task.spelled_from, task.part);
       continue;
     }
     if (task.part.loops || task.part.times > 1)
-      tasks.push_back({task.node, task.part, text.size()});
+      tasks.push_back({task.node, task.part, spelling.text.size()});
     if (expression_->op(task.node) == Op::character) {
       const Letters& letters = letters_[expression_->set_id(task.node)];
       const bool in_run = letters.in_run && task.part.goal != Goal::shortest;
-      utf8::append(text, in_run ? *letters.in_run : letters.other);
+      utf8::append(spelling.text, in_run ? *letters.in_run : letters.other);
       continue;
     }
     const std::size_t size = tasks.size();

@@ -65,6 +65,9 @@ class RunFold {
     std::string text;
     std::size_t loop_start = 0;
     std::size_t loop_end = 0;
+
+    // Completes a part whose first copy is the text from `start` on.
+    void repeat_from(std::size_t start, const Part& part);
   };
 
   Bests fold(Range range);

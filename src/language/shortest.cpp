@@ -37,6 +37,8 @@ Counter modulo(std::u32string characters, std::uint64_t modulus, std::uint64_t r
 
 std::vector<Counter> counters_of(const ShortestOptions& options) {
   std::vector<Counter> counters;
+  counters.reserve(options.length_mods.size() + options.counts.size() + options.count_mods.size() +
+                   options.runs.size());
   for (const auto& [modulus, remainder] : options.length_mods) {
     counters.push_back(modulo({}, modulus, remainder));
   }
