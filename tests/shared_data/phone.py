@@ -34,7 +34,7 @@ def faults(binary, row):
         for word in (facts["shortest"], facts["longest"]):
             if not re.fullmatch(pattern, word):
                 found.append(f"{name}: the witness {word} does not match")
-    if example and ask(binary, "shortest", pattern, "--and", example)["word"] != example:
+    if example and ask(binary, "longest", pattern, "--at=whole", "-t", example)["text"] != example:
         found.append(f"{name}: the example {example} does not match")
     return found
 
