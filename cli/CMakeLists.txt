@@ -13,7 +13,8 @@ add_executable(
   output.cpp
   pattern_options.cpp
   progress.cpp
-  result_printer.cpp)
+  result_printer.cpp
+  subprocess.cpp)
 add_subdirectory(commands)
 set_target_properties(regmax_command PROPERTIES OUTPUT_NAME regmax RUNTIME_OUTPUT_DIRECTORY
                                                                    ${PROJECT_BINARY_DIR})

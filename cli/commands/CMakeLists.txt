@@ -1,1 +1,10 @@
-target_sources(regmax_command PRIVATE all.cpp compare.cpp info.cpp longest.cpp max_run.cpp shortest.cpp)
+target_sources(
+  regmax_command
+  PRIVATE all.cpp
+          compare.cpp
+          convert.cpp
+          draw.cpp
+          info.cpp
+          longest.cpp
+          max_run.cpp
+          shortest.cpp)

@@ -4,7 +4,7 @@ namespace regmax::cli {
 
 std::vector<Command> all_commands() {
   return {longest_command(), max_run_command(), shortest_command(), info_command(),
-          compare_command()};
+          compare_command(), convert_command(), draw_command()};
 }
 
 }  // namespace regmax::cli

@@ -6,6 +6,9 @@
 
 namespace regmax::cli {
 
+Command convert_command();
+Command draw_command();
+
 // In the order that help lists them.
 std::vector<Command> all_commands();
 

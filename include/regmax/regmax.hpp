@@ -4,6 +4,7 @@
 /// All text is UTF-8, and lengths count characters (Unicode scalar values).
 
 #include "regmax/common.hpp"
+#include "regmax/convert.hpp"
 #include "regmax/error.hpp"
 #include "regmax/files.hpp"
 #include "regmax/language.hpp"

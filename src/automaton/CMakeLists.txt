@@ -4,6 +4,7 @@ target_sources(
           assertions.cpp
           closures.cpp
           compile.cpp
+          minimize.cpp
           reverse.cpp
           sequence_table.cpp
           subset.cpp

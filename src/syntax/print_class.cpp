@@ -22,13 +22,10 @@ struct NamedClass {
 };
 
 const std::vector<NamedClass>& ascii_classes() {
-  static const std::vector<NamedClass> classes = [] {
-    const CharSet digit('0', '9');
-    const CharSet space({{'\t', '\n'}, {'\f', '\r'}, {' ', ' '}});
-    return std::vector<NamedClass>{{"\\w", CharSet::word()}, {"\\W", CharSet::word().complement()},
-                                   {"\\s", space},           {"\\S", space.complement()},
-                                   {"\\d", digit},           {"\\D", digit.complement()}};
-  }();
+  static const std::vector<NamedClass> classes{
+      {"\\w", CharSet::word()},
+      {"\\s", CharSet({{'\t', '\n'}, {'\f', '\r'}, {' ', ' '}})},
+      {"\\d", CharSet('0', '9')}};
   return classes;
 }
 
@@ -84,19 +81,18 @@ std::string literal(char32_t value, std::string_view metacharacters) {
 std::string items(const CharSet& set) {
   std::string text;
   CharSet rest = set;
-  const auto use_names = [&](const std::vector<NamedClass>& classes, std::size_t least_saving) {
+  const auto use_names = [&](const std::vector<NamedClass>& classes) {
     for (const auto& [name, named] : classes) {
-      if (!includes(set, named)) continue;
+      if (rest.empty() || !includes(set, named)) continue;
+      // A name is worth its place if it finishes the set, or stands for two ranges or more.
       CharSet without = rest - named;
-      if (!without.empty() && without.ranges().size() + least_saving > rest.ranges().size())
-        continue;
+      if (!without.empty() && without.ranges().size() + 2 > rest.ranges().size()) continue;
       text += name;
       rest = std::move(without);
-      if (rest.empty()) return;
     }
   };
-  if (set.ranges().size() > kFewRanges) use_names(unicode_classes(), 2);
-  if (!rest.empty()) use_names(ascii_classes(), 2);
+  if (set.ranges().size() > kFewRanges) use_names(unicode_classes());
+  use_names(ascii_classes());
 
   constexpr std::string_view kMetacharacters = "\\[]^-";
   for (const auto [first, last] : rest.ranges()) {
@@ -107,11 +103,9 @@ std::string items(const CharSet& set) {
   return text;
 }
 
-bool is_one_name(std::string_view items) {
-  if (items.starts_with("\\p{") || items.starts_with("\\P{")) {
-    return items.find('}') == items.size() - 1;
-  }
-  return std::ranges::count(ascii_classes(), items, &NamedClass::name) > 0;
+bool is_one_unicode_name(std::string_view items) {
+  return (items.starts_with("\\p{") || items.starts_with("\\P{")) &&
+         items.find('}') == items.size() - 1;
 }
 
 }  // namespace
@@ -122,9 +116,13 @@ std::string print_class(const CharSet& set) {
   const CharSet others = set.complement();
   if (others.empty()) return "[\\s\\S]";
   if (others == CharSet('\n')) return ".";
+  for (const auto& [name, named] : ascii_classes()) {
+    if (set == named) return name;
+    if (others == named) return {'\\', static_cast<char>(name[1] - 'a' + 'A')};
+  }
 
   std::string plain = items(set);
-  if (is_one_name(plain)) return plain;
+  if (is_one_unicode_name(plain)) return plain;
   const std::string negated = '^' + items(others);
   return fmt::format("[{}]", negated.size() < plain.size() ? negated : plain);
 }

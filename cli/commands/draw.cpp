@@ -1,0 +1,115 @@
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <array>
+#include <cctype>
+#include <cerrno>
+#include <cstdio>
+
+#include "commands/all.hpp"
+#include "common_options.hpp"
+#include "json.hpp"
+#include "memory_option.hpp"
+#include "output.hpp"
+#include "pattern_options.hpp"
+#include "subprocess.hpp"
+
+namespace regmax::cli {
+namespace {
+
+constexpr Option kNfa{.name = "nfa",
+                      .help = "Draw the NFA, which stays small where a DFA explodes."};
+constexpr Option kOutput{
+    .name = "output",
+    .letter = 'o',
+    .value = "FILE",
+    .help = "Write to FILE: .svg, .png or .pdf through Graphviz, or .dot or .gv as text."};
+
+// Graphviz 2.43 lays out a tangle of 128 edges in 0.3 s and one of 256 in 5 s.
+constexpr std::uint64_t kMaxRenderedEdges = 500;
+constexpr ProcessLimits kGraphvizLimits{.time = std::chrono::seconds(60),
+                                        .output_size = std::size_t{256} << 20};
+
+// The format that Graphviz is to render `file` in; none for DOT itself.
+std::optional<std::string> image_format(const std::string& file) {
+  std::string extension = file.substr(std::min(file.rfind('.'), file.size()));
+  for (char& c : extension) c = static_cast<char>(std::tolower(static_cast<unsigned char>(c)));
+  if (extension == ".dot" || extension == ".gv") return std::nullopt;
+  if (extension == ".svg" || extension == ".png" || extension == ".pdf") return extension.substr(1);
+  throw UsageError(
+      fmt::format("-o needs a name that ends in .svg, .png, .pdf, .dot or .gv, not '{}'", file));
+}
+
+std::string render(const Drawing& drawing, const std::string& format) {
+  if (drawing.edges > kMaxRenderedEdges) {
+    throw Error(ErrorKind::limit,
+                fmt::format("the automaton's {} edges pass the limit of {} for a picture; a .dot "
+                            "file has no such limit, and --nfa may be smaller",
+                            drawing.edges, kMaxRenderedEdges));
+  }
+  const std::array<std::string, 2> command{"dot", "-T" + format};
+  try {
+    ProcessResult result = run_process(command, drawing.dot, kGraphvizLimits);
+    if (result.succeeded()) return std::move(result.output);
+    const std::string reason = result.errors.substr(0, result.errors.find('\n'));
+    throw std::runtime_error(fmt::format("Graphviz's dot {}{}{}",
+                                         describe_end(result, kGraphvizLimits),
+                                         reason.empty() ? "" : ": ", reason));
+  } catch (const CannotStart& error) {
+    throw std::runtime_error(fmt::format(
+        "{}; a picture needs Graphviz (apt install graphviz), a .dot file does not", error.what()));
+  }
+}
+
+void write_file(const std::string& name, std::string_view content) {
+  std::FILE* file = std::fopen(name.c_str(), "wb");
+  if (file != nullptr) {
+    const bool written = std::fwrite(content.data(), 1, content.size(), file) == content.size();
+    if (std::fclose(file) == 0 && written) return;
+  }
+  const int error = errno;
+  throw std::system_error(error, std::generic_category(), fmt::format("cannot write '{}'", name));
+}
+
+Exit run(Arguments& arguments) {
+  const Style style(arguments);
+  const std::optional<std::string> file = arguments.value(kOutput);
+  const std::optional<std::string> format = file ? image_format(*file) : std::nullopt;
+  const Pattern pattern = take_pattern(arguments);
+  arguments.expect_no_operands();
+
+  const Drawing drawing =
+      draw(pattern, {.automaton = arguments.has(kNfa) ? Automaton::nfa : Automaton::minimal_dfa,
+                     .max_memory = max_memory(arguments)});
+  if (file) write_file(*file, format ? render(drawing, *format) : drawing.dot);
+  if (style.format() == Format::json) {
+    JsonObject()
+        .number("states", drawing.states)
+        .number("edges", drawing.edges)
+        .string("dot", drawing.dot)
+        .print();
+  } else if (!file) {
+    print(drawing.dot);
+  }
+  return Exit::found;
+}
+
+}  // namespace
+
+Command draw_command() {
+  return {
+      .name = "draw",
+      .operands = "PATTERN",
+      .summary = "Draw a pattern's minimal DFA, or its NFA.",
+      .description =
+          "Prints the minimal DFA of the pattern's language as Graphviz DOT. The dead state is "
+          "left out, and each edge is labelled with a character or class in regex syntax.\n"
+          "A picture needs Graphviz's dot, and may have up to 500 edges.",
+      .options = options_of({kNfa, kOutput, kMaxMemory, kQuiet, kJson}, {kPatternOptions}),
+      .examples = {{"regmax draw '(a|b)*abb' -o dfa.svg", "A picture of the four-state DFA."},
+                   {"regmax draw --nfa '.*a.{30}'", "The DOT text of an NFA with 32 states."}},
+      .run = run,
+  };
+}
+
+}  // namespace regmax::cli

@@ -1,0 +1,1 @@
+regmax_add_test(export convert_test.cpp draw_test.cpp)
