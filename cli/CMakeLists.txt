@@ -14,7 +14,8 @@ add_executable(
   pattern_options.cpp
   progress.cpp
   result_printer.cpp
-  subprocess.cpp)
+  subprocess.cpp
+  task_options.cpp)
 add_subdirectory(commands)
 set_target_properties(regmax_command PROPERTIES OUTPUT_NAME regmax RUNTIME_OUTPUT_DIRECTORY
                                                                    ${PROJECT_BINARY_DIR})

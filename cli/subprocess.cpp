@@ -4,12 +4,13 @@
 #include <fmt/core.h>
 #include <poll.h>
 #include <spawn.h>
-#include <sys/signalfd.h>
+#include <sys/eventfd.h>
 #include <sys/wait.h>
 #include <unistd.h>
 
 #include <algorithm>
 #include <array>
+#include <atomic>
 #include <cerrno>
 #include <csignal>
 #include <cstring>
@@ -82,39 +83,47 @@ struct Pipe {
   Descriptor theirs;
 };
 
+// A handler may run on any thread, and a little after it is removed, so these last for good.
+std::atomic<int> wake_up{-1};
+std::atomic<int> interrupt{0};
+
+void on_signal(int number) {
+  const int error = errno;
+  if (number != SIGCHLD) interrupt = number;
+  eventfd_write(wake_up, 1);
+  errno = error;
+}
+
 // Turns the end of a child, and the signals that would end regmax, into something to poll.
-// Ctrl-C does not reach the child's group, so it must wait until that group is killed.
+// Ctrl-C does not reach the child's group, so it is held back until that group is killed.
 class HeldSignals {
  public:
   HeldSignals() {
-    std::signal(SIGCHLD, SIG_DFL);  // If it was inherited as ignored, no exit status would be kept.
-    sigset_t held;
-    sigemptyset(&held);
-    for (const int number : {SIGCHLD, SIGHUP, SIGINT, SIGQUIT, SIGTERM}) {
-      struct sigaction action {};
-      sigaction(number, nullptr, &action);
-      if (action.sa_handler != SIG_IGN) sigaddset(&held, number);
+    if (wake_up < 0) wake_up = checked(eventfd(0, EFD_CLOEXEC | EFD_NONBLOCK));
+    for (std::size_t i = 0; i < kNumbers.size(); ++i) {
+      before_[i] = std::signal(kNumbers[i], on_signal);
+      if (before_[i] == SIG_IGN && kNumbers[i] != SIGCHLD) std::signal(kNumbers[i], SIG_IGN);
     }
-    arrivals_.reset(checked(signalfd(-1, &held, SFD_CLOEXEC | SFD_NONBLOCK)));
-    sigprocmask(SIG_BLOCK, &held, &before_);
   }
-  ~HeldSignals() { sigprocmask(SIG_SETMASK, &before_, nullptr); }
+  HeldSignals(const HeldSignals&) = delete;
+  HeldSignals& operator=(const HeldSignals&) = delete;
 
-  [[nodiscard]] int descriptor() const { return arrivals_.get(); }
+  ~HeldSignals() {
+    for (std::size_t i = 0; i < kNumbers.size(); ++i) std::signal(kNumbers[i], before_[i]);
+    if (interrupt != 0) std::raise(interrupt);
+  }
 
-  // If regmax is told to end, throws, with the signal left to arrive when this is destroyed.
+  // Makes `wake_up` wait for the next signal. Throws if regmax has been told to end.
   void check() const {
-    signalfd_siginfo arrival{};
-    while (read(descriptor(), &arrival, sizeof arrival) > 0) {
-      if (arrival.ssi_signo == SIGCHLD) continue;
-      raise(static_cast<int>(arrival.ssi_signo));
-      throw std::runtime_error("interrupted");
-    }
+    eventfd_t count = 0;
+    eventfd_read(wake_up, &count);
+    if (interrupt != 0) throw std::runtime_error("interrupted");
   }
 
  private:
-  Descriptor arrivals_;
-  sigset_t before_{};
+  static constexpr std::array kNumbers{SIGCHLD, SIGHUP, SIGINT, SIGQUIT, SIGTERM};
+
+  std::array<void (*)(int), kNumbers.size()> before_{};
 };
 
 // The child is reaped only after its group is killed, so the id cannot have passed to another.
@@ -130,7 +139,7 @@ class Child {
     for (const Pipe& pipe : pipes)
       posix_spawn_file_actions_adddup2(&actions, pipe.theirs.get(), pipe.stream);
 
-    // The child inherits neither the signals that regmax ignores nor those that it holds.
+    // The child starts with no signal ignored or blocked, whatever regmax does with SIGPIPE.
     posix_spawnattr_t attributes;
     posix_spawnattr_init(&attributes);
     posix_spawnattr_setflags(
@@ -204,11 +213,12 @@ ProcessResult run_process(std::span<const std::string> command, std::string_view
       result.end = End::timed_out;
       return result;
     }
-    std::array<pollfd, 4> events{{{signals.descriptor(), POLLIN},
+    constexpr double kLongestWait = 100;  // Milliseconds; SIGCHLD may have come blocked.
+    std::array<pollfd, 4> events{{{wake_up, POLLIN},
                                   {in.ours.get(), POLLOUT},
                                   {out.ours.get(), POLLIN},
                                   {errors.ours.get(), POLLIN}}};
-    poll(events.data(), events.size(), static_cast<int>(std::min(left.count(), 1000.0)) + 1);
+    poll(events.data(), events.size(), static_cast<int>(std::min(left.count(), kLongestWait)) + 1);
   }
 }
 

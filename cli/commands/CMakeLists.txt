@@ -5,6 +5,8 @@ target_sources(
           convert.cpp
           draw.cpp
           info.cpp
+          judge.cpp
           longest.cpp
           max_run.cpp
-          shortest.cpp)
+          shortest.cpp
+          task.cpp)

@@ -8,6 +8,8 @@ namespace regmax::cli {
 
 Command convert_command();
 Command draw_command();
+Command task_command();
+Command judge_command();
 
 // In the order that help lists them.
 std::vector<Command> all_commands();

@@ -9,4 +9,5 @@
 #include "regmax/files.hpp"
 #include "regmax/language.hpp"
 #include "regmax/pattern.hpp"
+#include "regmax/practicum.hpp"
 #include "regmax/search.hpp"

@@ -11,6 +11,9 @@ Expression parse_regex(std::string_view source, LetterCase letter_case);
 Expression parse_rpn(std::string_view source, LetterCase letter_case);
 Expression parse_textbook(std::string_view source, LetterCase letter_case);
 
+// Maps the symbols that a PDF gives when copied to the ones that a keyboard has.
+char32_t plain_symbol(char32_t value);
+
 // Whether the reverse Polish and textbook syntaxes can write `value` as a letter.
 bool is_algebra_letter(char32_t value);
 

@@ -12,19 +12,6 @@
 namespace regmax::detail {
 namespace {
 
-// Maps the symbols that a PDF gives when copied to the ones that a keyboard has.
-char32_t plain_symbol(char32_t value) {
-  switch (value) {
-    case U'∗': return '*';
-    case U'·':
-    case U'⋅': return '.';
-    case U'ε':
-    case U'ϵ': return '1';
-    case U'∅': return '0';
-    default: return value;
-  }
-}
-
 void push_leaf(const Cursor& cursor, std::size_t start, char32_t symbol, LetterCase letter_case,
                ExpressionBuilder& builder) {
   if (symbol == '0') {
@@ -41,6 +28,18 @@ void push_leaf(const Cursor& cursor, std::size_t start, char32_t symbol, LetterC
 }
 
 }  // namespace
+
+char32_t plain_symbol(char32_t value) {
+  switch (value) {
+    case U'∗': return '*';
+    case U'·':
+    case U'⋅': return '.';
+    case U'ε':
+    case U'ϵ': return '1';
+    case U'∅': return '0';
+    default: return value;
+  }
+}
 
 bool is_algebra_letter(char32_t value) { return is_letter(value) && plain_symbol(value) == value; }
 
