@@ -104,7 +104,7 @@ IntervalTable::IntervalTable(const Pattern& pattern, std::string_view text) {
         break;
       case Op::character:
         stack.push_back(table_of(size, 1, [&](std::size_t at) {
-          return expression.set(node).contains(characters[at]);
+          return characters[at] == kWildcard || expression.set(node).contains(characters[at]);
         }));
         break;
       case Op::assertion:

@@ -11,6 +11,9 @@
 
 namespace regmax::testing {
 
+// In a text, this noncharacter stands for any character at all.
+inline constexpr char32_t kWildcard = 0xFDD0;
+
 // Invalid bytes become one value each, which no pattern matches.
 std::u32string decode(std::string_view text);
 

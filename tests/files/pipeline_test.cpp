@@ -1,0 +1,153 @@
+// Searches of files, in tiny blocks and on several threads, against a Searcher on each record.
+
+#include "files/pipeline.hpp"
+
+#include <fmt/core.h>
+#include <gtest/gtest.h>
+
+#include "support/interval_table.hpp"
+#include "support/plain_records.hpp"
+#include "support/scanning.hpp"
+
+namespace regmax::testing {
+namespace {
+
+struct Row {
+  std::uint64_t length;
+  std::string description;
+};
+
+Row row_of(const FileResult& result) {
+  const RecordMatch match = result.match.value_or(RecordMatch{.text = "no match"});
+  return {match.length,
+          fmt::format("input {} line {} id {}: [{}, {}) {} {}", result.input,
+                      result.line.value_or(0), result.record.value_or("none"), match.start,
+                      match.end, match.length, match.text.value_or("long"))};
+}
+
+Strings descriptions(const std::vector<Row>& rows) {
+  Strings result;
+  for (const Row& row : rows) result.push_back(row.description);
+  return result;
+}
+
+void add_rows(Searcher& searcher, Report report, const Record& record, FileResult result,
+              std::vector<Row>& rows) {
+  const std::string_view text = record.text;
+  std::vector<Match> matches;
+  if (report == Report::all || report == Report::top) {
+    matches = searcher.all(text);
+  } else if (const auto match = searcher.longest(text)) {
+    matches = {*match};
+  } else if (report == Report::each) {
+    rows.push_back(row_of(result));
+  }
+  for (const Match& match : matches) {
+    const std::uint64_t start = utf8::length(text.substr(0, match.start));
+    result.match = {start, start + match.length, match.length,
+                    text.substr(match.start, match.end - match.start)};
+    rows.push_back(row_of(result));
+  }
+}
+
+Strings expected_results(const Pattern& pattern, std::span<const Input> inputs,
+                         const FileSearchOptions& options) {
+  Searcher searcher(pattern, options.search);
+  std::vector<Row> rows;
+  for (std::size_t input = 0; input < inputs.size(); ++input) {
+    const RecordList records = plain_records(inputs[input].value, *options.records);
+    for (std::size_t i = 0; i < records->size(); ++i) {
+      FileResult result{.input = input, .record = (*records)[i].id};
+      if (options.records == Records::lines) result.line = i + 1;
+      add_rows(searcher, options.report, (*records)[i], result, rows);
+    }
+  }
+  if (options.report == Report::longest || options.report == Report::top) {
+    std::ranges::stable_sort(rows, std::greater(), &Row::length);
+    rows.resize(
+        std::min<std::size_t>(rows.size(), options.report == Report::top ? options.top : 1));
+  }
+  return descriptions(rows);
+}
+
+Strings actual_results(const Pattern& pattern, std::span<const Input> inputs,
+                       const FileSearchOptions& options,
+                       const detail::PipelineTuning& tuning = {}) {
+  std::vector<Row> rows;
+  const FileSearchHandlers handlers{
+      .on_result = [&](const FileResult& result) { rows.push_back(row_of(result)); }};
+  detail::Pipeline(pattern, inputs, options, handlers, tuning).run();
+  return descriptions(rows);
+}
+
+TEST(Pipeline, GivesTheSameResultsForAnyBlocksAndThreads) {
+  const Strings atoms{"a",      "b", "ab",  "[ab]", "[^a]", ".",      ".",
+                      "(?s:.)", "я", "\\b", "^",    "$",    "(?m:$)", "c"};
+  Random random(13);
+  for (int round = 0; round < 1500; ++round) {
+    const Pattern pattern(random.regex(atoms, 1 + random.below(6)));
+    FileSearchOptions options{.report = static_cast<Report>(random.below(4)),
+                              .top = 1 + random.below(6),
+                              .records = static_cast<Records>(random.below(3)),
+                              .threads = 1 + random.below(3)};
+    if (random.one_in(4)) options.search.at = static_cast<At>(random.below(4));
+    if (random.one_in(6)) options.search.of = static_cast<Of>(random.below(4));
+    if (random.one_in(3)) options.search.min_length = random.below(5);
+
+    Strings pieces{"a", "a", "b", "b", "ab", "aaaaaaaaaaaaaaaaaaaaaaaa", "я"};
+    if (random.one_in(2))
+      pieces.insert(pieces.end(), {"\n", "\r\n", "\n>id x\n", " ", "c", "\x80"});
+    std::vector<Input> inputs;
+    for (std::size_t count = 1 + random.below(3); count > 0; --count) {
+      inputs.push_back(
+          {Input::Kind::text, (options.records == Records::fasta ? ">first\n" : "") +
+                                  random.text(pieces, random.below(random.one_in(8) ? 3 : 150))});
+    }
+    const detail::PipelineTuning tuning{
+        .search = random_tuning(random),
+        .block_size = 1 + random.below(random.one_in(4) ? 5000 : 150),
+        .lead_size = 1 + random.below(30),
+        .bytes_before_threads = random.below(20)};
+    ASSERT_EQ(actual_results(pattern, inputs, options, tuning),
+              expected_results(pattern, inputs, options))
+        << pattern.source() << " in round " << round;
+  }
+}
+
+TEST(Pipeline, ShowsATextOfAMillionCharactersAndNoMore) {
+  for (const std::uint64_t length : {kMaxTextLength, kMaxTextLength + 1}) {
+    std::string text;
+    for (std::uint64_t i = 0; i < length; ++i) text += i % 7 == 0 ? "я" : "a";
+    const std::array inputs{Input{Input::Kind::text, "xx" + text + "x"}};
+    EXPECT_TRUE(actual_results(Pattern("[aя]+"), inputs, {.threads = 2}) ==
+                Strings{fmt::format("input 0 line 0 id none: [2, {}) {} {}", length + 2, length,
+                                    length == kMaxTextLength ? text : "long")});
+  }
+}
+
+TEST(Pipeline, AHandlersExceptionReachesTheCaller) {
+  const std::array inputs{Input{Input::Kind::text, std::string(20'000, 'a')}};
+  const FileSearchOptions options{.report = Report::all, .threads = 4};
+  int calls = 0;
+  const FileSearchHandlers handlers{.on_result = [&](const FileResult&) {
+    if (++calls == 5000) throw std::domain_error("enough");
+  }};
+  detail::Pipeline pipeline(Pattern("a"), inputs, options, handlers,
+                            {.block_size = 256, .bytes_before_threads = 0});
+  EXPECT_THROW(pipeline.run(), std::domain_error);
+  EXPECT_EQ(calls, 5000);
+}
+
+TEST(Pipeline, AnUnreadableInputIsThrownUnlessHandled) {
+  const std::array inputs{Input{Input::Kind::file, "no/such/file"}, Input{Input::Kind::text, "aa"}};
+  EXPECT_THROW(search_files(Pattern("a+"), inputs, {}, {}), Error);
+  Strings events;
+  search_files(
+      Pattern("a+"), inputs, {},
+      {.on_result = [&](const FileResult& result) { events.emplace_back(*result.match->text); },
+       .on_error = [&](const Error& error) { events.emplace_back(error.what()); }});
+  EXPECT_EQ(events, (Strings{"no/such/file: No such file or directory", "aa"}));
+}
+
+}  // namespace
+}  // namespace regmax::testing

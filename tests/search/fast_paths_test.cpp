@@ -1,0 +1,119 @@
+// Every fast path, forced on and off at every vector width, against the plain engine.
+
+#include <gtest/gtest.h>
+
+#include "regmax/regmax.hpp"
+#include "search/scanner.hpp"
+#include "support/scanning.hpp"
+
+namespace regmax::testing {
+namespace {
+
+using detail::Program;
+using detail::Separator;
+
+// Stretches over few of `pieces` each, so that long matches and long gaps both occur.
+std::string lumpy_text(Random& random, const Strings& pieces, std::size_t size) {
+  std::string text;
+  while (text.size() < size) {
+    Strings few;
+    for (std::size_t count = 1 + random.below(4); count > 0; --count)
+      few.push_back(random.pick(pieces));
+    text += random.text(few, random.below(random.one_in(4) ? 200 : 12));
+  }
+  return text;
+}
+
+detail::Work work_of(std::string_view source, std::string_view text) {
+  const Program program(Pattern(source), {}, Separator::none);
+  detail::Scanner scanner(program);
+  detail::Collector collector;
+  scanner.scan(text, collector);
+  return scanner.work();
+}
+
+class FastPaths : public ::testing::Test {
+ protected:
+  void TearDown() override { simd::use_kernels(simd::supported_kernels().front()); }
+
+  void expect_plain_answers(const std::string& source, std::string_view text) {
+    SearchOptions options;
+    if (random_.one_in(4)) options.at = static_cast<At>(random_.below(4));
+    if (random_.one_in(6)) options.of = static_cast<Of>(random_.below(4));
+    const Program program(Pattern(source), options,
+                          random_.one_in(2) ? Separator::none : Separator::line_feed);
+    simd::use_kernels(simd::supported_kernels()[random_.below(simd::supported_kernels().size())]);
+    const std::uint64_t min_length =
+        random_.one_in(2) ? 0 : random_.below(random_.one_in(4) ? 150 : 10);
+    ASSERT_EQ(difference_from_plain(program, random_tuning(random_), text, min_length, random_), "")
+        << source << " with " << simd::kernels().name;
+  }
+
+  Random random_{3};
+};
+
+TEST_F(FastPaths, RandomPatterns) {
+  const Strings atoms{"a",   "b",      "c",   "ab",    "abca",   "[ab]",   "[^a]",
+                      ".",   "(?s:.)", "я",   "[а-я]", "€",      "😀",     "\\pL",
+                      "\\w", " ",      "\\b", "$",     "(?m:^)", "(?i:k)", "\\n"};
+  const Strings pieces{"a", "a", "b", "c",  "ab", "abca", " ",       "\n",
+                       "я", "ж", "€", "😀", "K",  "\xFF", "\xE2\x82"};
+  for (int round = 0; round < 4000; ++round) {
+    ASSERT_NO_FATAL_FAILURE(expect_plain_answers(random_.regex(atoms, 1 + random_.below(7)),
+                                                 lumpy_text(random_, pieces, random_.below(700))));
+  }
+}
+
+TEST_F(FastPaths, PatternsThatEachPathIsFor) {
+  const Strings sources{"(CAG)+",
+                        "A+|C+|G+|T+",
+                        "ATG([ACG][ACGT][ACGT]|T[CT][ACGT]|TA[CT]|TG[CGT])*(TAA|TAG|TGA)",
+                        "GGG+([ACT][ACGT]{0,6}GGG+){3,}",
+                        "GGGG.*(TAA|CAG)",
+                        "[ACG]+TAA",
+                        "CAGCAG|ATGT|TT|GGGGA|AAC|CCCT|TGA|ACGT|GAGA|TATA",
+                        "[AC]*A[AC]{20}C",
+                        "[AC]*A(A|C){50}C",
+                        ".*A.{200}",
+                        "A[ACG]{12}G+",
+                        "[^T]*"};
+  const Strings pieces{"A", "C", "G", "T", "A", "C", "G", "CAG", "GGG", "ATG", "TAA", "\n"};
+  for (int round = 0; round < 20; ++round) {
+    for (const std::string& source : sources) {
+      ASSERT_NO_FATAL_FAILURE(expect_plain_answers(source, lumpy_text(random_, pieces, 3000)));
+    }
+  }
+}
+
+TEST_F(FastPaths, AreInUseByDefault) {
+  const std::string dna = random_.text({"A", "C", "G", "T"}, 400'000);
+  const auto expect_mostly = [&](std::string_view source, std::uint64_t detail::Work::*stage) {
+    const detail::Work work = work_of(source, dna);
+    EXPECT_GT(work.*stage, dna.size() * 3 / 4) << source;
+    EXPECT_LT(work.dfa + work.nfa, dna.size() / 8) << source;
+  };
+  expect_mostly("(CAG)+", &detail::Work::pair_filter);
+  expect_mostly("[AC]*(GATTACAGATTACA|CATCATGGTTAACC)[ACGT]*", &detail::Work::gram_filter);
+  expect_mostly("[ACGT]+", &detail::Work::loops);
+  expect_mostly("[ACGT]*[AC][ACGT]{30}", &detail::Work::bits);
+
+  const detail::Work orf = work_of("ATG([ACG]..|T[CT].|TA[CT]|TG[CGT])*(TAA|TAG|TGA)", dna);
+  EXPECT_LT(orf.windows + orf.dfa, dna.size() / 2);
+}
+
+TEST_F(FastPaths, WorkStaysLinearWhereSkippingFails) {
+  std::string growing;
+  for (std::size_t size = 1; size < 900; ++size) growing += std::string(size, 'a') + 'c';
+  const std::string same(400'000, 'a');
+  for (const std::string& text : {growing, same, "b" + same}) {
+    for (const char* source : {"a+", "a*b", "ba*c", "a{300}b+", "(aa)+c", "a.*b", "[ab]{2,}c"}) {
+      const detail::Work work = work_of(source, text);
+      EXPECT_LE(work.dfa + work.loops + work.bits + work.nfa, text.size()) << source;
+      EXPECT_LE(work.windows, 2 * text.size()) << source;
+      EXPECT_LE(work.pair_filter + work.gram_filter, 2 * text.size()) << source;
+    }
+  }
+}
+
+}  // namespace
+}  // namespace regmax::testing

@@ -1,0 +1,169 @@
+// Each kernel, on each instruction set that this processor has, against a plain loop.
+
+#include "simd/kernels.hpp"
+
+#include <gtest/gtest.h>
+#include <hwy/targets.h>
+
+#include <algorithm>
+#include <vector>
+
+#include "base/utf8.hpp"
+#include "support/generators.hpp"
+
+namespace regmax::testing {
+namespace {
+
+class Kernel : public ::testing::TestWithParam<std::size_t> {
+ protected:
+  [[nodiscard]] static const simd::Kernels& kernels() {
+    return simd::supported_kernels()[GetParam()];
+  }
+
+  // Texts of every size up to five strides, each in an allocation of just that size, so that
+  // AddressSanitizer sees a read past the end.
+  template <typename Check>
+  void for_texts(const Strings& common, const Strings& rare, Check check) {
+    for (std::size_t round = 0; round < 1500 && !HasFailure(); ++round) {
+      std::string text;
+      const std::size_t rarity = 1 + random_.below(200);
+      while (text.size() < round % 330)
+        text += random_.pick(random_.one_in(rarity) ? rare : common);
+      const std::vector<char> exact(text.begin(), text.end());
+      check(std::string_view(exact.data(), exact.size()));
+    }
+  }
+
+  simd::NibbleTable random_table(std::size_t emptiness) {
+    simd::NibbleTable table;
+    for (std::size_t i = 0; i < 16; ++i) {
+      table.low[i] = random_.one_in(emptiness) ? 0 : static_cast<std::uint8_t>(random_.below(256));
+      table.high[i] = static_cast<std::uint8_t>(random_.below(256) | random_.below(256));
+    }
+    return table;
+  }
+
+  static Strings every_byte() {
+    Strings bytes;
+    for (int byte = 0; byte < 256; ++byte) bytes.emplace_back(1, static_cast<char>(byte));
+    return bytes;
+  }
+
+  Random random_{4};
+};
+
+TEST_P(Kernel, FindsGrams) {
+  for_texts({"a", "b"}, every_byte(), [&](std::string_view text) {
+    const simd::GramTable<4> table{random_table(3), random_table(3), random_table(3),
+                                   random_table(3)};
+    std::size_t at = 0;
+    while (at + 4 <= text.size() &&
+           (table[0].buckets(text[at]) & table[1].buckets(text[at + 1]) &
+            table[2].buckets(text[at + 2]) & table[3].buckets(text[at + 3])) == 0) {
+      ++at;
+    }
+    EXPECT_EQ(kernels().find_gram(text, table), at);
+  });
+}
+
+TEST_P(Kernel, FindsRunsOfPairs) {
+  for_texts({"a", "\xD1"}, every_byte(), [&](std::string_view text) {
+    const simd::PairTable table{random_table(8), {random_table(8), random_table(8)}};
+    const std::size_t count = 1 + random_.below(random_.one_in(2) ? 70 : 200);
+    std::size_t start = 0;
+    for (std::size_t at = 0; at + 1 < text.size() && at - start < count; ++at) {
+      if (table.bytes.buckets(text[at]) == 0 ||
+          (table.pairs[0].buckets(text[at]) & table.pairs[1].buckets(text[at + 1])) == 0) {
+        start = at + 1;
+      }
+    }
+    EXPECT_EQ(kernels().find_pair_run(text, table, count), start);
+  });
+}
+
+TEST_P(Kernel, SpansAClass) {
+  for_texts({"a", "b"}, every_byte(), [&](std::string_view text) {
+    simd::ByteClass members{.has_non_ascii = random_.one_in(2)};
+    std::vector<bool> holds(256, members.has_non_ascii);
+    for (std::size_t byte = 0; byte < 128; ++byte) {
+      holds[byte] = !random_.one_in(6);
+      if (holds[byte]) members.add(byte);
+    }
+    const auto* end =
+        std::ranges::find_if(text, [&](char byte) { return !holds[std::uint8_t(byte)]; });
+    EXPECT_EQ(kernels().span(text, members), std::size_t(end - text.begin()));
+  });
+}
+
+TEST_P(Kernel, SurveysAndCounts) {
+  for_texts({"a", "\n"}, {"\r", "я", "😀"}, [&](std::string_view text) {
+    const simd::Survey survey = kernels().survey(text);
+    EXPECT_EQ(survey.newlines, std::size_t(std::ranges::count(text, '\n')));
+    EXPECT_EQ(survey.has_carriage_return, text.find('\r') != text.npos);
+    EXPECT_EQ(survey.is_ascii, std::ranges::all_of(text, utf8::is_ascii));
+    EXPECT_EQ(kernels().count_characters(text), utf8::length(text));
+  });
+}
+
+TEST_P(Kernel, ValidatesUtf8) {
+  const Strings valid{"a",      "\x7F",   "\u0080", "\u07FF",     "\u0800",
+                      "\uD7FF", "\uE000", "\uFFFF", "\U00010000", "\U0010FFFF"};
+  const Strings invalid{"\x80",
+                        "\xBF",
+                        "\xC0\x80",
+                        "\xC1\xBF",
+                        "\xC2",
+                        "\xE0\x9F\xBF",
+                        "\xE1\x80",
+                        "\xED\xA0\x80",
+                        "\xF0\x8F\xBF\xBF",
+                        "\xF1\x80\x80",
+                        "\xF4\x90\x80\x80",
+                        "\xF5\x80\x80\x80",
+                        "\xF8\x90\x80\x80",
+                        "\xFF"};
+  for (const std::string& text : valid) EXPECT_EQ(utf8::valid_prefix(text), text.size());
+  for (const std::string& text : invalid) EXPECT_EQ(utf8::valid_prefix(text), 0U);
+  for_texts(valid, invalid, [&](std::string_view text) {
+    EXPECT_EQ(kernels().valid_prefix(text), utf8::valid_prefix(text));
+  });
+}
+
+TEST_P(Kernel, Copies) {
+  const Strings rare{"\n", "\r", "\r\n", " ", "\t", "\v", "\f", "\b", "\x0E", "\n\n\r\r"};
+  for_texts({"a", "b", "я"}, rare, [&](std::string_view text) {
+    std::string without_space;
+    std::string with_line_feeds;
+    for (std::size_t at = 0; at < text.size(); ++at) {
+      if (std::string_view(" \t\n\v\f\r").find(text[at]) == text.npos) without_space += text[at];
+      if (!text.substr(at).starts_with("\r\n"))
+        with_line_feeds += text[at] == '\r' ? '\n' : text[at];
+    }
+    std::vector<char> out(text.size() + simd::kOutputSlack);
+    EXPECT_EQ(std::string(out.data(), kernels().copy_without_space(text, out.data())),
+              without_space);
+    EXPECT_EQ(std::string(out.data(), kernels().copy_with_line_feeds(text, out.data())),
+              with_line_feeds);
+  });
+}
+
+INSTANTIATE_TEST_SUITE_P(EveryTarget, Kernel,
+                         ::testing::Range<std::size_t>(0, simd::supported_kernels().size()),
+                         [](const auto& test) {
+                           return std::string(simd::supported_kernels()[test.param].name);
+                         });
+
+TEST(Dispatch, AgreesWithHighway) {
+  const auto has = [](std::string_view name) {
+    return std::ranges::count(simd::supported_kernels(), name, &simd::Kernels::name) > 0;
+  };
+  const std::int64_t targets = hwy::SupportedTargets();
+  EXPECT_EQ(has("avx512"), (targets & HWY_AVX3) != 0);
+  EXPECT_EQ(has("avx2"), (targets & HWY_AVX2) != 0);
+  EXPECT_EQ(has("sse4"), (targets & HWY_SSE4) != 0);
+  EXPECT_EQ(has("ssse3"), (targets & HWY_SSSE3) != 0);
+  EXPECT_EQ(simd::supported_kernels().back().name, "scalar");
+}
+
+}  // namespace
+}  // namespace regmax::testing

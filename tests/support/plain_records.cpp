@@ -1,0 +1,133 @@
+#include "support/plain_records.hpp"
+
+#include <algorithm>
+#include <utility>
+
+#include "base/utf8.hpp"
+#include "input/record_reader.hpp"
+
+namespace regmax::testing {
+namespace {
+
+std::string with_invalid_bytes_marked(std::string_view text) {
+  std::string marked(text);
+  for (std::size_t at = 0; at < text.size(); at += utf8::decode(text, at).size) {
+    if (utf8::decode(text, at).value == utf8::kInvalid) marked[at] = detail::kInvalidByte;
+  }
+  return marked;
+}
+
+Strings lines_of(std::string_view text) {
+  Strings lines;
+  while (!text.empty()) {
+    lines.emplace_back(text.substr(0, text.find_first_of("\r\n")));
+    text.remove_prefix(lines.back().size());
+    text.remove_prefix(text.starts_with("\r\n") ? 2 : std::min<std::size_t>(text.size(), 1));
+  }
+  return lines;
+}
+
+std::string without_space(std::string line) {
+  std::erase_if(line, [](char byte) { return byte == ' ' || (byte >= '\t' && byte <= '\r'); });
+  return line;
+}
+
+std::string id_of(const std::string& header) {
+  const std::size_t start = std::min(header.find_first_not_of(" \t", 1), header.size());
+  return header.substr(start, header.find_first_of(" \t", start) - start);
+}
+
+RecordList plain_fasta(const Strings& lines) {
+  std::vector<Record> records;
+  for (const std::string& line : lines) {
+    if (line.starts_with('>')) {
+      records.push_back({id_of(line)});
+    } else if (!line.starts_with(';') && !without_space(line).empty()) {
+      if (records.empty()) return std::nullopt;
+      records.back().text += without_space(line);
+    }
+  }
+  return records;
+}
+
+RecordList plain_fastq(const Strings& lines) {
+  std::vector<Record> records;
+  for (std::size_t i = 0; i < lines.size();) {
+    const std::string& header = lines[i++];
+    if (without_space(header).empty()) continue;
+    if (!header.starts_with('@')) return std::nullopt;
+    Record record{id_of(header)};
+    for (; i < lines.size() && !lines[i].starts_with('+'); ++i) {
+      if (lines[i].starts_with('@')) return std::nullopt;
+      record.text += without_space(lines[i]);
+    }
+    if (i++ == lines.size()) return std::nullopt;
+    std::size_t qualities = 0;
+    do {
+      if (i < lines.size()) qualities += without_space(lines[i++]).size();
+    } while (i < lines.size() && qualities < record.text.size());
+    if (qualities != record.text.size()) return std::nullopt;
+    records.push_back(record);
+  }
+  return records;
+}
+
+class Dribble final : public detail::Source {
+ public:
+  Dribble(std::string bytes, std::size_t largest_read, Random& random)
+      : bytes_(detail::with_head(std::move(bytes), nullptr)),
+        largest_read_(largest_read),
+        random_(&random) {}
+
+  std::size_t read(std::span<char> out) override {
+    return bytes_->read(out.first(1 + random_->below(std::min(out.size(), largest_read_))));
+  }
+
+ private:
+  detail::SourcePtr bytes_;
+  std::size_t largest_read_;
+  Random* random_;
+};
+
+}  // namespace
+
+RecordList plain_records(std::string_view utf8_text, Records records) {
+  const std::string text = with_invalid_bytes_marked(utf8_text);
+  RecordList list = std::vector<Record>();
+  if (records == Records::file) list->push_back({.text = text});
+  if (records == Records::lines) {
+    for (const std::string& line : lines_of(text)) list->push_back({.text = line});
+  }
+  if (records == Records::fasta) list = plain_fasta(lines_of(text));
+  if (records == Records::fastq) list = plain_fastq(lines_of(text));
+  if (list && list->empty()) list->emplace_back();
+  return list;
+}
+
+RecordList streamed_records(detail::SourcePtr source, Records records, std::size_t block_size) try {
+  detail::RecordReader reader(std::move(source), records, block_size);
+  std::vector<Record> list(1);
+  for (detail::Block block; !block.is_last;) {
+    reader.read(block);
+    std::size_t index = 0;
+    for (const char byte : block.text.view()) {
+      if (index < block.ids.size()) list.back().id = block.ids[index];
+      if (byte == '\n' && records != Records::file) {
+        list.emplace_back();
+        ++index;
+      } else {
+        list.back().text += byte;
+      }
+    }
+  }
+  if (records != Records::file) list.pop_back();
+  return list;
+} catch (const Error&) {
+  return std::nullopt;
+}
+
+detail::SourcePtr dribbled(std::string bytes, std::size_t largest_read, Random& random) {
+  return std::make_unique<Dribble>(std::move(bytes), largest_read, random);
+}
+
+}  // namespace regmax::testing

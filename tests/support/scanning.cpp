@@ -1,0 +1,80 @@
+#include "support/scanning.hpp"
+
+#include <fmt/core.h>
+
+#include <array>
+#include <vector>
+
+#include "search/scanner.hpp"
+
+namespace regmax::testing {
+namespace {
+
+using detail::Collector;
+using detail::EngineKind;
+using detail::FilterKind;
+using detail::Scanner;
+
+std::string describe(const std::vector<Match>& matches) {
+  std::string text;
+  for (const Match& match : matches) {
+    text += fmt::format("[{}, {}):{} ", match.start, match.end, match.length);
+  }
+  return text;
+}
+
+}  // namespace
+
+detail::Tuning random_tuning(Random& random) {
+  constexpr std::array kEngines{EngineKind::dfa, EngineKind::dfa, EngineKind::bits,
+                                EngineKind::nfa};
+  constexpr std::array<std::optional<FilterKind>, 4> kFilters{std::nullopt, FilterKind::none,
+                                                              FilterKind::pairs, FilterKind::grams};
+  constexpr std::array<std::optional<std::size_t>, 4> kCaches{std::nullopt, std::nullopt, 0, 700};
+  return {.engine = random.pick(kEngines),
+          .skip_loops = !random.one_in(4),
+          .skip_windows = !random.one_in(5),
+          .always_skip = !random.one_in(4),
+          .filter = random.pick(kFilters),
+          .cache_size = random.pick(kCaches)};
+}
+
+std::string difference_from_plain(const detail::Program& program, const detail::Tuning& tuning,
+                                  std::string_view text, std::uint64_t min_length, Random& random) {
+  Scanner plain(program, kPlain);
+  Scanner fast(program, tuning);
+  for (const auto wants : {Collector::Wants::longest, Collector::Wants::all}) {
+    Collector expected;
+    Collector actual;
+    expected.reset(wants, min_length);
+    actual.reset(wants, min_length);
+    plain.restore();
+    fast.restore();
+    const std::size_t largest_part = 1 + random.below(2 * text.size() + 1);
+    for (std::string_view rest = text; !rest.empty();) {
+      const std::string_view part =
+          rest.substr(0, utf8::ceil_boundary(rest, 1 + random.below(largest_part)));
+      rest.remove_prefix(part.size());
+      plain.scan(part, expected);
+      fast.scan(part, actual);
+      const bool threads_matter = std::uint64_t(actual.need()) <= program.max_length;
+      if (threads_matter && fast.save().threads != plain.save().threads) {
+        return fmt::format("the threads differ at byte {}", text.size() - rest.size());
+      }
+      if (random.one_in(2)) fast.restore(fast.save());
+    }
+    plain.finish(expected);
+    fast.finish(actual);
+    // On the way to the longest match, engines may pass over different shorter ones.
+    for (std::vector<Match>* matches : {&expected.matches(), &actual.matches()}) {
+      if (wants == Collector::Wants::longest && !matches->empty()) *matches = {matches->back()};
+    }
+    if (actual.matches() != expected.matches()) {
+      return fmt::format("expected {}, got {}", describe(expected.matches()),
+                         describe(actual.matches()));
+    }
+  }
+  return "";
+}
+
+}  // namespace regmax::testing
