@@ -6,6 +6,7 @@ project(
   LANGUAGES CXX)
 
 option(REGMAX_BUILD_COMMAND "Build the regmax command" ${PROJECT_IS_TOP_LEVEL})
+option(REGMAX_INSTALL "Make install rules" ${PROJECT_IS_TOP_LEVEL})
 option(REGMAX_BUILD_TESTS "Build the tests" OFF)
 option(REGMAX_BUILD_BENCHMARKS "Build the library benchmarks" OFF)
 option(REGMAX_BUILD_FUZZERS "Build the libFuzzer targets (needs Clang)" OFF)
@@ -17,11 +18,11 @@ if(PROJECT_IS_TOP_LEVEL AND NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYP
 endif()
 
 set(CMAKE_CXX_EXTENSIONS OFF)
-list(APPEND CMAKE_MODULE_PATH ${PROJECT_SOURCE_DIR}/cmake)
+list(PREPEND CMAKE_MODULE_PATH ${PROJECT_SOURCE_DIR}/cmake)
 include(CompilerOptions)
 
 add_subdirectory(src)
-if(REGMAX_BUILD_COMMAND)
+if(REGMAX_BUILD_COMMAND OR REGMAX_BUILD_TESTS)
   add_subdirectory(cli)
 endif()
 if(REGMAX_BUILD_TESTS OR REGMAX_BUILD_BENCHMARKS OR REGMAX_BUILD_FUZZERS)
@@ -36,4 +37,11 @@ if(REGMAX_BUILD_BENCHMARKS)
 endif()
 if(REGMAX_BUILD_FUZZERS)
   add_subdirectory(fuzz)
+endif()
+
+if(REGMAX_INSTALL)
+  include(Install)
+  if(PROJECT_IS_TOP_LEVEL)
+    include(DebianPackage)
+  endif()
 endif()

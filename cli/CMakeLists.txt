@@ -17,6 +17,7 @@ add_executable(
   subprocess.cpp
   task_options.cpp)
 add_subdirectory(commands)
+add_subdirectory(generate)
 set_target_properties(regmax_command PROPERTIES OUTPUT_NAME regmax RUNTIME_OUTPUT_DIRECTORY
                                                                    ${PROJECT_BINARY_DIR})
 # The command sees the library's public headers, and of its sources only base/.
@@ -24,3 +25,13 @@ target_include_directories(regmax_command PRIVATE ${CMAKE_CURRENT_SOURCE_DIR}
                                                   ${PROJECT_SOURCE_DIR}/src)
 target_link_libraries(regmax_command PRIVATE regmax CLI11::CLI11 fmt::fmt
                                              nlohmann_json::nlohmann_json)
+
+# The man page and the completions come with the command, so that whatever builds it can install it.
+if(NOT CMAKE_CROSSCOMPILING)
+  foreach(kind man bash zsh)
+    add_custom_command(
+      TARGET regmax_command POST_BUILD
+      COMMAND regmax_command generate ${kind} > regmax.${kind}
+      BYPRODUCTS regmax.${kind})
+  endforeach()
+endif()

@@ -8,6 +8,7 @@
 
 #include "arguments.hpp"
 #include "commands/all.hpp"
+#include "generate/generate.hpp"
 #include "help.hpp"
 #include "output.hpp"
 #include "progress.hpp"
@@ -50,6 +51,8 @@ Exit dispatch(std::span<const std::string> words) {
     print(fmt::format("regmax {}\n", version()));
   } else if (command != commands.end()) {
     return run_command(*command, words.subspan(1));
+  } else if (first == "generate") {
+    return run_command(generate_command(), words.subspan(1));
   } else {
     return fail_with_usage(
         fmt::format("unknown command '{}'; the command, such as 'longest', comes first", first),

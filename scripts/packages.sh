@@ -10,14 +10,12 @@
 
 # Installs those of the named packages that are missing.
 need_packages() {
-  if ! command -v dpkg-query >/dev/null; then
-    echo "Not a Debian system: assuming that it has the equivalents of $*" >&2
-    return
-  fi
-  local package missing=() sudo=()
+  # Other systems are left to CMake, which names what it does not find.
+  command -v dpkg-query >/dev/null || return 0
+  local package states missing=() sudo=()
+  states=$(dpkg-query --show --showformat=' ${Package}=${db:Status-Status}' "$@" 2>/dev/null || :)
   for package in "$@"; do
-    dpkg-query --show --showformat='${db:Status-Status}\n' "$package" 2>/dev/null |
-      grep -qx installed || missing+=("$package")
+    [[ $states == *" $package=installed"* ]] || missing+=("$package")
   done
   ((${#missing[@]} > 0)) || return 0
 
@@ -29,7 +27,8 @@ need_packages() {
     fi
     sudo=(sudo)
   fi
-  "${sudo[@]}" apt-get update -qq </dev/null >&2
+  # One broken source fails the update, though the others may have all that we need.
+  "${sudo[@]}" apt-get update -qq </dev/null >&2 || :
   "${sudo[@]}" env DEBIAN_FRONTEND=noninteractive \
     apt-get install -qq --yes --no-install-recommends "${missing[@]}" </dev/null >&2
 }

@@ -6,7 +6,12 @@ find_package(Threads REQUIRED)
 add_library(regmax)
 add_library(regmax::regmax ALIAS regmax)
 target_compile_features(regmax PUBLIC cxx_std_20)
-set_target_properties(regmax PROPERTIES POSITION_INDEPENDENT_CODE ON)
+# Before 1.0, a minor release may change the binary interface.
+set_target_properties(
+  regmax
+  PROPERTIES POSITION_INDEPENDENT_CODE ON
+             VERSION ${PROJECT_VERSION}
+             SOVERSION ${PROJECT_VERSION_MAJOR}.${PROJECT_VERSION_MINOR})
 target_compile_options(regmax PRIVATE -fno-semantic-interposition)
 target_include_directories(
   regmax
@@ -16,7 +21,5 @@ target_link_libraries(regmax PRIVATE fmt::fmt ICU::uc ISAL::isal Threads::Thread
 
 # The layers, lowest first. Each uses only those before it.
 foreach(layer base simd syntax automaton language export search input files practicum)
-  if(EXISTS ${CMAKE_CURRENT_SOURCE_DIR}/${layer}/CMakeLists.txt)
-    add_subdirectory(${layer})
-  endif()
+  add_subdirectory(${layer})
 endforeach()

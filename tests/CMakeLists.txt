@@ -11,10 +11,8 @@ function(regmax_add_test name)
   add_test(NAME ${name} COMMAND ${name}_test --gtest_brief=1)
 endfunction()
 
-foreach(folder syntax language export search files practicum)
-  if(EXISTS ${CMAKE_CURRENT_SOURCE_DIR}/${folder}/CMakeLists.txt)
-    add_subdirectory(${folder})
-  endif()
+foreach(folder syntax language export search files practicum docs)
+  add_subdirectory(${folder})
 endforeach()
 
 file(GLOB command_tests CONFIGURE_DEPENDS cli/test_*.py)

@@ -1,0 +1,25 @@
+# `cpack` in the build folder makes one .deb of everything that is installed.
+set(CPACK_GENERATOR DEB)
+set(CPACK_PACKAGE_CONTACT
+    "Regmax maintainers <maintainers@users.noreply.regmax.example>")
+set(CPACK_PACKAGE_DESCRIPTION
+    "A command and a C++20 library that find the longest piece of a text that
+matches a pattern, the longest run or shortest word that a pattern allows,
+and how two patterns differ.")
+set(CPACK_RESOURCE_FILE_LICENSE ${PROJECT_SOURCE_DIR}/LICENSE)
+set(CPACK_STRIP_FILES ON)
+set(CPACK_VERBATIM_VARIABLES ON)
+set(CPACK_PRE_BUILD_SCRIPTS ${CMAKE_CURRENT_LIST_DIR}/DebianLayout.cmake)
+
+set(CPACK_DEBIAN_FILE_NAME DEB-DEFAULT)
+set(CPACK_DEBIAN_PACKAGE_SECTION text)
+set(CPACK_DEBIAN_PACKAGE_SUGGESTS graphviz)
+set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
+if(BUILD_SHARED_LIBS)
+  set(CPACK_DEBIAN_PACKAGE_GENERATE_SHLIBS ON)
+else()
+  # Whatever links the static library links these too.
+  set(CPACK_DEBIAN_PACKAGE_DEPENDS "libfmt-dev, libicu-dev, libisal-dev")
+endif()
+
+include(CPack)
