@@ -13,7 +13,8 @@ namespace {
 
 using detail::Work;
 
-constexpr std::array<std::pair<std::string_view, std::uint64_t Work::*>, 7> kStages{{
+constexpr std::array<std::pair<std::string_view, std::uint64_t Work::*>, 8> kStages{{
+    {"literal filter", &Work::literal_filter},
     {"pair filter", &Work::pair_filter},
     {"gram filter", &Work::gram_filter},
     {"backward windows", &Work::windows},

@@ -5,116 +5,79 @@
 #include <set>
 #include <vector>
 
-#include "automaton/epsilon_closure.hpp"
-
 namespace regmax::detail {
 namespace {
 
 using simd::kGramSize;
 using Grams = std::vector<Gram<kGramSize>>;
 
-constexpr std::uint32_t kMaxDepth = 64;
-
-// Eight buckets blur more sequences than this into most of any text. The limit on steps keeps the
-// analysis of one depth under a millisecond.
+// Eight buckets blur more sequences than this into most of any text. The limit on steps bounds the
+// analysis of one depth.
 constexpr std::size_t kMaxGrams = 256;
 constexpr std::size_t kMaxSteps = 4096;
 
-// A gram at a bounded distance from the match's start lets the search jump there. Any other needs
-// a backward read of unknown length, so it must be this much rarer to be chosen.
-constexpr double kUnboundedPenalty = 4;
+struct Path {
+  StateId state;
+  Gram<kGramSize> gram;
+  std::size_t size;
 
-class RequiredGrams {
- public:
-  RequiredGrams(const Nfa& nfa, std::span<const Spellings> spellings)
-      : nfa_(nfa), spellings_(spellings), depths_(depths(nfa)), closure_(nfa) {}
-
-  // Nothing if they are too many. A match that ends within a gram may be followed by any bytes.
-  std::optional<Grams> from_depth(std::uint32_t depth) {
-    Gram<kGramSize> anything;
-    anything.fill(Nibbles::any());
-    paths_.clear();
-    grams_.clear();
-    for (StateId id = 0; id < nfa_.size(); ++id) {
-      if (depths_[id] == depth && nfa_.states[id].reads()) paths_.push_back({id, anything, 0});
+  [[nodiscard]] Path extended(std::span<const Nibbles> places) const {
+    Path longer = *this;
+    for (const Nibbles place : places) {
+      if (longer.size < kGramSize) longer.gram[longer.size++] = place;
     }
-    for (std::size_t i = 0; i < paths_.size(); ++i) {
-      if (paths_.size() > kMaxSteps || grams_.size() > kMaxGrams) return std::nullopt;
-      extend(Path(paths_[i]), depth);
-    }
-    return Grams(grams_.begin(), grams_.end());
+    return longer;
   }
-
-  // Whether a match that is at `depth` or less has read exactly that many characters.
-  bool is_exact(std::uint32_t depth) {
-    for (StateId id = 0; id < nfa_.size(); ++id) {
-      const State& state = nfa_.states[id];
-      const std::uint32_t reached = depths_[id] + (state.reads() ? 1 : 0);
-      bool goes_back = false;
-      state.for_each_successor([&](StateId target) {
-        goes_back = goes_back || (depths_[target] <= depth && depths_[target] != reached);
-      });
-      if (goes_back) return false;
-    }
-    return true;
-  }
-
- private:
-  struct Path {
-    StateId state;
-    Gram<kGramSize> gram;
-    std::size_t size;
-  };
-
-  void extend(const Path& path, std::uint32_t depth) {
-    const State& state = nfa_.states[path.state];
-    for (const std::vector<Nibbles>& places : spellings_[state.argument].by_size) {
-      Path longer = path;
-      for (const Nibbles place : places) {
-        if (longer.size < kGramSize) longer.gram[longer.size++] = place;
-      }
-      closure_.reset();
-      closure_.follow(state.next, [&](StateId id) {
-        if (depths_[id] <= depth) return;
-        if (longer.size == kGramSize || nfa_.states[id].accepts()) {
-          grams_.insert(longer.gram);
-        } else {
-          paths_.push_back({id, longer.gram, longer.size});
-        }
-      });
-    }
-  }
-
-  const Nfa& nfa_;
-  std::span<const Spellings> spellings_;
-  std::vector<std::uint32_t> depths_;
-  EpsilonClosure closure_;
-  std::vector<Path> paths_;
-  std::set<Gram<kGramSize>> grams_;
 };
+
+// Nothing if they are too many. A match that ends within a gram may be followed by any bytes.
+std::optional<Grams> grams_at(std::uint32_t depth, const Nfa& nfa, Crossings& crossings,
+                              std::span<const Spellings> spellings) {
+  Gram<kGramSize> anything;
+  anything.fill(Nibbles::any());
+  std::vector<Path> paths;
+  for (const StateId id : crossings.at(depth)) paths.push_back({id, anything, 0});
+
+  std::set<Gram<kGramSize>> grams;
+  std::vector<StateId> next;
+  for (std::size_t steps = 0; !paths.empty(); ++steps) {
+    if (steps + paths.size() > kMaxSteps || grams.size() > kMaxGrams) return std::nullopt;
+    const Path path = paths.back();
+    paths.pop_back();
+    crossings.follow({&path.state, 1}, depth, next);
+    const bool may_end =
+        std::ranges::any_of(next, [&](auto id) { return nfa.states[id].accepts(); });
+    for (const std::vector<Nibbles>& places : spellings[nfa.states[path.state].argument].by_size) {
+      const Path longer = path.extended(places);
+      if (may_end || longer.size == kGramSize) {
+        grams.insert(longer.gram);
+      } else {
+        for (const StateId id : next) paths.push_back({id, longer.gram, longer.size});
+      }
+    }
+  }
+  return Grams(grams.begin(), grams.end());
+}
 
 }  // namespace
 
-std::optional<GramFilter> GramFilter::make(const Program& program,
+std::optional<GramFilter> GramFilter::make(const Program& program, Crossings& crossings,
                                            std::span<const Spellings> spellings,
                                            const ByteFrequencies& frequencies) {
-  RequiredGrams required(program.nfa, spellings);
   GramFilter filter;
   Grams best;
   double best_cost = std::numeric_limits<double>::infinity();
-  for (std::uint32_t depth = 0; depth < std::min<std::uint64_t>(program.min_length, kMaxDepth);
-       ++depth) {
-    std::optional<Grams> grams = required.from_depth(depth);
+  for (const std::uint32_t depth : crossings.candidate_depths()) {
+    std::optional<Grams> grams = grams_at(depth, program.nfa, crossings, spellings);
     if (!grams) continue;
-    const bool bounded = required.is_exact(depth);
+    const Reach reach{crossings.max_bytes_before(depth),
+                      std::min<std::uint64_t>(program.min_length - depth, kGramSize)};
     double cost = 0;
-    for (const Gram<kGramSize>& gram : *grams) cost += frequencies.chance(gram);
-    if (!bounded) cost *= kUnboundedPenalty;
+    for (const Gram<kGramSize>& gram : *grams) cost += frequencies.chance(gram) * reach.hit_cost();
     if (cost >= best_cost) continue;
     best_cost = cost;
     best = *std::move(grams);
-    filter.max_before_ = bounded ? depth * utf8::kMaxSize : std::numeric_limits<std::size_t>::max();
-    filter.min_after_ = std::min<std::uint64_t>(program.min_length - depth, kGramSize);
+    filter.reach_ = reach;
   }
   if (best.empty()) return std::nullopt;
   filter.table_ = pack<kGramSize>(best, frequencies);

@@ -18,6 +18,9 @@ constexpr std::size_t kMaxNonAsciiLoop = 4096;
 // Building a state takes as long as the other engines need for 10 to 200 bytes.
 constexpr std::uint64_t kMinBytesPerState = 32;
 
+// A group that has lived for this many characters is likely to live through the next stride.
+constexpr std::int64_t kOldGroup = 64;
+
 constexpr Position kNever{.character = static_cast<std::int64_t>(2 * kUnknownLength)};
 
 }  // namespace
@@ -72,7 +75,10 @@ std::size_t LazyDfa::run(std::string_view text, Collector& collector) {
   while (at < text.size()) {
     const std::size_t until = utf8::ceil_boundary(text, at + stride_);
     while (true) {
-      const std::size_t walked = walk(text.substr(at, until - at), collector);
+      const std::string_view stride = text.substr(at, until - at);
+      const bool is_old = now_.character - registers_[1].character >= kOldGroup;
+      std::size_t walked = is_old ? walk_with_oldest(stride, collector) : 0;
+      walked += walk(stride.substr(walked), collector);
       work_->dfa += walked;
       at += walked;
       if (at == until) break;
@@ -116,6 +122,38 @@ std::size_t LazyDfa::walk(std::string_view text, Collector& collector) {
     row = next;
     at += size;
   }
+  now_ = now;
+  row_ = static_cast<Row>(row);
+  return at;
+}
+
+// Walks while the oldest group lives and no other reports. Its last match contains the others, so
+// where it accepts is noted without a branch, which random text would defeat.
+std::size_t LazyDfa::walk_with_oldest(std::string_view text, Collector& collector) {
+  const Symbols& symbols = program_->symbols;
+  const Transition* const table = table_.data();
+  Position* const registers = registers_.data();
+  const Position start = std::exchange(registers[1], kNever);  // so that it seems too short below
+  const std::int64_t need = collector.need();
+  Position now = now_;
+  Position last_end;
+  std::size_t row = row_;
+  std::size_t at = 0;
+  while (at < text.size()) {
+    const auto [symbol, size] = symbols.read(text, at);
+    const Transition& transition = (table + symbol)[row];
+    if (transition.next >= kMoves || transition.fresh == 1) break;
+    if (now.character - registers[transition.accepting].character >= need) break;
+    const std::int64_t if_accepting = -std::int64_t{transition.accepting == 1};
+    last_end.byte = std::max(last_end.byte, now.byte & if_accepting);
+    last_end.character = std::max(last_end.character, now.character & if_accepting);
+    now.advance(size);
+    registers[transition.fresh] = now;
+    row = transition.next;
+    at += size;
+  }
+  registers[1] = start;
+  if (last_end.byte > 0) report(start, last_end, collector);
   now_ = now;
   row_ = static_cast<Row>(row);
   return at;

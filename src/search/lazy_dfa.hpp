@@ -36,8 +36,8 @@ class LazyDfa {
   [[nodiscard]] std::uint64_t oldest_start() const { return registers_[1].byte; }
 
  private:
-  using Register =
-      std::uint32_t;          // 0 is none: it holds a start so late that no match is long enough
+  // Register 0 is none: it holds a start so late that no match is long enough.
+  using Register = std::uint32_t;
   using Row = std::uint32_t;  // a state, as the index of its first transition
   using Threads = std::vector<Thread<Register>>;
 
@@ -60,6 +60,7 @@ class LazyDfa {
   };
 
   std::size_t walk(std::string_view text, Collector& collector);
+  std::size_t walk_with_oldest(std::string_view text, Collector& collector);
   std::size_t skip_loop(std::string_view text, const Collector& collector);
   const simd::ByteClass& loop_bytes(const Transition& transition);
 

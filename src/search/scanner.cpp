@@ -91,10 +91,10 @@ void Scanner::scan_skipping(std::string_view text, Collector& collector) {
     const std::uint64_t need = std::max<std::uint64_t>(collector.need(), program_->min_length);
     if (need > program_->max_length) return jump(text.substr(at));
 
-    // While a thread is old enough to matter, or came from an earlier part, only the engine can
+    // While a thread may match at any moment, or came from an earlier part, only the engine can
     // tell its fate.
     const std::uint64_t age = offset_ - oldest_start();
-    if (until <= at && age <= at && age < need) {
+    if (until <= at && age <= at && (age < need || program_->ends_record)) {
       const Skipper::Advice advice = skipper_->advise(text, oldest_start() - base, at, need);
       if (advice.start > at) jump(text.substr(at, advice.start - at));
       at = std::max(at, advice.start);

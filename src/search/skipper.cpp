@@ -1,6 +1,8 @@
 #include "search/skipper.hpp"
 
 #include <algorithm>
+#include <array>
+#include <utility>
 #include <vector>
 
 namespace regmax::detail {
@@ -21,6 +23,16 @@ constexpr std::size_t kMinSampleSize = 128;
 constexpr std::size_t kMaxTrialHits = 64;
 constexpr std::int64_t kChoiceInterval = 1 << 19;
 
+// A longer window is not counted on to move further: under `ERROR.*` it reads all that it passes.
+constexpr std::size_t kMaxTrialMove = 512;
+
+// What scanning a byte costs, in windows.
+constexpr std::array<std::pair<FilterKind, double>, 3> kFilterCosts{{
+    {FilterKind::literal, 1.0 / 4096},
+    {FilterKind::pairs, 1.0 / 1024},
+    {FilterKind::grams, 1.0 / 1024},
+}};
+
 // Larger automata get no filter: analysing them would take longer than most searches.
 constexpr StateId kMaxFilteredStates = 1 << 16;
 
@@ -36,14 +48,16 @@ Skipper::Skipper(const Program& program, const Tuning& tuning, std::size_t cache
   if (program.nfa.size() > kMaxFilteredStates) return;
   const std::vector<Spellings> spellings(program.nfa.sets.begin(), program.nfa.sets.end());
   const ByteFrequencies frequencies(sample);
+  Crossings crossings(program);
+  literal_ = LiteralFilter::make(program, crossings, spellings, frequencies);
   pairs_ = PairFilter::make(program, spellings, frequencies);
-  grams_ = GramFilter::make(program, spellings, frequencies);
+  grams_ = GramFilter::make(program, crossings, spellings, frequencies);
 }
 
 Skipper::Advice Skipper::advise(std::string_view text, std::size_t oldest, std::size_t at,
                                 std::size_t need) {
   for (std::size_t from = oldest;;) {
-    const auto [first, end] = bounds(text, from, need);
+    const auto [first, end] = bounds(text, from, at, need);
     const BackwardDfa::Reading reading = backward_.read(text.substr(first, end - first));
     from = first + reading.start;
     work_->windows += reading.bytes_read;
@@ -65,49 +79,56 @@ Skipper::Advice Skipper::advise(std::string_view text, std::size_t oldest, std::
 }
 
 // The window that comes next after `from`, on character boundaries within the text.
-Bounds Skipper::bounds(std::string_view text, std::size_t from, std::size_t need) {
+Bounds Skipper::bounds(std::string_view text, std::size_t from, std::size_t at, std::size_t need) {
   const std::string_view rest = text.substr(from);
   if (until_next_choice_ <= 0 || need > need_when_chosen_ + need_when_chosen_ / 4) {
     choose_filter(rest.substr(0, kSampleSize), need);
   }
-  Bounds found = filtered(filter_, rest, need);
-  if (filter_ == FilterKind::pairs) work_->pair_filter += found.earliest_start;
-  if (filter_ == FilterKind::grams) work_->gram_filter += std::min(found.earliest_end, rest.size());
+  const Bounds found = filtered(filter_, rest, need);
+  const std::size_t searched =
+      std::min(std::max(found.earliest_start, found.earliest_end), rest.size());
+  if (filter_ == FilterKind::pairs) work_->pair_filter += searched;
+  if (filter_ == FilterKind::grams) work_->gram_filter += searched;
+  if (filter_ == FilterKind::literal) work_->literal_filter += searched;
 
   std::size_t start = utf8::ceil_boundary(text, from + found.earliest_start);
   if (program_->starts_record && start > 0) {
     start = std::min(next_separator(text, start - 1) + 1, text.size());
   }
   std::size_t end = utf8::ceil_boundary(text, std::max(from + found.earliest_end, start + need));
-  if (program_->ends_record) end = next_separator(text, end);
+  if (program_->ends_record) end = next_separator(text, std::max(end, at));
   return {start, end};
 }
 
 Bounds Skipper::filtered(FilterKind filter, std::string_view text, std::size_t need) const {
+  if (filter == FilterKind::literal && literal_) return literal_->bounds(text);
   if (filter == FilterKind::pairs && pairs_ && need > 1)
     return {pairs_->earliest_start(text, need)};
   if (filter == FilterKind::grams && grams_) return grams_->bounds(text);
   return {};
 }
 
-// Takes the filter that moves the window furthest, if that is well beyond a window's own move.
+// Takes the filter that costs least on the sample, or none.
 void Skipper::choose_filter(std::string_view sample, std::size_t need) {
   if (tuning_.filter) filter_ = *tuning_.filter;
   if (tuning_.filter || sample.size() < kMinSampleSize) return;
   need_when_chosen_ = need;
   until_next_choice_ = kChoiceInterval;
 
+  // Costs are in windows a byte. A filter must move the window half as far again as it goes alone.
+  const std::size_t move = std::clamp<std::size_t>(need, 1, kMaxTrialMove);
   filter_ = FilterKind::none;
-  std::size_t best_move = need + need / 2 + kHitCost;
-  for (const FilterKind filter : {FilterKind::pairs, FilterKind::grams}) {
+  double least_cost = 1 / (1.5 * static_cast<double>(move) + kHitCost);
+  for (const auto& [filter, scanning_cost] : kFilterCosts) {
     std::size_t at = 0;
     std::size_t hits = 0;
     for (; at < sample.size() && hits < kMaxTrialHits; ++hits) {
       const Bounds found = filtered(filter, sample.substr(at), need);
-      at += std::max(found.earliest_end, found.earliest_start + need);
+      at += std::max(found.earliest_end, found.earliest_start + move);
     }
-    if (at / hits <= best_move) continue;
-    best_move = at / hits;
+    const double cost = scanning_cost + static_cast<double>(hits) / static_cast<double>(at);
+    if (cost >= least_cost) continue;
+    least_cost = cost;
     filter_ = filter;
   }
 }

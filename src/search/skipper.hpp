@@ -15,6 +15,7 @@
 
 #include "search/backward_dfa.hpp"
 #include "search/gram_filter.hpp"
+#include "search/literal_filter.hpp"
 #include "search/pair_filter.hpp"
 #include "search/program.hpp"
 #include "search/tuning.hpp"
@@ -34,12 +35,13 @@ class Skipper {
   Skipper(const Program& program, const Tuning& tuning, std::size_t cache_size,
           std::string_view sample, Work& work);
 
-  // No match of `need` > 0 characters starts from `oldest` up to the advised start, and no thread
-  // that starts there lives to the end of `text`. The engine has read up to `at`.
+  // No match of `need` characters starts from `oldest` up to the advised start, and no thread that
+  // starts there lives to the end of `text`. The engine has read up to `at`, which is less than
+  // `need` after `oldest` unless every match ends a record.
   Advice advise(std::string_view text, std::size_t oldest, std::size_t at, std::size_t need);
 
  private:
-  Bounds bounds(std::string_view text, std::size_t from, std::size_t need);
+  Bounds bounds(std::string_view text, std::size_t from, std::size_t at, std::size_t need);
   Bounds filtered(FilterKind filter, std::string_view text, std::size_t need) const;
   void choose_filter(std::string_view sample, std::size_t need);
   [[nodiscard]] std::size_t next_separator(std::string_view text, std::size_t from) const;
@@ -48,6 +50,7 @@ class Skipper {
   Tuning tuning_;
   Work* work_;
   BackwardDfa backward_;
+  std::optional<LiteralFilter> literal_;
   std::optional<PairFilter> pairs_;
   std::optional<GramFilter> grams_;
 

@@ -7,7 +7,7 @@
 namespace regmax::detail {
 
 enum class EngineKind { dfa, bits, nfa };
-enum class FilterKind { none, pairs, grams };
+enum class FilterKind { none, literal, pairs, grams };
 
 // Switches for the fast paths, which may save time but never change an answer. Tests force each
 // one on and off; users get the defaults.
@@ -26,6 +26,7 @@ struct Tuning {
 
 // The bytes that each stage read.
 struct Work {
+  std::uint64_t literal_filter = 0;
   std::uint64_t pair_filter = 0;
   std::uint64_t gram_filter = 0;
   std::uint64_t windows = 0;

@@ -16,6 +16,46 @@ namespace regmax::simd::HWY_NAMESPACE {
 
 HWY_INLINE Mask in_a_bucket(Vector buckets) { return hn::Ne(buckets, splat(0)); }
 
+// A Probe in registers.
+class Comparison {
+ public:
+  HWY_INLINE explicit Comparison(const Probe& probe)
+      : offset_(probe.offset), mask_(splat(probe.mask)), value_(splat(probe.value)) {}
+
+  // Zero where the probe holds.
+  HWY_INLINE Vector operator()(const char* at) const {
+    return hn::Xor(hn::And(load(at + offset_), mask_), value_);
+  }
+
+ private:
+  std::size_t offset_;
+  Vector mask_;
+  Vector value_;
+};
+
+inline std::size_t find_probes(std::string_view text, std::span<const Probe> probes) {
+  static_assert(kFewProbes == 3 && kMaxProbes == 6);
+  if (text.size() <= probes.back().offset) return 0;
+  const std::size_t places = text.size() - probes.back().offset;
+  const auto probe = [&](std::size_t index) { return probes[std::min(index, probes.size() - 1)]; };
+  const Comparison first(probe(0));
+  const Comparison second(probe(1));
+  const Comparison third(probe(2));
+  if (probes.size() <= kFewProbes) {
+    return find_first(text, places, [&](const char* at) HWY_ATTR {
+      return hn::Eq(hn::Or3(first(at), second(at), third(at)), splat(0));
+    });
+  }
+  const Comparison fourth(probe(3));
+  const Comparison fifth(probe(4));
+  const Comparison sixth(probe(5));
+  return find_first(text, places, [&](const char* at) HWY_ATTR {
+    return hn::Eq(hn::Or(hn::Or3(first(at), second(at), third(at)),
+                         hn::Or3(fourth(at), fifth(at), sixth(at))),
+                  splat(0));
+  });
+}
+
 inline std::size_t find_gram(std::string_view text, const GramTable<kGramSize>& table) {
   if (text.size() < kGramSize) return 0;
   const Lookup first(table[0]);

@@ -25,6 +25,7 @@ namespace regmax::simd {
 std::vector<Kernels> compiled_kernels() {
 #define REGMAX_KERNELS(name, CHOOSE)  \
   Kernels{name,                       \
+          CHOOSE(find_probes),        \
           CHOOSE(find_gram),          \
           CHOOSE(find_pair_run),      \
           CHOOSE(span),               \

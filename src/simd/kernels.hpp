@@ -28,6 +28,18 @@ using GramTable = std::array<NibbleTable, N>;
 
 inline constexpr std::size_t kGramSize = 4;
 
+// Holds a place if the byte `offset` after it has `value` in the bits of `mask`.
+struct Probe {
+  std::size_t offset = 0;
+  std::uint8_t mask = 0;
+  std::uint8_t value = 0;
+};
+
+// Up to kFewProbes cost the same, and so do the rest. Offsets are below kMaxProbeSpan.
+inline constexpr std::size_t kFewProbes = 3;
+inline constexpr std::size_t kMaxProbes = 6;
+inline constexpr std::size_t kMaxProbeSpan = 32;
+
 // Holds two adjacent bytes if they are in `pairs` and the first is in `bytes`.
 struct PairTable {
   NibbleTable bytes;
@@ -54,6 +66,9 @@ inline constexpr std::size_t kOutputSlack = 64;
 struct Kernels {
   std::string_view name;
 
+  // The first place that all the probes hold; failing that, where they no longer fit. There is at
+  // least one, and the last has the greatest offset.
+  std::size_t (*find_probes)(std::string_view text, std::span<const Probe> probes);
   // Where the first gram of the table starts; failing that, where one no longer fits.
   std::size_t (*find_gram)(std::string_view text, const GramTable<kGramSize>& table);
   // Where the first run of `count` > 0 pairs of the table starts; failing that, the run, perhaps of

@@ -76,6 +76,9 @@ TEST_F(FastPaths, PatternsThatEachPathIsFor) {
                         "[AC]*A(A|C){50}C",
                         ".*A.{200}",
                         "A[ACG]{12}G+",
+                        "A.*GG|C[AC]{2}",
+                        "(..)+",
+                        "[ACG]{1,70}T",
                         "[^T]*"};
   const Strings pieces{"A", "C", "G", "T", "A", "C", "G", "CAG", "GGG", "ATG", "TAA", "\n"};
   for (int round = 0; round < 20; ++round) {
@@ -93,12 +96,17 @@ TEST_F(FastPaths, AreInUseByDefault) {
     EXPECT_LT(work.dfa + work.nfa, dna.size() / 8) << source;
   };
   expect_mostly("(CAG)+", &detail::Work::pair_filter);
-  expect_mostly("[AC]*(GATTACAGATTACA|CATCATGGTTAACC)[ACGT]*", &detail::Work::gram_filter);
+  expect_mostly("GATTACAGATTACA[ACGT]*", &detail::Work::literal_filter);
+  expect_mostly("[ACGT]{1,100}N", &detail::Work::literal_filter);
+  expect_mostly("(AAAA|CCCC|GGGG|TTTT)[ACGT]{0,3}(NA|AN)", &detail::Work::gram_filter);
   expect_mostly("[ACGT]+", &detail::Work::loops);
   expect_mostly("[ACGT]*[AC][ACGT]{30}", &detail::Work::bits);
 
   const detail::Work orf = work_of("ATG([ACG]..|T[CT].|TA[CT]|TG[CGT])*(TAA|TAG|TGA)", dna);
   EXPECT_LT(orf.windows + orf.dfa, dna.size() / 2);
+
+  const detail::Work suffix = work_of("([AC]|[GT][AC]|GG[AC])*$", dna);
+  EXPECT_LT(suffix.windows + suffix.dfa, dna.size() / 100);
 }
 
 TEST_F(FastPaths, WorkStaysLinearWhereSkippingFails) {
@@ -106,11 +114,13 @@ TEST_F(FastPaths, WorkStaysLinearWhereSkippingFails) {
   for (std::size_t size = 1; size < 900; ++size) growing += std::string(size, 'a') + 'c';
   const std::string same(400'000, 'a');
   for (const std::string& text : {growing, same, "b" + same}) {
-    for (const char* source : {"a+", "a*b", "ba*c", "a{300}b+", "(aa)+c", "a.*b", "[ab]{2,}c"}) {
+    for (const char* source :
+         {"a+", "a*b", "ba*c", "a{300}b+", "(aa)+c", "a.*b", "[ab]{2,}c", "(aa)*$"}) {
       const detail::Work work = work_of(source, text);
       EXPECT_LE(work.dfa + work.loops + work.bits + work.nfa, text.size()) << source;
       EXPECT_LE(work.windows, 2 * text.size()) << source;
-      EXPECT_LE(work.pair_filter + work.gram_filter, 2 * text.size()) << source;
+      EXPECT_LE(work.literal_filter + work.pair_filter + work.gram_filter, 2 * text.size())
+          << source;
     }
   }
 }

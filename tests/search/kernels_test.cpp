@@ -52,6 +52,24 @@ class Kernel : public ::testing::TestWithParam<std::size_t> {
   Random random_{4};
 };
 
+TEST_P(Kernel, FindsProbes) {
+  for_texts({"a", "b"}, every_byte(), [&](std::string_view text) {
+    std::vector<simd::Probe> probes(1 + random_.below(simd::kMaxProbes));
+    for (simd::Probe& probe : probes) {
+      const auto mask = static_cast<std::uint8_t>(random_.below(256) | random_.below(256));
+      probe = {random_.below(simd::kMaxProbeSpan), mask,
+               static_cast<std::uint8_t>(mask & ('a' + random_.below(2)))};
+    }
+    std::ranges::sort(probes, {}, &simd::Probe::offset);
+    std::size_t at = 0;
+    const auto holds = [&](const simd::Probe& probe) {
+      return (text[at + probe.offset] & probe.mask) == probe.value;
+    };
+    while (at + probes.back().offset < text.size() && !std::ranges::all_of(probes, holds)) ++at;
+    EXPECT_EQ(kernels().find_probes(text, probes), at);
+  });
+}
+
 TEST_P(Kernel, FindsGrams) {
   for_texts({"a", "b"}, every_byte(), [&](std::string_view text) {
     const simd::GramTable<4> table{random_table(3), random_table(3), random_table(3),

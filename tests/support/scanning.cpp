@@ -28,8 +28,8 @@ std::string describe(const std::vector<Match>& matches) {
 detail::Tuning random_tuning(Random& random) {
   constexpr std::array kEngines{EngineKind::dfa, EngineKind::dfa, EngineKind::bits,
                                 EngineKind::nfa};
-  constexpr std::array<std::optional<FilterKind>, 4> kFilters{std::nullopt, FilterKind::none,
-                                                              FilterKind::pairs, FilterKind::grams};
+  constexpr std::array<std::optional<FilterKind>, 5> kFilters{
+      std::nullopt, FilterKind::none, FilterKind::literal, FilterKind::pairs, FilterKind::grams};
   constexpr std::array<std::optional<std::size_t>, 4> kCaches{std::nullopt, std::nullopt, 0, 700};
   return {.engine = random.pick(kEngines),
           .skip_loops = !random.one_in(4),
