@@ -6,7 +6,10 @@ target_sources(
           crossings.cpp
           gram_filter.cpp
           lazy_dfa.cpp
+          lazy_dfa_loops.cpp
+          lazy_dfa_states.cpp
           literal_filter.cpp
+          loop_filter.cpp
           nfa_engine.cpp
           pair_filter.cpp
           program.cpp

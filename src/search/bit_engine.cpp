@@ -151,8 +151,7 @@ std::size_t BitEngine<Words>::run_one_group(std::string_view text, Collector& co
   }
   groups_.front().states = states;
   before_ = before;
-  now_.byte += at;
-  now_.character += static_cast<std::int64_t>(length);
+  now_.advance_by(at, length);
   if (after_last_match > 0) {
     const std::size_t end = utf8::floor_boundary(text, after_last_match - 1);
     const std::string_view since = text.substr(end, at - end);

@@ -48,6 +48,11 @@ struct Position {
     ++character;
   }
 
+  void advance_by(std::size_t bytes, std::size_t characters) {
+    byte += bytes;
+    character += static_cast<std::int64_t>(characters);
+  }
+
   // Of a thread, when the present is character 0.
   static Position start_of(const LiveThread& thread) {
     return {thread.start, -static_cast<std::int64_t>(thread.length)};

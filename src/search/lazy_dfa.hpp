@@ -3,7 +3,7 @@
 // A DFA state is the NFA engine's thread list with the starts taken out: disjoint groups of NFA
 // states, oldest first. Register i holds the start of group i, and the register after the last
 // group holds the present position, where a new group may start. A transition names the register
-// that accepts and the one to overwrite, so most steps have no branch; registers move only when a
+// that accepts and those to overwrite, so most steps have no branch; registers move only when a
 // group outlives an older one.
 //
 // It suits nearly every pattern. It declines one such as `[ab]*a[ab]{20}b`, whose states are too
@@ -11,12 +11,14 @@
 #pragma once
 
 #include <cstdint>
+#include <optional>
 #include <string_view>
 #include <unordered_map>
 #include <vector>
 
 #include "automaton/sequence_table.hpp"
 #include "search/frontier.hpp"
+#include "search/loop_filter.hpp"
 #include "search/program.hpp"
 #include "search/stepper.hpp"
 #include "search/tuning.hpp"
@@ -41,13 +43,18 @@ class LazyDfa {
   using Row = std::uint32_t;  // a state, as the index of its first transition
   using Threads = std::vector<Thread<Register>>;
 
+  static constexpr Register kMaxRegister = (1 << 15) - 1;
   static constexpr Row kMoves = Row{1} << 31;
   static constexpr Row kUnbuilt = ~Row{0};
 
   struct Transition {
     Row next = kUnbuilt;  // plus kMoves, if registers move
     std::uint16_t accepting = 0;
-    std::uint16_t fresh = 0;
+    // The first register after the groups that live on. If a group starts here, it takes that one.
+    std::uint16_t written : 15 = 0;
+    std::uint16_t starts_group : 1 = 0;
+
+    [[nodiscard]] Register fresh() const { return written + starts_group; }
 
     friend bool operator==(const Transition&, const Transition&) = default;
   };
@@ -60,9 +67,13 @@ class LazyDfa {
   };
 
   std::size_t walk(std::string_view text, Collector& collector);
-  std::size_t walk_with_oldest(std::string_view text, Collector& collector);
+  std::size_t glide(std::string_view text);
+  [[nodiscard]] bool has_old_group() const;
+
   std::size_t skip_loop(std::string_view text, const Collector& collector);
   const simd::ByteClass& loop_bytes(const Transition& transition);
+  std::size_t filter_loop(std::string_view text, Collector& collector);
+  const LoopFilter* loop_filter(std::string_view sample);
 
   bool build(ClassId symbol);
   bool make_room();
@@ -74,6 +85,7 @@ class LazyDfa {
   Work* work_;
   std::size_t cache_size_;
   bool skips_loops_;
+  bool is_eager_;  // to skip, whether or not it pays
 
   // The cache. A state's key is its context, then each group's NFA states and kNoState.
   SequenceTable keys_;
@@ -83,6 +95,8 @@ class LazyDfa {
   std::vector<Register> accepting_at_edge_;  // by state
   std::array<Row, kContexts.size()> idle_rows_;
   std::unordered_map<Row, Loop> loops_;
+  std::unordered_map<Row, std::optional<LoopFilter>> loop_filters_;
+  std::uint64_t walked_when_filtered_ = 0;
   std::uint64_t transitions_built_ = 0;
   std::uint64_t read_when_cleared_ = 0;
 

@@ -91,18 +91,16 @@ void Scanner::scan_skipping(std::string_view text, Collector& collector) {
     const std::uint64_t need = std::max<std::uint64_t>(collector.need(), program_->min_length);
     if (need > program_->max_length) return jump(text.substr(at));
 
-    // While a thread may match at any moment, or came from an earlier part, only the engine can
-    // tell its fate.
-    const std::uint64_t age = offset_ - oldest_start();
-    if (until <= at && age <= at && (age < need || program_->ends_record)) {
+    // Only the engine can tell the fate of a thread from an earlier part.
+    if (until <= at && oldest_start() >= base) {
       const Skipper::Advice advice = skipper_->advise(text, oldest_start() - base, at, need);
       if (advice.start > at) jump(text.substr(at, advice.start - at));
       at = std::max(at, advice.start);
       until = advice.end;
-    } else {
-      until =
-          std::max<std::uint64_t>(until, at + std::min<std::uint64_t>(age / 4, text.size() - at));
     }
+    // Advice reads back to the oldest thread, so the older that is, the rarer it must be.
+    const std::uint64_t age = offset_ - oldest_start();
+    until = std::max<std::uint64_t>(until, at + std::min<std::uint64_t>(age / 4, text.size() - at));
     const std::size_t end = utf8::ceil_boundary(text, std::max(until, at + kMinRun));
     run(text.substr(at, end - at), collector);
     at = end;

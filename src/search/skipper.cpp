@@ -58,7 +58,9 @@ Skipper::Advice Skipper::advise(std::string_view text, std::size_t oldest, std::
                                 std::size_t need) {
   for (std::size_t from = oldest;;) {
     const auto [first, end] = bounds(text, from, at, need);
-    const BackwardDfa::Reading reading = backward_.read(text.substr(first, end - first));
+    // A window that the engine has passed can save it nothing.
+    const BackwardDfa::Reading reading =
+        end > at ? backward_.read(text.substr(first, end - first)) : BackwardDfa::Reading{};
     from = first + reading.start;
     work_->windows += reading.bytes_read;
 

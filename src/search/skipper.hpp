@@ -36,8 +36,7 @@ class Skipper {
           std::string_view sample, Work& work);
 
   // No match of `need` characters starts from `oldest` up to the advised start, and no thread that
-  // starts there lives to the end of `text`. The engine has read up to `at`, which is less than
-  // `need` after `oldest` unless every match ends a record.
+  // starts there lives to the end of `text`. The engine has read up to `at`.
   Advice advise(std::string_view text, std::size_t oldest, std::size_t at, std::size_t need);
 
  private:

@@ -78,6 +78,10 @@ TEST_F(FastPaths, PatternsThatEachPathIsFor) {
                         "A[ACG]{12}G+",
                         "A.*GG|C[AC]{2}",
                         "(..)+",
+                        "ACGT.*TTGA",
+                        "TGCA[ACG]*",
+                        "(A|C|G)*ACCGA.*CATG$",
+                        "\\bAC.*GTTA\\B",
                         "[ACG]{1,70}T",
                         "[^T]*"};
   const Strings pieces{"A", "C", "G", "T", "A", "C", "G", "CAG", "GGG", "ATG", "TAA", "\n"};
@@ -104,6 +108,8 @@ TEST_F(FastPaths, AreInUseByDefault) {
 
   const detail::Work orf = work_of("ATG([ACG]..|T[CT].|TA[CT]|TG[CGT])*(TAA|TAG|TGA)", dna);
   EXPECT_LT(orf.windows + orf.dfa, dna.size() / 2);
+
+  EXPECT_GT(work_of("GAATTC.*GGATCC", dna).loops, dna.size() / 2);
 
   const detail::Work suffix = work_of("([AC]|[GT][AC]|GG[AC])*$", dna);
   EXPECT_LT(suffix.windows + suffix.dfa, dna.size() / 100);
