@@ -2,8 +2,6 @@
 
 #include <fmt/format.h>
 
-#include <utility>
-
 #include "output.hpp"
 
 namespace regmax::cli {
@@ -16,8 +14,14 @@ void append_number(std::string& out, std::uint64_t number) {
 
 }  // namespace
 
-ResultPrinter::ResultPrinter(const Style& style, std::vector<std::optional<std::string>> files)
-    : style_(style), files_(std::move(files)) {}
+ResultPrinter::ResultPrinter(const Style& style,
+                             const std::vector<std::optional<std::string>>& files)
+    : style_(style) {
+  for (const std::optional<std::string>& file : files) {
+    files_.push_back(style.format() == Format::json ? json_string(file)
+                                                    : escaped(file.value_or("")));
+  }
+}
 
 void ResultPrinter::print(const FileResult& result) {
   if (style_.format() == Format::json) return print_json(result, files_[result.input]);
@@ -25,23 +29,23 @@ void ResultPrinter::print(const FileResult& result) {
 }
 
 void ResultPrinter::print_no_match() {
-  if (style_.format() == Format::json) return print_json({}, std::nullopt);
+  if (style_.format() == Format::json) return print_json({}, json_string(std::nullopt));
   print_row({kNone});
 }
 
-void ResultPrinter::print_json(const FileResult& result, std::optional<std::string_view> file) {
+void ResultPrinter::print_json(const FileResult& result, std::string_view file) {
   if (const std::optional<RecordMatch>& match = result.match) {
     json_.number("length", match->length).number("start", match->start).number("end", match->end);
     json_.string("text", match->text);
   } else {
     json_.null("length").null("start").null("end").null("text");
   }
-  json_.string("file", file).number("line", result.line).string("record", result.record).print();
+  json_.raw("file", file).number("line", result.line).string("record", result.record).print();
 }
 
 // Length, start, end, text, line or record, file. Fields with no value are empty, or left out at
 // the end.
-void ResultPrinter::print_plain(const FileResult& result, std::optional<std::string_view> file) {
+void ResultPrinter::print_plain(const FileResult& result, std::string_view file) {
   const std::optional<RecordMatch>& match = result.match;
   line_.clear();
   if (match) {
@@ -57,10 +61,10 @@ void ResultPrinter::print_plain(const FileResult& result, std::optional<std::str
     } else {
       line_ += "\t\t\t";
     }
-    if (result.line || result.record || file) line_ += '\t';
+    if (result.line || result.record || !file.empty()) line_ += '\t';
     if (result.line) append_number(line_, *result.line);
     if (result.record) append_escaped(line_, *result.record);
-    if (file) append_escaped(line_ += '\t', *file);
+    if (!file.empty()) (line_ += '\t') += file;
   }
   cli::print(line_ += '\n');
 }

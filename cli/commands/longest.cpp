@@ -133,7 +133,7 @@ Exit run(Arguments& arguments) {
 
   std::vector<std::optional<std::string>> names(files.begin(), files.end());
   names.resize(inputs.size());
-  ResultPrinter printer(style, std::move(names));
+  ResultPrinter printer(style, names);
   bool found = false;
   std::size_t failures = 0;
   const FileSearchHandlers handlers{

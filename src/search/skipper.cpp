@@ -16,8 +16,8 @@ constexpr std::int64_t kOpeningBalance = 256;
 constexpr std::int64_t kMaxBalance = 1 << 16;
 constexpr std::size_t kPayback = 16;
 
-// Filters are tried on a sample, at intervals and whenever `need` has grown by a quarter. A trial
-// takes at most a microsecond or two.
+// Filters are tried on a sample, at intervals, and in a long text whenever `need` has grown by a
+// quarter.
 constexpr std::size_t kSampleSize = 8192;
 constexpr std::size_t kMinSampleSize = 128;
 constexpr std::size_t kMaxTrialHits = 64;
@@ -83,7 +83,8 @@ Skipper::Advice Skipper::advise(std::string_view text, std::size_t oldest, std::
 // The window that comes next after `from`, on character boundaries within the text.
 Bounds Skipper::bounds(std::string_view text, std::size_t from, std::size_t at, std::size_t need) {
   const std::string_view rest = text.substr(from);
-  if (until_next_choice_ <= 0 || need > need_when_chosen_ + need_when_chosen_ / 4) {
+  const bool has_grown = need > need_when_chosen_ + need_when_chosen_ / 4;
+  if (until_next_choice_ <= 0 || (has_grown && rest.size() >= kSampleSize)) {
     choose_filter(rest.substr(0, kSampleSize), need);
   }
   const Bounds found = filtered(filter_, rest, need);
