@@ -16,7 +16,7 @@ namespace peers {
 namespace {
 
 // Few system calls, and the engine still finds the bytes in the second-level cache.
-constexpr std::size_t kChunkSize = 256 * 1024;
+constexpr std::size_t kChunkSize = std::size_t{256} << 10;
 
 [[noreturn]] void throw_errno(const std::string& what) {
   throw std::system_error(errno, std::generic_category(), what);

@@ -1,3 +1,4 @@
+#include <fmt/core.h>
 #include <gtest/gtest.h>
 
 #include <algorithm>
@@ -109,7 +110,8 @@ TEST(Draw, TheDfaIsMinimalAndCanonical) {
           << pattern.source();
     }
     const std::string source(pattern.source());
-    ASSERT_EQ(draw(Pattern("[b-z][^\\s\\S]|" + source + '|' + source)).dot, drawing.dot) << source;
+    ASSERT_EQ(draw(Pattern(fmt::format("[b-z][^\\s\\S]|{0}|{0}", source))).dot, drawing.dot)
+        << source;
   }
 }
 

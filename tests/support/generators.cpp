@@ -48,7 +48,7 @@ std::string Random::regex(const Strings& atoms, std::size_t leaves) {
     const std::string right = parts.back();
     parts.pop_back();
     std::string& left = parts[below(parts.size())];
-    left = maybe_repeated(one_in(3) ? fmt::format("({}|{})", left, right) : left + right);
+    left = maybe_repeated(fmt::format(fmt::runtime(one_in(3) ? "({}|{})" : "{}{}"), left, right));
   }
   return parts.front();
 }
