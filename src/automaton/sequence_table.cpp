@@ -5,18 +5,32 @@
 #include <string_view>
 
 namespace regmax::detail {
+namespace {
+
+std::uint32_t hash_of(SequenceTable::Sequence sequence) {
+  const std::string_view bytes(reinterpret_cast<const char*>(sequence.data()),
+                               sequence.size_bytes());
+  return static_cast<std::uint32_t>(std::hash<std::string_view>()(bytes));
+}
+
+}  // namespace
 
 SequenceTable::Entry SequenceTable::intern(Sequence sequence) {
-  if (std::size_t{size()} * 2 >= slots_.size()) {
-    slots_.assign(std::max<std::size_t>(16, slots_.size() * 2), 0);
-    for (std::uint32_t id = 0; id < size(); ++id) slots_[slot_of((*this)[id])] = id + 1;
+  if (std::size_t{size()} * 2 >= slots_.size()) grow();
+  const auto mask = static_cast<std::uint32_t>(slots_.size() - 1);
+  const std::uint32_t hash = hash_of(sequence);
+  const std::uint32_t tag = hash & ~mask;
+  std::uint32_t slot = hash & mask;
+  for (; slots_[slot] != 0; slot = (slot + 1) & mask) {
+    const std::uint32_t id = (slots_[slot] & mask) - 1;
+    if ((slots_[slot] & ~mask) == tag && std::ranges::equal((*this)[id], sequence)) {
+      return {id, false};
+    }
   }
-  std::uint32_t& slot = slots_[slot_of(sequence)];
-  if (slot != 0) return {slot - 1, false};
   items_.insert(items_.end(), sequence.begin(), sequence.end());
   offsets_.push_back(items_.size());
-  slot = size();
-  return {slot - 1, true};
+  slots_[slot] = tag | size();
+  return {size() - 1, true};
 }
 
 std::size_t SequenceTable::memory() const {
@@ -30,16 +44,16 @@ void SequenceTable::clear() {
   slots_.clear();
 }
 
-// The slot that holds `sequence`, or the empty one where it belongs.
-std::size_t SequenceTable::slot_of(Sequence sequence) const {
-  const std::string_view bytes(reinterpret_cast<const char*>(sequence.data()),
-                               sequence.size_bytes());
-  const std::size_t mask = slots_.size() - 1;
-  std::size_t slot = std::hash<std::string_view>()(bytes) & mask;
-  while (slots_[slot] != 0 && !std::ranges::equal((*this)[slots_[slot] - 1], sequence)) {
-    slot = (slot + 1) & mask;
+// Doubles the slots. The sequences are distinct, so none need be compared.
+void SequenceTable::grow() {
+  slots_.assign(std::max<std::size_t>(16, slots_.size() * 2), 0);
+  const auto mask = static_cast<std::uint32_t>(slots_.size() - 1);
+  for (std::uint32_t id = 0; id < size(); ++id) {
+    const std::uint32_t hash = hash_of((*this)[id]);
+    std::uint32_t slot = hash & mask;
+    while (slots_[slot] != 0) slot = (slot + 1) & mask;
+    slots_[slot] = (hash & ~mask) | (id + 1);
   }
-  return slot;
 }
 
 }  // namespace regmax::detail

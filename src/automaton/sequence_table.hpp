@@ -35,11 +35,13 @@ class SequenceTable {
   void clear();
 
  private:
-  [[nodiscard]] std::size_t slot_of(Sequence sequence) const;
+  void grow();
 
   std::vector<std::uint32_t> items_;
   std::vector<std::size_t> offsets_{0};
-  std::vector<std::uint32_t> slots_;  // open addressing: an id plus one, or 0
+  // Open addressing: an id plus one, or 0. The bits that an id cannot need hold those of its hash,
+  // so that a probe seldom has to fetch another sequence.
+  std::vector<std::uint32_t> slots_;
 };
 
 }  // namespace regmax::detail
