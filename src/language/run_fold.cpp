@@ -204,9 +204,10 @@ MaxRun RunFold::answer(At at) const {
   return result;
 }
 
-std::optional<Word> RunFold::shortest() const {
-  if (best(Goal::shortest).extent == Extent::none) return std::nullopt;
-  Word word{exact(best(Goal::shortest).length)};
+std::optional<Word> RunFold::shortest(std::uint64_t max_length) const {
+  const Best& least = best(Goal::shortest);
+  if (least.extent == Extent::none || least.length > max_length) return std::nullopt;
+  Word word{exact(least.length)};
   if (word.length <= kMaxTextLength) word.text = spell(Goal::shortest).text;
   return word;
 }

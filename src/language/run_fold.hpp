@@ -10,6 +10,7 @@
 #include <string_view>
 #include <vector>
 
+#include "base/saturating.hpp"
 #include "language/run_recipes.hpp"
 #include "regmax/language.hpp"
 #include "syntax/expression.hpp"
@@ -30,7 +31,8 @@ class RunFold {
   [[nodiscard]] RunValue value(At at) const;
   // The run of a pump may stand still for its first few loops.
   [[nodiscard]] MaxRun answer(At at) const;
-  [[nodiscard]] std::optional<Word> shortest() const;
+  // Nothing if every word is longer than `max_length`.
+  [[nodiscard]] std::optional<Word> shortest(std::uint64_t max_length = kSaturated) const;
 
  private:
   enum class Extent : std::uint8_t { none, finite, unbounded };

@@ -80,13 +80,13 @@ std::optional<Word> shortest(const Pattern& pattern, const ShortestOptions& opti
                   .min_length = options.min_length,
                   .max_length = options.max_length.value_or(kSaturated)};
 
-  // Where only the length is in question, the fold may settle it without unrolling a count.
+  // The least length may settle the question, and the fold finds it without unrolling a count.
   const Expression& expression = expression_of(pattern);
-  if (query.counters.empty() && options.matching.empty() && options.not_matching.empty() &&
-      !expression.has_assertions()) {
-    std::optional<Word> word = RunFold(expression, std::nullopt).shortest();
-    if (!word || word->length > query.max_length) return std::nullopt;
-    if (word->length >= query.min_length) return word;
+  const bool only_length =
+      query.counters.empty() && options.matching.empty() && options.not_matching.empty();
+  if ((only_length || options.max_length) && !expression.has_assertions()) {
+    std::optional<Word> word = RunFold(expression, std::nullopt).shortest(query.max_length);
+    if (!word || (only_length && word->length >= query.min_length)) return word;
   }
 
   if (!query.counters.empty()) {

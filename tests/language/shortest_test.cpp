@@ -96,6 +96,13 @@ TEST(Shortest, HugeConditionsAreAnsweredOrRefused) {
             ErrorKind::limit);
 }
 
+TEST(Shortest, AGreatestLengthRulesOutAPatternTooLargeToUnroll) {
+  const Pattern past_64_bits("(a{4294967296}){4294967296}");
+  EXPECT_FALSE(shortest(past_64_bits, {.max_length = 5}));
+  EXPECT_FALSE(shortest(Pattern("a{100000000}"), {.max_length = 5, .counts = {{'a', 1}}}));
+  EXPECT_EQ(failure_of([&] { return shortest(past_64_bits); }), ErrorKind::limit);
+}
+
 TEST(Shortest, RejectsBadConditions) {
   for (const ShortestOptions& options : std::vector<ShortestOptions>{{.length_mods = {{0, 0}}},
                                                                      {.length_mods = {{3, 3}}},
