@@ -137,16 +137,14 @@ class InputParser {
     return k;
   }
 
-  // Names a character beyond ASCII by its code: a Cyrillic а or с looks just like the Latin one.
   template <typename Predicate>
   void check_symbols(std::string_view part, Predicate allowed, std::string_view rule,
                      ErrorKind kind) const {
     while (!part.empty()) {
       const auto [value, size] = utf8::decode(part, 0);
       if (!allowed(value)) {
-        const std::string_view symbol = part.substr(0, size);
-        const std::string code = size > 1 ? fmt::format(" (U+{:04X})", std::uint32_t{value}) : "";
-        fail(symbol, fmt::format("unexpected '{}'{}: {}", symbol, code, rule), kind);
+        fail(part.substr(0, size),
+             fmt::format("unexpected {}: {}", describe_character(value), rule), kind);
       }
       part.remove_prefix(size);
     }

@@ -21,9 +21,8 @@ void push_leaf(const Cursor& cursor, std::size_t start, char32_t symbol, LetterC
   } else if (is_letter(symbol)) {
     builder.literal(symbol, letter_case);
   } else {
-    cursor.fail(start,
-                fmt::format("unexpected '{}': this syntax has letters, 0, 1, '.', '+' and '*'",
-                            cursor.since(start)));
+    cursor.fail(start, fmt::format("unexpected {}: this syntax has letters, 0, 1, '.', '+' and '*'",
+                                   describe_character(symbol)));
   }
 }
 

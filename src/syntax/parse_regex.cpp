@@ -190,7 +190,7 @@ class RegexParser {
     while (!cursor_.sees(":") && !cursor_.sees(")")) {
       if (cursor_.done()) cursor_.fail(start, "missing ')' for this group");
       const std::size_t flag_start = cursor_.offset();
-      switch (cursor_.take()) {
+      switch (const char32_t flag = cursor_.take()) {
         case 'i': flags_.letter_case = on ? LetterCase::ignored : LetterCase::exact; break;
         case 'm': flags_.multi_line = on; break;
         case 's': flags_.dot_matches_newline = on; break;
@@ -203,8 +203,8 @@ class RegexParser {
           break;
         default:
           cursor_.fail(flag_start,
-                       fmt::format("the flag '{}' is not supported; the flags are i, m, s and U",
-                                   cursor_.since(flag_start)),
+                       fmt::format("the flag {} is not supported; the flags are i, m, s and U",
+                                   describe_character(flag)),
                        ErrorKind::unsupported);
       }
     }

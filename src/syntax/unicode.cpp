@@ -1,5 +1,6 @@
 #include "syntax/unicode.hpp"
 
+#include <fmt/core.h>
 #include <unicode/uchar.h>
 #include <unicode/uniset.h>
 #include <unicode/uscript.h>
@@ -8,6 +9,8 @@
 #include <map>
 #include <string>
 #include <vector>
+
+#include "base/utf8.hpp"
 
 namespace regmax::detail {
 namespace {
@@ -98,6 +101,15 @@ bool is_group_name_character(char32_t value) {
   constexpr std::uint32_t kCategories =
       U_GC_L_MASK | U_GC_NL_MASK | U_GC_MN_MASK | U_GC_MC_MASK | U_GC_ND_MASK | U_GC_PC_MASK;
   return (U_GET_GC_MASK(static_cast<UChar32>(value)) & kCategories) != 0;
+}
+
+std::string describe_character(char32_t value) {
+  if (value >= ' ' && value <= '~') return fmt::format("'{}'", static_cast<char>(value));
+  std::string code = fmt::format("U+{:04X}", std::uint32_t{value});
+  if (u_iscntrl(static_cast<UChar32>(value)) != 0) return code;
+  std::string text;
+  utf8::append(text, value);
+  return fmt::format("'{}' ({})", text, code);
 }
 
 }  // namespace regmax::detail

@@ -48,6 +48,7 @@ class TaskTest(CommandTest):
     def test_bad_input_prints_error_and_the_reason(self):
         for task, stdin, reason in [("18", "", "empty"), ("18", "ab+", "too few fields"),
                                     ("18", "ab.+ a", "   ^"), ("18", "ab+ а", "U+0430"),
+                                    ("18", "a\0 a", "U+0000: α is"),
                                     ("6", "a* a 10000001", "limit"), ("1", "a 2 2", "less than k"),
                                     ("4", f"a* a {2**64}", "limit"), ("13", b"a \xff", "UTF-8")]:
             run = self.regmax("task", task, stdin=stdin, status=2)

@@ -46,6 +46,8 @@ TEST(Parse, ErrorsHaveAPlaceAndAReason) {
       {Syntax::rpn, "a+", {1, 2}, "two operands"},
       {Syntax::rpn, "ab", {2, 2}, "left over"},
       {Syntax::rpn, "a2.", {1, 2}, "unexpected '2'"},
+      {Syntax::rpn, "a⋆", {1, 4}, "unexpected '⋆' (U+22C6)"},
+      {Syntax::rpn, {"a\0", 2}, {1, 2}, "unexpected U+0000: this syntax"},
       {Syntax::textbook, "(a+)", {3, 4}, "needs an operand"},
       {Syntax::textbook, "a+", {2, 2}, "operand is expected"},
       {Syntax::textbook, "(ab", {0, 1}, "missing ')'"},
