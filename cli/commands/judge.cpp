@@ -31,10 +31,13 @@ constexpr std::uint64_t kDefaultCases = 500;
 constexpr Seconds kDefaultTimeout{5};
 constexpr Seconds kShrinkingTime{8};
 constexpr std::size_t kMaxOutputSize = std::size_t{1} << 20;
-// The bytes of a solution's output, and of the end of its standard error, that a report shows.
+// The bytes of a solution's output, and the bytes and lines at the end of its standard error, that
+// a report shows.
 constexpr std::size_t kShownSize = 300;
+constexpr int kShownLines = 10;
 
 constexpr std::string_view kWhiteSpace = " \t\n\v\f\r";
+constexpr std::string_view kByteOrderMark = "\uFEFF";
 
 Seconds timeout(const Arguments& arguments) {
   const std::optional<std::string> text = arguments.value(kTimeout);
@@ -54,8 +57,10 @@ std::string_view trimmed(std::string_view text) {
   return text.substr(0, text.find_last_not_of(kWhiteSpace) + 1);
 }
 
-// Lower case, with single spaces between words: "1 2" is not taken for 12.
+// Lower case, with single spaces between words: "1 2" is not taken for 12. A byte-order mark is
+// dropped, or the report would show two answers that look the same.
 std::string normalized(std::string_view text) {
+  if (text.starts_with(kByteOrderMark)) text.remove_prefix(kByteOrderMark.size());
   std::string result;
   for (const char byte : trimmed(text)) {
     if (kWhiteSpace.find(byte) == std::string_view::npos) {
@@ -73,8 +78,11 @@ std::string head_of(std::string_view text) {
 }
 
 std::string tail_of(std::string_view text) {
-  const std::size_t start =
-      utf8::ceil_boundary(text, text.size() - std::min(text.size(), kShownSize));
+  std::size_t start = utf8::ceil_boundary(text, text.size() - std::min(text.size(), kShownSize));
+  for (auto lines = std::ranges::count(text.substr(start), '\n') + 1; lines > kShownLines;
+       --lines) {
+    start = text.find('\n', start) + 1;
+  }
   return fmt::format("{}{}", start > 0 ? "…" : "", text.substr(start));
 }
 
@@ -235,8 +243,7 @@ Command judge_command() {
           "Its output must be the exact answer, letter case and white space aside. A crash, a "
           "time-out or an exit status other than 0 is a failure too.\n"
           "Exits with 0 if every answer agrees. Otherwise shrinks the failing input, prints it "
-          "with "
-          "both answers and a witness, and exits with 1.",
+          "with both answers and a witness, and exits with 1.",
       .options = options_of({kCases, kSeed, kTimeout, kNoWord}, {kOutputOptions}),
       .examples = {{"regmax judge 18 -- ./solution", "'passed', or an input that it gets wrong."},
                    {"regmax judge 13 --none 0 --cases 2000 -- python3 solution.py",

@@ -46,6 +46,7 @@ class JudgeTest(CommandTest):
 
     def test_a_right_solution_passes_whatever_its_case_and_spacing(self):
         self.assert_passes([*RUNS, "20"], task="run-any", cases=30)
+        self.assert_passes(shell(r'printf "\357\273\277"; "$0" task 18'))
 
     def test_finds_and_shrinks_subtle_slips(self):
         for task, slip in [("18", "any-star-pumps"), ("18", "start-is-whole"),
@@ -94,6 +95,8 @@ class JudgeTest(CommandTest):
         self.assertLess(len(row["got"]), 400)
         row = self.failure("18", shell("yes >&2"), "--timeout", "0.2")
         self.assertIn("timed out", row["reason"])
+        self.assertEqual(self.failure("18", shell("seq 99 >&2"))["stderr"],
+                         "…90\n91\n92\n93\n94\n95\n96\n97\n98\n99")
         self.assert_passes(shell('head -c 3000000 /dev/zero >&2; "$0" task 18'))
 
     def test_an_interrupt_leaves_nothing_running(self):
