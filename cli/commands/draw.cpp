@@ -40,6 +40,16 @@ std::optional<std::string> image_format(const std::string& file) {
       fmt::format("-o needs a name that ends in .svg, .png, .pdf, .dot or .gv, not '{}'", file));
 }
 
+Drawing draw_or_advise(const Pattern& pattern, const DrawOptions& options) {
+  try {
+    return draw(pattern, options);
+  } catch (const Error& error) {
+    if (error.kind() != ErrorKind::memory_limit || options.automaton == Automaton::nfa) throw;
+    throw Error(error.kind(),
+                fmt::format("the DFA is too large, and --nfa may be smaller: {}", error.what()));
+  }
+}
+
 std::string render(const Drawing& drawing, const std::string& format) {
   if (drawing.edges > kMaxRenderedEdges) {
     throw Error(ErrorKind::limit,
@@ -78,9 +88,9 @@ Exit run(Arguments& arguments) {
   const Pattern pattern = take_pattern(arguments);
   arguments.expect_no_operands();
 
-  const Drawing drawing =
-      draw(pattern, {.automaton = arguments.has(kNfa) ? Automaton::nfa : Automaton::minimal_dfa,
-                     .max_memory = max_memory(arguments)});
+  const Drawing drawing = draw_or_advise(
+      pattern, {.automaton = arguments.has(kNfa) ? Automaton::nfa : Automaton::minimal_dfa,
+                .max_memory = max_memory(arguments)});
   if (file) write_file(*file, format ? render(drawing, *format) : drawing.dot);
   if (style.format() == Format::json) {
     JsonObject()

@@ -15,7 +15,8 @@ class DrawTest(CommandTest):
 
     def test_the_nfa_stays_small_where_the_dfa_runs_out_of_memory(self):
         self.assertEqual(self.row("draw", "--nfa", ".*a.{30}")["states"], 32)
-        self.assert_fails(["draw", ".*a.{30}", "--max-memory", "1M"], "limit", "--max-memory")
+        self.assert_fails(["draw", ".*a.{30}", "--max-memory", "1M"], "limit", "--max-memory",
+                          "--nfa")
 
     @unittest.skipUnless(shutil.which("dot"), "needs Graphviz")
     def test_labels_survive_graphviz(self):
