@@ -49,7 +49,7 @@ Exit run(Arguments& arguments) {
 Command compare_command() {
   return {.name = "compare",
           .operands = "LEFT RIGHT",
-          .summary = "Tell whether two patterns match the same words, and where they differ",
+          .summary = "Tell whether two patterns match the same words, and if not, why.",
           .description =
               "Prints the first that holds of equal, subset (RIGHT matches every word of LEFT), "
               "superset, disjoint and overlap; then a shortest word that only LEFT matches whole, "

@@ -42,7 +42,7 @@ Exit run(Arguments& arguments) {
 Command info_command() {
   return {.name = "info",
           .operands = "PATTERN",
-          .summary = "Find the least and greatest length of a word of the pattern",
+          .summary = "Find the least and greatest length of a word of the pattern.",
           .description =
               "Prints the least and the greatest length of the words that PATTERN matches whole, "
               "then a word of each length, and whether the language is empty, holds the empty "

@@ -118,7 +118,7 @@ Command max_run_command() {
   return {
       .name = "max-run",
       .operands = "PATTERN X",
-      .summary = "Find how many times in a row X can occur in a word of the pattern",
+      .summary = "Find how many times in a row X can occur in a word of the pattern.",
       .description =
           "Prints the greatest k such that some word that PATTERN matches whole holds X, one or "
           "more characters, k times in a row; then a shortest such word.\n"

@@ -115,7 +115,7 @@ Exit run(Arguments& arguments) {
 Command shortest_command() {
   return {.name = "shortest",
           .operands = "PATTERN",
-          .summary = "Find a shortest word of the pattern that meets some conditions",
+          .summary = "Find a shortest word of the pattern that meets some conditions.",
           .description =
               "Prints the length and the text of a shortest word that PATTERN matches whole and "
               "that meets every condition given, or 'none'. Each condition may be repeated.\n"
