@@ -74,9 +74,10 @@ Arguments::Arguments(const Command& command, std::span<const std::string> words)
     } else if (options_ended || word.size() < 2 || word[0] != '-') {
       operands_.push_back(word);
     } else {
+      const bool runs_a_command = command.operands.find("-- ") != std::string_view::npos;
       throw UsageError(fmt::format(
-          "unknown option '{}'; a pattern or file that starts with '-' goes last, after '--'",
-          word));
+          "unknown option '{}'; {} goes last, after '--'", word,
+          runs_a_command ? "the command to run" : "a pattern or file that starts with '-'"));
     }
   }
 }

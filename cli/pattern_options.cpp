@@ -1,6 +1,6 @@
 #include "pattern_options.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 
@@ -17,17 +17,23 @@ bool names_syntax(const Arguments& arguments) {
   return arguments.has(kSyntax) || arguments.has(kRpn);
 }
 
-// Most reverse Polish patterns are valid regexes too, and then give a wrong answer in silence.
-// "ab+" and "ab." are likely meant as regexes, so it takes two operators to raise the suspicion.
-bool looks_like_rpn(std::string_view source) {
-  if (std::ranges::count(source, '.') + std::ranges::count(source, '+') < 2) return false;
-  try {
-    const Pattern pattern(source, {.syntax = Syntax::rpn});
-    return source.find_first_of("defghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ") ==
-           std::string_view::npos;
-  } catch (const Error&) {
-    return false;
-  }
+bool is_practicum_pattern(std::string_view source) try {
+  const Pattern pattern(source, {.syntax = Syntax::rpn});
+  return source.find_first_of("defghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ") ==
+         std::string_view::npos;
+} catch (const Error&) {
+  return false;
+}
+
+void suggest_rpn(std::string_view source, const Arguments& arguments) {
+  if (names_syntax(arguments) || !is_practicum_pattern(source)) return;
+  print_diagnostic("note", "this pattern is read as a regex; if it is reverse Polish, add --rpn");
+}
+
+// In a terminal's columns. fmt pads by them, and has no other public way to give them.
+std::size_t width_of(std::string_view text) {
+  const std::size_t columns = 2 * text.size();
+  return columns - (fmt::formatted_size("{:{}}", text, columns) - text.size());
 }
 
 }  // namespace
@@ -43,9 +49,9 @@ std::string describe_pattern_error(const Error& error, std::string_view source) 
     return escaped(source.substr(start, std::min(end, to) - start), Backslash::kept);
   };
   const std::string before = (from > 0 ? "…" : "") + shown(from, span->start);
-  const std::size_t width = std::max<std::size_t>(utf8::length(shown(span->start, span->end)), 1);
+  const std::size_t width = std::max<std::size_t>(width_of(shown(span->start, span->end)), 1);
   return fmt::format("{}\n  {}{}{}\n  {}^{}", message, before, shown(span->start, to),
-                     to < source.size() ? "…" : "", std::string(utf8::length(before), ' '),
+                     to < source.size() ? "…" : "", std::string(width_of(before), ' '),
                      std::string(width - 1, '~'));
 }
 
@@ -56,12 +62,15 @@ Pattern parse_pattern(std::string_view source, const Arguments& arguments) {
       arguments.choice<Syntax>(kSyntax).value_or(arguments.has(kRpn) ? Syntax::rpn : Syntax::regex);
   options.ignore_case = arguments.has(kIgnoreCase);
   options.max_states = arguments.number(kMaxStates).value_or(options.max_states);
-  if (!names_syntax(arguments) && looks_like_rpn(source)) {
-    print_diagnostic("note", "this pattern is read as a regex; if it is reverse Polish, add --rpn");
-  }
   try {
-    return Pattern(source, options);
+    const Pattern pattern(source, options);
+    // Most reverse Polish patterns are valid regexes too, and then give a wrong answer in silence.
+    // "ab+" and "ab." are likely meant as regexes, so it takes two operators to raise a suspicion.
+    if (std::ranges::count(source, '.') + std::ranges::count(source, '+') >= 2)
+      suggest_rpn(source, arguments);
+    return pattern;
   } catch (const Error& error) {
+    suggest_rpn(source, arguments);
     throw Diagnostic(describe_pattern_error(error, source));
   }
 }

@@ -59,6 +59,10 @@ FileSearchOptions search_options(const Arguments& arguments) {
   return options;
 }
 
+bool reads_standard_input(std::span<const Input> inputs) {
+  return std::ranges::count(inputs, Input::Kind::standard_input, &Input::kind) > 0;
+}
+
 std::vector<Input> inputs_of(const Arguments& arguments, std::span<const std::string> files) {
   if (arguments.has(kText) && !files.empty()) {
     throw UsageError(
@@ -69,14 +73,14 @@ std::vector<Input> inputs_of(const Arguments& arguments, std::span<const std::st
     inputs.push_back({Input::Kind::text, text});
   for (const std::string& file : files) inputs.push_back(input_named(file));
   if (inputs.empty()) inputs.push_back({Input::Kind::standard_input});
+  if (arguments.value(kPatternFile) == "-" && reads_standard_input(inputs)) {
+    throw UsageError("standard input cannot be both the pattern and the text");
+  }
   return inputs;
 }
 
 void announce_terminal_input(std::span<const Input> inputs) {
-  if (isatty(STDIN_FILENO) == 0 ||
-      std::ranges::count(inputs, Input::Kind::standard_input, &Input::kind) == 0) {
-    return;
-  }
+  if (isatty(STDIN_FILENO) == 0 || !reads_standard_input(inputs)) return;
   stop_progress();
   print_diagnostic("note", "reading standard input; end it with Ctrl-D, or give a FILE or --text");
 }
@@ -92,13 +96,16 @@ std::optional<std::uint64_t> total_size(std::span<const Input> inputs) {
   return total;
 }
 
-void suggest_text_option(std::span<const std::string> files) {
+void explain_missing_files(const Pattern& pattern, std::span<const std::string> files) {
   const auto is_a_word = [](const std::string& file) {
     std::error_code error;
     return file != "-" && file.find('/') == std::string::npos &&
            !std::filesystem::exists(file, error);
   };
-  if (std::ranges::any_of(files, is_a_word)) {
+  std::error_code error;
+  if (std::filesystem::is_regular_file(pattern.source(), error)) {
+    print_diagnostic("note", "the pattern comes first, and then the files");
+  } else if (std::ranges::any_of(files, is_a_word)) {
     print_diagnostic("note", "to search a word itself rather than a file, put --text before it");
   }
 }
@@ -107,6 +114,10 @@ std::string_view remedy(Warning::Kind kind) {
   switch (kind) {
     case Warning::Kind::invalid_bytes: return "name the right encoding with --encoding";
     case Warning::Kind::looks_like_fasta: return "--records fasta joins each sequence's lines";
+    case Warning::Kind::looks_like_fastq: return "--records fastq searches only the sequences";
+    case Warning::Kind::maybe_truncated: return "what it holds was searched";
+    case Warning::Kind::needs_line_feed:
+      return "--records file searches across lines; alternatives are split by '|'";
     case Warning::Kind::letter_case: return "-i ignores case";
   }
   return "";
@@ -166,7 +177,7 @@ Exit run(Arguments& arguments) {
     printer.print_no_match();
   if (arguments.has(kStats)) print_stats(stats);
   if (failures == 0) return exit_for(found);
-  suggest_text_option(files);
+  explain_missing_files(pattern, files);
   return Exit::error;
 }
 

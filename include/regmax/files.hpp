@@ -20,7 +20,7 @@ struct Input {
 
   Kind kind = Kind::file;
   /// The path of a file, or the UTF-8 text itself.
-  std::string value;
+  std::string value{};
 };
 
 /// How an input divides into records. No match crosses a record.
@@ -36,15 +36,15 @@ enum class Report {
 
 /// What to look for in files, and how to read them.
 struct FileSearchOptions {
-  SearchOptions search;
+  SearchOptions search{};
   Report report = Report::longest;
   std::uint64_t top = 1;
   /// Default: FASTA or FASTQ by a file's extension, `file` for a text, else `lines`.
-  std::optional<Records> records;
+  std::optional<Records> records{};
   /// An ICU encoding, for inputs without a byte-order mark. Default: UTF-8.
-  std::optional<std::string> encoding;
+  std::optional<std::string> encoding{};
   /// Default: all cores. The results never depend on it.
-  std::optional<std::uint64_t> threads;
+  std::optional<std::uint64_t> threads{};
 };
 
 /// The characters [start, end) of a record.
@@ -68,28 +68,31 @@ struct FileResult {
   std::optional<std::string_view> record;
 };
 
-/// Something about an input that may make the answer other than the user expects.
+/// Something that may make the answer other than the user expects.
 struct Warning {
   enum class Kind {
     invalid_bytes,     ///< They match nothing, and count as a character each.
     looks_like_fasta,  ///< It is read by lines, so matches stop where a sequence is wrapped.
+    looks_like_fastq,  ///< It is read by lines, so headers and qualities are searched too.
+    maybe_truncated,   ///< It is valid, but lacks the mark with which its writer ends a file.
+    needs_line_feed,   ///< Every match would hold a line feed, and no record does.
     letter_case,       ///< A sequence has letters that the pattern holds only in the other case.
   };
 
   Kind kind = Kind::invalid_bytes;
-  /// Names the input. Each kind comes at most once for an input.
+  /// Names the input, if it is about one. Each kind comes at most once for an input.
   std::string message;
 };
 
 /// Handlers are called one at a time and in input order, but from any of the search's threads.
 /// An exception from one ends the search, and reaches its caller. Any may be left empty.
 struct FileSearchHandlers {
-  std::function<void(const FileResult&)> on_result;
-  std::function<void(const Warning&)> on_warning;
+  std::function<void(const FileResult&)> on_result{};
+  std::function<void(const Warning&)> on_warning{};
   /// An input cannot be read to its end, and the search goes on with the next. Default: throw.
-  std::function<void(const Error&)> on_error;
+  std::function<void(const Error&)> on_error{};
   /// Called after every block of text, with the bytes read so far as they are stored.
-  std::function<void(std::uint64_t)> on_progress;
+  std::function<void(std::uint64_t)> on_progress{};
 };
 
 /// How a search went, for people: the wording may change with the engines.
@@ -105,7 +108,8 @@ struct SearchStats {
   std::vector<Stage> stages;
 };
 
-/// Searches the inputs as streams, in memory that does not grow with their size.
+/// Searches the inputs as streams. Memory does not grow with their size, except that `Report::all`
+/// holds each match for as long as a longer one may come to contain it.
 SearchStats search_files(const Pattern& pattern, std::span<const Input> inputs,
                          const FileSearchOptions& options, const FileSearchHandlers& handlers);
 

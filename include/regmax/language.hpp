@@ -108,19 +108,19 @@ struct ShortestOptions {
   };
   /// The word holds, starts with, ends with or is `unit` repeated `count` times.
   struct Run {
-    std::string unit;
+    std::string unit{};
     std::uint64_t count = 0;
     At at = At::any;
   };
 
   std::uint64_t min_length = 0;
-  std::optional<std::uint64_t> max_length;
-  std::vector<LengthMod> length_mods;
-  std::vector<Count> counts;
-  std::vector<CountMod> count_mods;
-  std::vector<Run> runs;
-  std::vector<Pattern> matching;      ///< Each matches the word whole.
-  std::vector<Pattern> not_matching;  ///< None matches the word whole.
+  std::optional<std::uint64_t> max_length{};
+  std::vector<LengthMod> length_mods{};
+  std::vector<Count> counts{};
+  std::vector<CountMod> count_mods{};
+  std::vector<Run> runs{};
+  std::vector<Pattern> matching{};      ///< Each matches the word whole.
+  std::vector<Pattern> not_matching{};  ///< None matches the word whole.
   std::uint64_t max_memory = kDefaultMaxMemory;
 };
 

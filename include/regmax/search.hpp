@@ -22,7 +22,7 @@ struct SearchOptions {
   At at = At::any;
   Of of = Of::word;
   /// Ignore shorter pieces. Default: 0 for the longest match, 1 for a list of maximal ones.
-  std::optional<std::uint64_t> min_length;
+  std::optional<std::uint64_t> min_length{};
 };
 
 /// The bytes [start, end) of a text, which hold `length` characters.
@@ -70,6 +70,7 @@ class Stream {
   /// Throws `Error` if the pattern's automaton is too large.
   explicit Stream(const Pattern& pattern, const SearchOptions& options = {});
   /// Also passes `on_match` each match of `Searcher::all`, once no later text can extend it.
+  /// `min_length` then has its default for lists. If `on_match` throws, the stream is spent.
   Stream(const Pattern& pattern, const SearchOptions& options,
          std::function<void(const Match&)> on_match);
   Stream(Stream&& other) noexcept;

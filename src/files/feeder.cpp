@@ -34,6 +34,7 @@ void Feeder::open(Records records) {
   if (input.kind != Input::Kind::text) text = decoded(std::move(text.source), options_->encoding);
   reading_.emplace(Reading{.reader = RecordReader(std::move(text.source), records, sizes_.block),
                            .encoding = std::move(text.encoding),
+                           .lacks_bgzip_end = std::move(text.lacks_bgzip_end),
                            .checks_case = records == Records::fasta || records == Records::fastq});
 }
 
@@ -47,10 +48,16 @@ void Feeder::warn(Job& job) {
         fmt::format("line {} has bytes that are not valid {}; such bytes match nothing", *line,
                     reading_->encoding));
   }
+  if (job.block.is_last && *reading_->lacks_bgzip_end) {
+    add(Warning::Kind::maybe_truncated, "it lacks bgzip's end marker, so it may be truncated");
+  }
   const std::string_view text = job.block.text.view();
   if (job.block.offset == 0 && !reading_->checks_case) {
-    if (!options_->records && job.records == Records::lines && looks_like_fasta(text)) {
-      add(Warning::Kind::looks_like_fasta, "it looks like FASTA, but is read by lines");
+    if (!options_->records && job.records == Records::lines) {
+      if (looks_like_fasta(text))
+        add(Warning::Kind::looks_like_fasta, "it looks like FASTA, but is read by lines");
+      if (looks_like_fastq(text))
+        add(Warning::Kind::looks_like_fastq, "it looks like FASTQ, but is read by lines");
     }
     reading_->checks_case = looks_like_nucleotides(text);
   }

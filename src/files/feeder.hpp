@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstdint>
+#include <memory>
 #include <optional>
 #include <span>
 #include <string>
@@ -34,6 +35,7 @@ class Feeder {
   struct Reading {
     RecordReader reader;
     std::string encoding;
+    std::shared_ptr<const bool> lacks_bgzip_end;
     std::string lead;
     bool warned_of_bytes = false;
     bool checks_case = false;

@@ -13,8 +13,10 @@ namespace {
 // One thread reads for all, so more than this find no work; and each costs memory.
 constexpr std::uint64_t kMaxThreads = 32;
 
-// A block may have a match at every byte, and then they outweigh it 24 times.
+// A block may have a match at every byte, and then they outweigh it 24 times. So blocks for lists
+// are smaller, and more so the more threads hold one.
 constexpr std::size_t kListingBlockDivisor = 4;
+constexpr std::size_t kThreadsPerDivisor = 2;
 
 // A read takes some 20 µs, and a thread that sleeps through it wakes 50 µs late.
 constexpr std::chrono::microseconds kSpinTime{200};
@@ -44,7 +46,9 @@ Separator separator_of(Records records) {
 
 BlockSizes block_sizes(const FileSearchOptions& options, const PipelineTuning& tuning,
                        std::size_t threads) {
-  const std::size_t divisor = options.report == Report::longest ? 1 : kListingBlockDivisor;
+  const std::size_t divisor = options.report == Report::longest
+                                  ? 1
+                                  : std::max(kListingBlockDivisor, threads / kThreadsPerDivisor);
   return {std::max<std::size_t>(tuning.block_size / divisor, 1),
           threads > 1 ? tuning.lead_size : 0};
 }

@@ -47,7 +47,7 @@ class Pipeline {
 
   Outcome run();
 
-  // The program of the first input.
+  // If some inputs are one record and some are not, the program of the former.
   [[nodiscard]] const Program& program() const { return programs_.begin()->second; }
 
  private:

@@ -2,6 +2,8 @@
 
 #include <algorithm>
 #include <limits>
+#include <utility>
+#include <variant>
 
 #include "files/block_scanner.hpp"
 
@@ -118,6 +120,21 @@ void Reporter::take_maximal(Job& job) {
       pending_.emplace_back(locate(match, job, locator), match);
     }
   }
+  if (report_ == Report::top && pending_.size() > 2 * pending_when_thinned_) thin_pending();
+}
+
+// Whatever comes to contain a pending match contains the later ones too, so one that enough earlier
+// ones outrank can never enter the list.
+void Reporter::thin_pending() {
+  TopList<std::monostate> earlier(top_.capacity(), 0);
+  std::vector<Kept> kept;
+  for (Kept& candidate : pending_) {
+    if (candidate.match().length < earlier.need()) continue;
+    earlier.add(candidate.match().length, {});
+    kept.push_back(std::move(candidate));
+  }
+  pending_ = std::move(kept);
+  pending_when_thinned_ = pending_.size();
 }
 
 void Reporter::release_before(std::uint64_t offset) {

@@ -43,6 +43,7 @@ class Reporter {
   void take_longest(Job& job);
   void take_each(Job& job);
   void take_maximal(Job& job);
+  void thin_pending();
   void release_before(std::uint64_t offset);
   void settle(const FileResult& result, const Match& match);
   FileResult locate(const Match& match, const Job& job, Locator& locator);
@@ -54,6 +55,7 @@ class Reporter {
   History history_;
   std::optional<Kept> best_;   // of all inputs, or of the open record
   std::vector<Kept> pending_;  // maximal so far, but a live thread may yet contain them
+  std::size_t pending_when_thinned_ = 0;
   TopList<Kept> top_;
 };
 

@@ -6,6 +6,7 @@
 #include "files/pipeline.hpp"
 #include "input/source.hpp"
 #include "regmax/files.hpp"
+#include "search/query.hpp"
 #include "simd/kernels.hpp"
 
 namespace regmax {
@@ -41,6 +42,11 @@ SearchStats stats_of(const detail::Pipeline::Outcome& outcome, const detail::Pro
   return stats;
 }
 
+bool needs_line_feed(const detail::Query& query, const detail::Program& program) {
+  return program.separator == detail::Separator::line_feed && program.nfa.size() == 0 &&
+         detail::Program(query.pattern, query.options, detail::Separator::none).nfa.size() > 0;
+}
+
 }  // namespace
 
 SearchStats search_files(const Pattern& pattern, std::span<const Input> inputs,
@@ -48,7 +54,14 @@ SearchStats search_files(const Pattern& pattern, std::span<const Input> inputs,
   if (options.threads == 0) throw Error(ErrorKind::argument, "a search needs at least one thread");
   if (options.encoding) detail::canonical_encoding(*options.encoding);
   if (inputs.empty()) return {};
-  detail::Pipeline pipeline(pattern, inputs, options, handlers);
+  const detail::Query query = detail::simplified(pattern, options.search);
+  FileSearchOptions simplified = options;
+  simplified.search = query.options;
+  detail::Pipeline pipeline(query.pattern, inputs, simplified, handlers);
+  if (handlers.on_warning && needs_line_feed(query, pipeline.program())) {
+    handlers.on_warning({Warning::Kind::needs_line_feed,
+                         "every match of the pattern holds a line end, and no record does"});
+  }
   return stats_of(pipeline.run(), pipeline.program());
 }
 

@@ -8,20 +8,32 @@ namespace regmax::detail {
 namespace {
 
 constexpr std::size_t kSampleSize = 256;
-constexpr std::size_t kMinNucleotides = 4;
+constexpr std::size_t kMinLetters = 4;
+
+std::string_view second_line(std::string_view text) {
+  if (text.find('\n') == std::string_view::npos) return {};
+  text.remove_prefix(text.find('\n') + 1);
+  return text.substr(0, text.find('\n'));
+}
 
 }  // namespace
 
 bool looks_like_nucleotides(std::string_view text) {
   text = text.substr(0, kSampleSize);
-  return text.size() - std::ranges::count(text, '\n') >= kMinNucleotides &&
+  return text.size() - std::ranges::count(text, '\n') >= kMinLetters &&
          text.find_first_not_of("ACGTUNacgtun\n") == std::string_view::npos;
 }
 
 bool looks_like_fasta(std::string_view text) {
-  if (!text.starts_with('>') || text.find('\n') == std::string_view::npos) return false;
-  text.remove_prefix(text.find('\n') + 1);
-  return looks_like_nucleotides(text.substr(0, text.find('\n')));
+  const std::string_view line = second_line(text);
+  const bool is_protein = line.size() >= kMinLetters && std::ranges::all_of(line, [](char byte) {
+                            return (byte >= 'A' && byte <= 'Z') || byte == '*' || byte == '-';
+                          });
+  return text.starts_with('>') && (is_protein || looks_like_nucleotides(line));
+}
+
+bool looks_like_fastq(std::string_view text) {
+  return text.starts_with('@') && looks_like_nucleotides(second_line(text));
 }
 
 WrongCase::WrongCase(const Pattern& pattern) {

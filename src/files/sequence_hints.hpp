@@ -12,6 +12,7 @@ namespace regmax::detail {
 
 // These judge by the start of a text.
 bool looks_like_fasta(std::string_view text);
+bool looks_like_fastq(std::string_view text);
 bool looks_like_nucleotides(std::string_view text);
 
 // The ASCII letters that a pattern has only in the other case.

@@ -1,5 +1,7 @@
 #include "input/fasta.hpp"
 
+#include <fmt/core.h>
+
 #include "simd/kernels.hpp"
 
 namespace regmax::detail {
@@ -43,6 +45,11 @@ void FastaParser::finish(Block& block) { end_record(block); }
 // Takes all the lines up to the next mark at once, which is what keeps FASTA near plain text's
 // speed.
 std::size_t FastaParser::take_sequence(std::string_view text, Block& block) {
+  if (in_record_ && text.starts_with('>')) {
+    throw Error(
+        ErrorKind::input,
+        fmt::format("sequence '{:.80}' holds a '>'; a header must start its line", header_.id()));
+  }
   static const simd::ByteClass unmarked = all_but_marks();
   const simd::Kernels& kernels = simd::kernels();
   text = text.substr(0, 1 + kernels.span(text.substr(1), unmarked));

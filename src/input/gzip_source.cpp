@@ -3,6 +3,7 @@
 #include <isa-l/igzip_lib.h>
 
 #include <algorithm>
+#include <string>
 #include <utility>
 #include <vector>
 
@@ -18,7 +19,8 @@ constexpr std::uint8_t kFirstMagicByte = 0x1F;
 
 class GzipSource final : public Source {
  public:
-  explicit GzipSource(SourcePtr source) : source_(std::move(source)), input_(kInputSize) {
+  GzipSource(SourcePtr source, std::shared_ptr<bool> lacks_end)
+      : source_(std::move(source)), lacks_end_(std::move(lacks_end)), input_(kInputSize) {
     isal_inflate_init(&state_);
   }
 
@@ -48,13 +50,17 @@ class GzipSource final : public Source {
   bool start_member() {
     // Tape and block devices pad a file with zeros.
     for (;; ++state_.next_in, --state_.avail_in) {
-      if (state_.avail_in == 0 && !fill()) return false;
+      if (state_.avail_in == 0 && !fill()) {
+        if (is_bgzip_ && has_text_) *lacks_end_ = true;
+        return false;
+      }
       if (*state_.next_in != 0) break;
     }
     if (*state_.next_in != kFirstMagicByte) fail("other data follows the gzip data");
 
     isal_inflate_reset(&state_);
     state_.crc_flag = ISAL_GZIP_NO_HDR_VER;
+    is_bgzip_ = has_text_ = false;
     skip_header();
     in_member_ = true;
     return true;
@@ -80,7 +86,9 @@ class GzipSource final : public Source {
     skip(6);
     if ((flags & kHasExtra) != 0) {
       const unsigned low = take();
-      skip(low | take() << 8U);
+      std::string extra(low | take() << 8U, '\0');
+      for (char& byte : extra) byte = static_cast<char>(take());
+      is_bgzip_ = extra.starts_with("BC");
     }
     for (const unsigned has_string : {kHasName, kHasComment}) {
       while ((flags & has_string) != 0 && take() != 0) {
@@ -97,17 +105,23 @@ class GzipSource final : public Source {
     if (status == ISAL_INCORRECT_CHECKSUM) fail("the gzip data is corrupt: its checksum differs");
     if (status != ISAL_DECOMP_OK) fail("the gzip data is corrupt");
     in_member_ = state_.block_state != ISAL_BLOCK_FINISH;
+    has_text_ = has_text_ || state_.avail_out < room;
     return room - state_.avail_out;
   }
 
   SourcePtr source_;
+  std::shared_ptr<bool> lacks_end_;
   std::vector<char> input_;
   inflate_state state_{};
   bool in_member_ = false;
+  bool is_bgzip_ = false;  // These describe the latest member.
+  bool has_text_ = false;
 };
 
 }  // namespace
 
-SourcePtr gunzipped(SourcePtr source) { return std::make_unique<GzipSource>(std::move(source)); }
+SourcePtr gunzipped(SourcePtr source, std::shared_ptr<bool> lacks_end) {
+  return std::make_unique<GzipSource>(std::move(source), std::move(lacks_end));
+}
 
 }  // namespace regmax::detail

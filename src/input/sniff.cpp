@@ -129,13 +129,14 @@ std::string choose_encoding(std::string_view head, const std::optional<std::stri
 }  // namespace
 
 Decoded decoded(SourcePtr source, const std::optional<std::string>& encoding) {
+  const auto lacks_bgzip_end = std::make_shared<bool>();
   std::string head = read_head(*source);
   for (int layers = 0; head.starts_with(kGzip); ++layers) {
     if (layers == kMaxGzipLayers) {
       throw Error(ErrorKind::limit,
                   fmt::format("it passes the limit of {} layers of gzip", layers));
     }
-    source = gunzipped(with_head(std::move(head), std::move(source)));
+    source = gunzipped(with_head(std::move(head), std::move(source)), lacks_bgzip_end);
     head = read_head(*source);
   }
 
@@ -156,7 +157,7 @@ Decoded decoded(SourcePtr source, const std::optional<std::string>& encoding) {
   }
   source = with_head(std::move(head), std::move(source));
   if (name != "UTF-8") source = transcoded(std::move(source), name);
-  return {std::move(source), name};
+  return {std::move(source), name, lacks_bgzip_end};
 }
 
 }  // namespace regmax::detail

@@ -32,8 +32,9 @@ SourcePtr with_head(std::string head, SourcePtr rest);
 // Adds the bytes that it reads to `bytes_read`.
 SourcePtr open_source(const Input& input, std::uint64_t& bytes_read);
 
-// Decompresses every member.
-SourcePtr gunzipped(SourcePtr source);
+// Decompresses every member. Sets `lacks_end` if the last is one of bgzip's, but not the empty one
+// with which it ends a file.
+SourcePtr gunzipped(SourcePtr source, std::shared_ptr<bool> lacks_end);
 
 // Converts to UTF-8, with kInvalidByte for each byte that the encoding does not allow.
 SourcePtr transcoded(SourcePtr source, const std::string& encoding);
@@ -44,6 +45,7 @@ std::string canonical_encoding(const std::string& name);
 struct Decoded {
   SourcePtr source;  // UTF-8, not yet validated, without a byte-order mark
   std::string encoding;
+  std::shared_ptr<bool> lacks_bgzip_end = std::make_shared<bool>();  // known at the source's end
 };
 
 // Looks at the first bytes to see which of the stages above they need. `encoding` is for a source

@@ -13,6 +13,7 @@ target_sources(
           nfa_engine.cpp
           pair_filter.cpp
           program.cpp
+          query.cpp
           scanner.cpp
           searcher.cpp
           skipper.cpp

@@ -7,6 +7,8 @@
 namespace regmax::detail {
 namespace {
 
+constexpr std::size_t kFewJumpTables = 4;
+
 bool has_bit(const State& state) { return state.reads() || state.accepts(); }
 
 }  // namespace
@@ -76,6 +78,8 @@ template <std::size_t Words>
 void BitEngine<Words>::add_jumps(std::size_t bit, const Set& targets) {
   if (!targets.any()) return;
   if (jumps_.empty() || jumps_.back().byte != bit / 8) jumps_.push_back({.byte = bit / 8});
+  jumping_.set(bit);
+  jump_of_byte_[bit / 8] = static_cast<std::uint8_t>(jumps_.size() - 1);
   for (std::size_t value = 0; value < 256; ++value) {
     if ((value >> (bit % 8) & 1) != 0) jumps_.back().targets[value] |= targets;
   }
@@ -107,7 +111,14 @@ template <std::size_t Words>
 inline auto BitEngine<Words>::step(const Set& states, const Column& column) const -> Set {
   Set next = (states & column.advancing).shifted() | (states & column.staying);
   const Set reading = states & column.reading;
-  for (const JumpTable& jump : jumps_) next |= jump.targets[reading.byte(jump.byte)];
+  // Few tables are quicker read without a branch. Of many, a group needs few.
+  if (jumps_.size() <= kFewJumpTables) {
+    for (const JumpTable& jump : jumps_) next |= jump.targets[reading.byte(jump.byte)];
+  } else {
+    (reading & jumping_).for_each_nonzero_byte([&](std::size_t index, std::uint8_t value) {
+      next |= jumps_[jump_of_byte_[index]].targets[value];
+    });
+  }
   return next;
 }
 

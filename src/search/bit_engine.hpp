@@ -71,6 +71,8 @@ class BitEngine {
   std::vector<StateId> states_;  // by bit
   std::vector<Column> columns_;  // by symbol
   std::vector<JumpTable> jumps_;
+  Set jumping_;  // the states that have other edges
+  std::array<std::uint8_t, kCapacity / 8> jump_of_byte_{};
   std::array<Set, kContexts.size()> first_;
   std::array<Set, kContexts.size()> accepting_;
 

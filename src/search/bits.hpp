@@ -1,6 +1,7 @@
 #pragma once
 
 #include <array>
+#include <bit>
 #include <cstddef>
 #include <cstdint>
 
@@ -18,6 +19,18 @@ class Bits {
 
   [[nodiscard]] std::uint8_t byte(std::size_t index) const {
     return static_cast<std::uint8_t>(words_[Words == 1 ? 0 : index / 8] >> (index % 8 * 8));
+  }
+
+  // Calls `visit(index, value)`.
+  template <typename Visit>
+  void for_each_nonzero_byte(Visit visit) const {
+    for (std::size_t i = 0; i < Words; ++i) {
+      for (std::uint64_t word = words_[i]; word != 0;) {
+        const int shift = std::countr_zero(word) & ~7;
+        visit(8 * i + shift / 8, static_cast<std::uint8_t>(word >> shift));
+        word &= ~(std::uint64_t{0xFF} << shift);
+      }
+    }
   }
 
   [[nodiscard]] bool any() const {

@@ -21,6 +21,19 @@ constexpr std::size_t kLargeCache = std::size_t{8} << 20;
 constexpr std::size_t kCachePerState = 256;
 constexpr std::size_t kMaxCache = std::size_t{256} << 20;
 
+// The widest bit sets take about as long to step as eight threads do, so they pay only if that many
+// share a start.
+EngineKind successor(const Program& program, const Frontier& frontier) {
+  constexpr std::size_t kThreadsPerGroup = 8;
+  if (bits_needed(program) <= BitEngine<2>::kCapacity) return EngineKind::bits;
+  const std::vector<LiveThread>& threads = frontier.threads;
+  std::size_t groups = 0;
+  for (std::size_t i = 0; i < threads.size(); ++i) {
+    groups += i == 0 || threads[i].start != threads[i - 1].start ? 1 : 0;
+  }
+  return groups * kThreadsPerGroup <= threads.size() ? EngineKind::bits : EngineKind::nfa;
+}
+
 }  // namespace
 
 Scanner::Scanner(const Program& program, const Tuning& tuning)
@@ -116,7 +129,7 @@ void Scanner::run(std::string_view text, Collector& collector) {
     if (read == text.size()) return;
     text.remove_prefix(read);
     const Frontier frontier = save();
-    engine_ = make_engine(EngineKind::bits);
+    engine_ = make_engine(successor(*program_, frontier));
     restore(frontier);
   }
   (std::holds_alternative<NfaEngine>(engine_) ? work_.nfa : work_.bits) +=

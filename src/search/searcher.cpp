@@ -1,4 +1,5 @@
 #include "regmax/search.hpp"
+#include "search/query.hpp"
 #include "search/scanner.hpp"
 #include "search/top_list.hpp"
 
@@ -8,9 +9,9 @@ using detail::Collector;
 
 class Searcher::Impl {
  public:
-  Impl(const Pattern& pattern, const SearchOptions& options)
-      : options_(options),
-        program_(pattern, options, detail::Separator::none),
+  explicit Impl(const detail::Query& query)
+      : options_(query.options),
+        program_(query.pattern, options_, detail::Separator::none),
         scanner_(program_) {}
 
   // With Wants::longest, each is longer than the one before.
@@ -54,7 +55,7 @@ class Searcher::Impl {
 };
 
 Searcher::Searcher(const Pattern& pattern, const SearchOptions& options)
-    : impl_(std::make_unique<Impl>(pattern, options)) {}
+    : impl_(std::make_unique<Impl>(detail::simplified(pattern, options))) {}
 Searcher::Searcher(Searcher&& other) noexcept = default;
 Searcher& Searcher::operator=(Searcher&& other) noexcept = default;
 Searcher::~Searcher() = default;

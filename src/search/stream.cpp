@@ -3,6 +3,7 @@
 #include <utility>
 
 #include "regmax/search.hpp"
+#include "search/query.hpp"
 #include "search/scanner.hpp"
 
 namespace regmax {
@@ -11,11 +12,10 @@ using detail::Collector;
 
 class Stream::Impl {
  public:
-  Impl(const Pattern& pattern, const SearchOptions& options,
-       std::function<void(const Match&)> on_match)
-      : options_(options),
+  Impl(const detail::Query& query, std::function<void(const Match&)> on_match)
+      : options_(query.options),
         on_match_(std::move(on_match)),
-        program_(pattern, options, detail::Separator::none),
+        program_(query.pattern, options_, detail::Separator::none),
         scanner_(program_) {
     start();
   }
@@ -73,7 +73,7 @@ Stream::Stream(const Pattern& pattern, const SearchOptions& options)
     : Stream(pattern, options, nullptr) {}
 Stream::Stream(const Pattern& pattern, const SearchOptions& options,
                std::function<void(const Match&)> on_match)
-    : impl_(std::make_unique<Impl>(pattern, options, std::move(on_match))) {}
+    : impl_(std::make_unique<Impl>(detail::simplified(pattern, options), std::move(on_match))) {}
 Stream::Stream(Stream&& other) noexcept = default;
 Stream& Stream::operator=(Stream&& other) noexcept = default;
 Stream::~Stream() = default;

@@ -15,6 +15,8 @@ class TopList {
   TopList(std::uint64_t capacity, std::uint64_t min_length)
       : capacity_(capacity), min_length_(min_length) {}
 
+  [[nodiscard]] std::uint64_t capacity() const { return capacity_; }
+
   // The least length that would enter the list.
   [[nodiscard]] std::uint64_t need() const {
     if (heap_.size() < capacity_) return min_length_;

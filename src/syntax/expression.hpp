@@ -63,6 +63,14 @@ class Expression {
   [[nodiscard]] static NodeId body(NodeId node) { return node - 1; }
   [[nodiscard]] const Count& count(NodeId node) const { return counts_[nodes_[node].argument]; }
 
+  // A copy in which a repeat has another count.
+  [[nodiscard]] Expression with_count(NodeId node, const Count& count) const {
+    Expression copy = *this;
+    copy.nodes_[node].argument = static_cast<std::uint32_t>(counts_.size());
+    copy.counts_.push_back(count);
+    return copy;
+  }
+
  private:
   friend class ExpressionBuilder;
 

@@ -1,6 +1,8 @@
 #pragma once
 
+#include <memory>
 #include <string>
+#include <utility>
 
 #include "regmax/pattern.hpp"
 #include "syntax/expression.hpp"
@@ -14,6 +16,13 @@ struct ParsedPattern {
   Expression expression;
 
   static const ParsedPattern& of(const Pattern& pattern) { return *pattern.parsed_; }
+
+  // A pattern with the options of another, and no source.
+  static Pattern with(Pattern pattern, Expression expression) {
+    pattern.parsed_ = std::make_shared<const ParsedPattern>(
+        ParsedPattern{"", pattern.options(), std::move(expression)});
+    return pattern;
+  }
 };
 
 inline const Expression& expression_of(const Pattern& pattern) {

@@ -83,6 +83,27 @@ class Faults(CommandTest):
         self.assertRegex(run.stderr, "r.fq: .*truncated.*r2")
         self.assert_fails(["longest", "A", self.write("g.fa", "ACGT\n")], "g.fa: ", "FASTA")
 
+    def test_a_header_in_the_middle_of_a_line_is_an_error(self):
+        self.assert_fails(["longest", ".+", self.write("g.fa", ">a\nCAG>b\nCAG\n")], "'a'", "'>'")
+
+    def test_bgzip_without_its_end_marker_gets_a_warning(self):
+        def block(text):
+            member = gzip.compress(text)
+            size = (len(member) + 7).to_bytes(2, "little")
+            return member[:3] + b"\4" + member[4:10] + b"\6\0BC\2\0" + size + member[10:]
+
+        cut = block(b"ba") + block(b"ab")
+        for stored, message in [(cut, "cut: .*truncated"), (cut + block(b""), r"\A\Z")]:
+            run = self.regmax("longest", "-q", "a+", self.write("cut", stored))
+            self.assertEqual(run.stdout, "2\n")
+            self.assertRegex(run.stderr, message)
+
+    def test_a_pattern_that_needs_a_line_end_gets_a_warning(self):
+        command = ["longest", "-f", self.write("list", "GET\nPUT\n"), self.write("log", "GET\nPUT")]
+        self.assertIn("--records file", self.regmax(*command, status=1).stderr)
+        self.assertEqual(self.regmax(*command, "--records", "file").stderr, "")
+        self.assertEqual(self.regmax("longest", "a^", "log", status=1).stderr, "")
+
     def test_the_other_files_are_still_searched(self):
         run = self.regmax("longest", "a+", "missing", ".", self.write("good", "baa"), status=2)
         self.assertEqual(run.stdout, "2\t1\t3\taa\t1\tgood\n")
@@ -93,6 +114,8 @@ class Faults(CommandTest):
             return self.regmax("longest", "(CAG)+", *args, **how).stderr
 
         self.assertIn("--records fasta", warning(stdin=FASTA))
+        self.assertIn("--records fasta", warning(stdin=">protein\nMKCAG\n"))
+        self.assertIn("--records fastq", warning(stdin="@read\nCAGT\n+\nIIII\n"))
         self.assertIn("-i ", warning(self.write("masked.fa", ">x\nCAGcagcag\n")))
         self.assertIn("-i ", warning("-t", "ttcagcag", status=1))
         self.assertEqual(warning("-i", "masked.fa"), "")
@@ -101,18 +124,23 @@ class Faults(CommandTest):
 
 @unittest.skipIf(b"__asan_init" in Path(REGMAX).read_bytes(), "a sanitizer's memory would count")
 class Streams(CommandTest):
-    def test_one_line_of_5_gb_fits_in_64_mib(self):
-        with subprocess.Popen([REGMAX, "longest", "a+|b\\0*c"], stdin=subprocess.PIPE,
+    def assert_streams(self, args, chunks, output):
+        with subprocess.Popen([REGMAX, "longest", *args], stdin=subprocess.PIPE,
                               stdout=subprocess.PIPE) as run:
-            zeros = bytes(10**6)
-            for _ in range(5000):
-                run.stdin.write(zeros)
-            run.stdin.write(b"aaa")
+            run.stdin.writelines(chunks)
             run.stdin.flush()
             with open(f"/proc/{run.pid}/status", encoding="ascii") as status:
                 peak = next(int(line.split()[1]) for line in status if line.startswith("VmHWM"))
-            self.assertEqual(run.communicate()[0], b"3\t5000000000\t5000000003\taaa\t1\n")
+            self.assertEqual(run.communicate()[0], output)
         self.assertLess(peak, 64 * 1024)
+
+    def test_one_line_of_5_gb_fits_in_64_mib(self):
+        self.assert_streams(["a+|b\\0*c"], [bytes(10**6)] * 5000 + [b"aaa"],
+                            b"3\t5000000000\t5000000003\taaa\t1\n")
+
+    def test_top_does_not_hold_every_match_that_waits(self):
+        self.assert_streams(["a.*z|b+", "--top", "2", "-q"], [b"a", b"b " * 2_000_000, b"bb"],
+                            b"2\n1\n")
 
     def test_the_output_is_the_same_on_any_number_of_threads(self):
         letters = bytes(b"ab c"[byte % 4] for byte in range(256))

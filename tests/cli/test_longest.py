@@ -52,6 +52,7 @@ class Mistakes(CommandTest):
     def test_a_caret_shows_the_place(self):
         self.assertEqual(self.regmax("longest", "яя[z-a]", "-t", "a", status=2).stderr,
                          "regmax: error: this range runs backwards\n  яя[z-a]\n     ^~~\n")
+        self.assert_fails(["longest", "中文[z-a]"], "\n  中文[z-a]\n       ^~~\n")
         message = self.regmax("longest", "a" * 5000 + ")" + "b" * 5000, status=2).stderr
         _, pattern, caret = message.splitlines()
         self.assertLess(len(pattern), 80)
@@ -61,6 +62,10 @@ class Mistakes(CommandTest):
         self.assert_fails(["longest", "ab+c.aba.*.bac.+.+*", "-t", "a"], "--rpn")
         self.assertIn("--rpn", self.regmax("longest", "ab.c+", "-t", "ab", status=1).stderr)
         self.assert_fails(["longest", "a+", "banana"], "banana", "--text")
+        self.assert_fails(["longest", "ab+*", "-t", "a"], "--rpn")
+        self.assert_fails(["longest", self.write("text", "a"), "a+"], "pattern comes first")
+        self.assert_fails(["longest", "-f", "-"], "both", stdin="a")
+        self.assert_fails(["judge", "18", "python3", "-u", "x.py"], "command", "after '--'")
         self.assert_fails(["longest", "-+x", "-t", "a"], "'--'")
         self.assert_fails(["longest", "a", "--at", "middle"], "any, start, end, whole")
         self.assert_fails(["longest", "a", "--top", "0"], "--top")

@@ -8,6 +8,7 @@ execute_process(COMMAND ${Python3_EXECUTABLE} -B ${reader} ${CMAKE_CURRENT_BINAR
 string(REGEX MATCHALL "[^\n]+" names "${names}")
 foreach(name ${names})
   add_executable(example_${name} ${CMAKE_CURRENT_BINARY_DIR}/${name}.cpp)
-  target_compile_options(example_${name} PRIVATE -O0)
+  # Users may leave out any option, and must get no warning for it.
+  target_compile_options(example_${name} PRIVATE -O0 -Wmissing-field-initializers)
   target_link_libraries(example_${name} PRIVATE regmax::regmax)
 endforeach()

@@ -64,6 +64,7 @@ TEST(Records, OfEachFormat) {
   EXPECT_TRUE(read("a\r\nb\n", Records::file) == (List{{{}, "a\r\nb\n"}}));
   EXPECT_TRUE(read(">x y\nAC\n;z\nG T\n>e", Records::fasta) == (List{{"x", "ACGT"}, {"e", ""}}));
   EXPECT_TRUE(read("@x\nAC\n+\n@+\n", Records::fastq) == (List{{"x", "AC"}}));
+  EXPECT_FALSE(read(">x\nAC>y\nGT\n", Records::fasta));
   EXPECT_FALSE(read("AC\n>x\n", Records::fasta));
   EXPECT_FALSE(read("@x\nAC\n+\nI", Records::fastq));
 }

@@ -78,6 +78,7 @@ TEST_F(FastPaths, PatternsThatEachPathIsFor) {
                         "A[ACG]{12}G+",
                         "A.*GG|C[AC]{2}",
                         "(..)+",
+                        ".{0,40}TAA.{0,40}",
                         "ACGT.*TTGA",
                         "TGCA[ACG]*",
                         "(A|C|G)*ACCGA.*CATG$",

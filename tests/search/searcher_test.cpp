@@ -1,5 +1,6 @@
 // The public ways to search a text.
 
+#include <fmt/core.h>
 #include <gtest/gtest.h>
 
 #include <algorithm>
@@ -41,6 +42,33 @@ TEST(Searcher, TopIsTheLongestOfAll) {
       EXPECT_EQ(searcher.top(text, count), expected) << source;
     }
   }
+}
+
+TEST(Searcher, AnOpenCountMatchesAsItsCopiesDo) {
+  const Strings sides{"", "", "a", "[ab]я", "^", "$", "\\b", "(a|b)", "b?", "(a|bb)", "b+", "a{2}"};
+  const Strings bodies{"a", "[ab]", ".", "(ab|ba)", "(a|bb)", "(\\Ba)", "(a{2})", "(a?)", "(^)"};
+  Random random(6);
+  for (int round = 0; round < 3000; ++round) {
+    const std::string body = random.pick(bodies);
+    const std::string form = random.pick(sides) +
+                             random.pick(Strings{"{}", "{}", "({}|b)", "({}b){2}"}) +
+                             random.pick(sides);
+    const auto around = [&](std::string_view middle) {
+      std::string source = form;
+      return Pattern(source.replace(source.find("{}"), 2, middle));
+    };
+    const SearchOptions options{static_cast<At>(random.one_in(3) ? random.below(4) : 0),
+                                static_cast<Of>(random.one_in(5) ? random.below(4) : 0),
+                                random.below(14)};
+    const std::string text = random.text({"aaaaaaa", "abab", "a", "b", "я", " "}, random.below(12));
+    // An optional copy hides the open count.
+    ASSERT_EQ(Searcher(around(body + "{8,}"), options).all(text),
+              Searcher(around(fmt::format("{0}{{8}}{0}?{0}*", body)), options).all(text))
+        << form << ' ' << body << ' ' << text;
+  }
+  const std::string run(200'000, 'a');
+  EXPECT_EQ(longest(Pattern("a{100000,}", {.max_states = 100}), run),
+            (Match{0, run.size(), run.size()}));
 }
 
 TEST(Searcher, APatternIsSharedBetweenThreads) {

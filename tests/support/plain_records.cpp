@@ -43,7 +43,7 @@ RecordList plain_fasta(const Strings& lines) {
     if (line.starts_with('>')) {
       records.push_back({id_of(line)});
     } else if (!line.starts_with(';') && !without_space(line).empty()) {
-      if (records.empty()) return std::nullopt;
+      if (records.empty() || line.find('>') != std::string::npos) return std::nullopt;
       records.back().text += without_space(line);
     }
   }

@@ -1,0 +1,76 @@
+#include "search/query.hpp"
+
+#include <algorithm>
+#include <optional>
+#include <vector>
+
+#include "base/saturating.hpp"
+#include "syntax/parsed_pattern.hpp"
+
+namespace regmax::detail {
+namespace {
+
+// A smaller count costs little, and gives the filters a longer literal.
+constexpr std::uint64_t kMinCount = 8;
+
+// An expression whose words have one length, but for at most one open repeat that is not itself
+// repeated or one of several alternatives.
+struct Shape {
+  std::uint64_t least_length = 0;
+  std::optional<NodeId> open;
+};
+
+std::optional<Shape> combined(Op op, const Shape& left, const Shape& right) {
+  if (op == Op::alternate) {
+    const bool is_fixed = !left.open && !right.open && left.least_length == right.least_length;
+    return is_fixed ? std::optional(left) : std::nullopt;
+  }
+  if (left.open && right.open) return std::nullopt;
+  return Shape{saturating_add(left.least_length, right.least_length),
+               left.open ? left.open : right.open};
+}
+
+std::optional<Shape> repeated(const Shape& body, NodeId node, const Count& count) {
+  if (body.open || body.least_length == 0 || (count.max && *count.max != count.min))
+    return std::nullopt;
+  return Shape{saturating_multiply(body.least_length, count.min),
+               count.max ? std::nullopt : std::optional(node)};
+}
+
+std::optional<Shape> shape_of(const Expression& expression) {
+  std::vector<Shape> stack;
+  const auto pop = [&] {
+    const Shape top = stack.back();
+    stack.pop_back();
+    return top;
+  };
+  for (NodeId node = 0; node < expression.size(); ++node) {
+    const Op op = expression.op(node);
+    std::optional<Shape> shape = Shape{op == Op::character ? 1U : 0U};
+    if (op == Op::repeat) {
+      shape = repeated(pop(), node, expression.count(node));
+    } else if (op == Op::concatenate || op == Op::alternate) {
+      const Shape right = pop();
+      shape = combined(op, pop(), right);
+    }
+    if (!shape) return std::nullopt;
+    stack.push_back(*shape);
+  }
+  return stack.back();
+}
+
+}  // namespace
+
+Query simplified(const Pattern& pattern, const SearchOptions& options) {
+  const Expression& expression = expression_of(pattern);
+  const std::optional<Shape> shape = options.of == Of::word ? shape_of(expression) : std::nullopt;
+  if (!shape || !shape->open || expression.count(*shape->open).min < kMinCount) {
+    return {pattern, options};
+  }
+  Query query{ParsedPattern::with(pattern, expression.with_count(*shape->open, {.min = 1})),
+              options};
+  query.options.min_length = std::max(options.min_length.value_or(0), shape->least_length);
+  return query;
+}
+
+}  // namespace regmax::detail

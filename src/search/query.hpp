@@ -1,0 +1,18 @@
+#pragma once
+
+#include "regmax/pattern.hpp"
+#include "regmax/search.hpp"
+
+namespace regmax::detail {
+
+struct Query {
+  Pattern pattern;
+  SearchOptions options;
+};
+
+// A query with the same matches that is no slower. `[ACGT]{10000,}` has a thread for every count
+// at once, while `[ACGT]+` with a least length has one. So an open count is replaced where it alone
+// decides a match's length.
+Query simplified(const Pattern& pattern, const SearchOptions& options);
+
+}  // namespace regmax::detail
