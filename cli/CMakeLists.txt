@@ -16,6 +16,7 @@ add_executable(
   result_printer.cpp
   subprocess.cpp
   task_options.cpp)
+regmax_unity_group(regmax_command .)
 add_subdirectory(commands)
 add_subdirectory(generate)
 set_target_properties(regmax_command PROPERTIES OUTPUT_NAME regmax RUNTIME_OUTPUT_DIRECTORY

@@ -22,4 +22,7 @@ target_link_libraries(regmax PRIVATE fmt::fmt ICU::uc ISAL::isal Threads::Thread
 # The layers, lowest first. Each uses only those before it.
 foreach(layer base simd syntax automaton language export search input files practicum)
   add_subdirectory(${layer})
+  regmax_unity_group(regmax ${layer})
 endforeach()
+# The first includes itself, and the second brings enumerators into its namespace.
+set_source_files_properties(simd/kernels.cpp practicum/table.cpp PROPERTIES UNITY_GROUP "")

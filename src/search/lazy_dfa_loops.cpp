@@ -14,7 +14,7 @@ constexpr std::size_t kMaxLookAhead = 4096;
 // A loop filter is made only after this many bytes have been walked, and more for each state.
 constexpr std::uint64_t kFilterCost = 16384;
 constexpr std::uint64_t kFilterCostPerState = 256;
-constexpr std::size_t kSampleSize = 1024;
+constexpr std::size_t kLoopSampleSize = 1024;
 
 // A departure from a filtered loop is walked for its gram and a little more, then in short steps.
 // Its cost is in bytes walked.
@@ -72,7 +72,7 @@ const simd::ByteClass& LazyDfa::loop_bytes(const Transition& transition) {
 // Passes what the state's loop filter allows, and walks each departure until it is back.
 std::size_t LazyDfa::filter_loop(std::string_view text, Collector& collector) {
   if (!has_old_group() || (collector.need() == 0 && program_->min_length == 0)) return 0;
-  const LoopFilter* filter = loop_filter(text.substr(0, kSampleSize));
+  const LoopFilter* filter = loop_filter(text.substr(0, kLoopSampleSize));
   if (filter == nullptr) return 0;
   text = filter->loop_in(text.substr(0, kMaxLookAhead));
   const Row home = row_;

@@ -9,7 +9,7 @@ namespace regmax::detail {
 namespace {
 
 // Finding the pairs takes up to sets × states steps; this many take about 10 ms.
-constexpr std::size_t kMaxSteps = std::size_t{1} << 22;
+constexpr std::size_t kMaxPairSteps = std::size_t{1} << 22;
 
 // The first bytes of the characters that may follow one of `set`.
 Nibbles bytes_after(SetId set, const Nfa& nfa, std::span<const Spellings> spellings,
@@ -41,7 +41,7 @@ std::optional<PairFilter> PairFilter::make(const Program& program,
                                            std::span<const Spellings> spellings,
                                            const ByteFrequencies& frequencies) {
   const Nfa& nfa = program.nfa;
-  if (nfa.sets.size() * nfa.size() > kMaxSteps) return std::nullopt;
+  if (nfa.sets.size() * nfa.size() > kMaxPairSteps) return std::nullopt;
 
   EpsilonClosure closure(nfa);
   std::bitset<256> bytes;
