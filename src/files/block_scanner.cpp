@@ -8,8 +8,8 @@ namespace regmax::detail {
 namespace {
 
 // With Report::each, records this long on average are scanned one by one, so that each one's best
-// match speeds its scan. Shorter ones are quicker scanned together.
-constexpr std::size_t kLongRecord = 512;
+// match speeds its scan. At 100 bytes that took 0.87 of the time; at 33, up to twice the time.
+constexpr std::size_t kLongRecord = 96;
 
 bool have_same_shape(const Frontier& guess, const Frontier& truth) {
   const std::vector<LiveThread>& left = guess.threads;

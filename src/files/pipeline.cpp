@@ -18,7 +18,8 @@ constexpr std::uint64_t kMaxThreads = 32;
 constexpr std::size_t kListingBlockDivisor = 4;
 constexpr std::size_t kThreadsPerDivisor = 2;
 
-// A read takes some 20 µs, and a thread that sleeps through it wakes 50 µs late.
+// A read is over before a sleeping thread would wake: where reading is the cost, sleeping at once
+// was 14% slower.
 constexpr std::chrono::microseconds kSpinTime{200};
 
 std::size_t available_cores() {
@@ -84,10 +85,11 @@ Pipeline::Outcome Pipeline::run() {
 
 void Pipeline::run_alone(Worker& worker) {
   Job& job = *free_jobs_.emplace_back(std::make_unique<Job>());
-  while (!feeder_.done() && (threads_ == 1 || bytes_ < tuning_.bytes_before_threads)) {
+  const auto deadline = std::chrono::steady_clock::now() + tuning_.time_before_threads;
+  do {
     feeder_.fill(job);
     report(job, worker);
-  }
+  } while (!feeder_.done() && (threads_ == 1 || std::chrono::steady_clock::now() < deadline));
   outlook_ = outlook_after(job);
 }
 

@@ -5,6 +5,7 @@
 // block is scanned by the core whose cache it was read into, and no thread waits on a report.
 #pragma once
 
+#include <chrono>
 #include <condition_variable>
 #include <cstdint>
 #include <deque>
@@ -25,13 +26,12 @@ namespace regmax::detail {
 // Like Tuning, these never change an answer; tests make them tiny.
 struct PipelineTuning {
   Tuning search;
-  // Reads of 128 to 256 KiB took 0.07 ns a byte; of 32 KiB, 0.14; of 1 MiB, which spills from the
-  // L2 cache, 0.09.
+  // Blocks of 32 KiB were 18% slower, of 128 KiB the same, and of 1 MiB 11% slower.
   std::size_t block_size = std::size_t{256} << 10;
-  // Longer than 97 in 100 of the open reading frames that cross a block's edge in a genome.
+  // For open reading frames on two threads, 256 was 16% slower and 16 KiB no quicker.
   std::size_t lead_size = 4096;
-  // Starting a thread and warming its DFA takes as long as searching about this much.
-  std::uint64_t bytes_before_threads = std::uint64_t{1} << 20;
+  // Starting a thread and warming its DFA took 1 to 3 ms, which a short search would not repay.
+  std::chrono::milliseconds time_before_threads{5};
 };
 
 class Pipeline {

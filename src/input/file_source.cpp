@@ -16,8 +16,8 @@ constexpr int kPipeSize = 1 << 20;
 
 [[noreturn]] void fail() { throw Error(ErrorKind::input, std::generic_category().message(errno)); }
 
-// Reads into the caller's buffer, which stays in the cache: mapping the file took five times as
-// long.
+// Reads into the caller's buffer, which stays in the cache: mapping the file was at best as quick,
+// and took up to five times as long.
 class FileSource final : public Source {
  public:
   FileSource(const Input& input, std::uint64_t& bytes_read)

@@ -8,7 +8,7 @@
 namespace regmax::detail {
 namespace {
 
-// In bytes of forward search: a transition takes some 150 ns, and 5 ns more for each NFA state.
+// What building costs, roughly, in bytes of forward search.
 constexpr std::size_t kTransitionCost = 100;
 constexpr std::size_t kStateCost = 3;
 

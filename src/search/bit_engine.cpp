@@ -7,8 +7,6 @@
 namespace regmax::detail {
 namespace {
 
-constexpr std::size_t kFewJumpTables = 4;
-
 bool has_bit(const State& state) { return state.reads() || state.accepts(); }
 
 }  // namespace
@@ -111,8 +109,8 @@ template <std::size_t Words>
 inline auto BitEngine<Words>::step(const Set& states, const Column& column) const -> Set {
   Set next = (states & column.advancing).shifted() | (states & column.staying);
   const Set reading = states & column.reading;
-  // Few tables are quicker read without a branch. Of many, a group needs few.
-  if (jumps_.size() <= kFewJumpTables) {
+  // For one word, reading every table took 0.7 of the time of choosing; for eight, up to 3 times.
+  if constexpr (Words == 1) {
     for (const JumpTable& jump : jumps_) next |= jump.targets[reading.byte(jump.byte)];
   } else {
     (reading & jumping_).for_each_nonzero_byte([&](std::size_t index, std::uint8_t value) {

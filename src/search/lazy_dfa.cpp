@@ -6,10 +6,12 @@ namespace regmax::detail {
 namespace {
 
 // The DFA walks a stride, then looks whether it is in a loop. Strides grow while looks fail.
+// First strides of 4 to 64 were within 8% of one another.
 constexpr std::size_t kMinStride = 16;
 constexpr std::size_t kMaxStride = 1024;
 
 // A group that has lived for this many characters is likely to live through the next stride.
+// Gliding then took 0.6 of the time on `[ab]*abb`, and cost 9% on listing open reading frames.
 constexpr std::int64_t kOldGroup = 64;
 
 constexpr Position kNever{.character = static_cast<std::int64_t>(2 * kUnknownLength)};

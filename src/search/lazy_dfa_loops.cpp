@@ -17,7 +17,7 @@ constexpr std::uint64_t kFilterCostPerState = 256;
 constexpr std::size_t kLoopSampleSize = 1024;
 
 // A departure from a filtered loop is walked for its gram and a little more, then in short steps.
-// Its cost is in bytes walked.
+// First steps of 4 and 12 were a few percent slower. Its cost is in bytes walked.
 constexpr std::size_t kFirstDepartureStep = 6;
 constexpr int kDepartureTries = 16;
 constexpr std::int64_t kDepartureCost = 24;

@@ -1,6 +1,6 @@
 // The engine that always works: it steps every thread at every character, in O(|automaton|) time
 // a character and O(|automaton|) memory. It suits what the others decline, such as
-// `.*a.{1000}`, and is some fifty times slower than the DFA on what they do not.
+// `.*a.{1000}`, and is seven times slower than the DFA even on `[ab]*abb`.
 #pragma once
 
 #include <string_view>

@@ -8,7 +8,7 @@
 namespace regmax::detail {
 namespace {
 
-// Finding the pairs takes up to sets × states steps; this many take about 10 ms.
+// Finding the pairs takes up to sets × states steps.
 constexpr std::size_t kMaxPairSteps = std::size_t{1} << 22;
 
 // The first bytes of the characters that may follow one of `set`.

@@ -10,9 +10,6 @@
 namespace regmax::detail {
 namespace {
 
-// A smaller count costs little, and gives the filters a longer literal.
-constexpr std::uint64_t kMinCount = 8;
-
 // An expression whose words have one length, but for at most one open repeat that is not itself
 // repeated or one of several alternatives.
 struct Shape {
@@ -64,7 +61,7 @@ std::optional<Shape> shape_of(const Expression& expression) {
 Query simplified(const Pattern& pattern, const SearchOptions& options) {
   const Expression& expression = expression_of(pattern);
   const std::optional<Shape> shape = options.of == Of::word ? shape_of(expression) : std::nullopt;
-  if (!shape || !shape->open || expression.count(*shape->open).min < kMinCount) {
+  if (!shape || !shape->open || expression.count(*shape->open).min <= 1) {
     return {pattern, options};
   }
   Query query{ParsedPattern::with(pattern, expression.with_count(*shape->open, {.min = 1})),

@@ -8,8 +8,8 @@
 namespace regmax::detail {
 namespace {
 
-// The account. A window costs a mispredicted branch or two beyond its bytes, and a filter's hit
-// about twice that. Debt is worked off at kPayback bytes for one, which bounds the waste at 6%.
+// The account. Where windows are tiny, charging nothing for one was 10% slower, and 16 no quicker
+// than 4. Debt is worked off at kPayback bytes for one: 1 was 15% slower, and 64 no quicker.
 constexpr std::int64_t kWindowCost = 4;
 constexpr std::int64_t kHitCost = 8;
 constexpr std::int64_t kOpeningBalance = 256;
@@ -17,7 +17,7 @@ constexpr std::int64_t kMaxBalance = 1 << 16;
 constexpr std::size_t kPayback = 16;
 
 // Filters are tried on a sample, at intervals, and in a long text whenever `need` has grown by a
-// quarter.
+// quarter. A sample of 64 KiB chose no better, and cost 5%.
 constexpr std::size_t kSampleSize = 8192;
 constexpr std::size_t kMinSampleSize = 128;
 constexpr std::size_t kMaxTrialHits = 64;
@@ -26,7 +26,8 @@ constexpr std::int64_t kChoiceInterval = 1 << 19;
 // A longer window is not counted on to move further: under `ERROR.*` it reads all that it passes.
 constexpr std::size_t kMaxTrialMove = 512;
 
-// What scanning a byte costs, in windows.
+// What scanning a byte costs, in windows of some 25 ns. The literal filter took 0.012 ns a byte and
+// the others 0.03 to 0.05.
 constexpr std::array<std::pair<FilterKind, double>, 3> kFilterCosts{{
     {FilterKind::literal, 1.0 / 4096},
     {FilterKind::pairs, 1.0 / 1024},

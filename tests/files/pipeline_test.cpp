@@ -107,7 +107,7 @@ TEST(Pipeline, GivesTheSameResultsForAnyBlocksAndThreads) {
         .search = random_tuning(random),
         .block_size = 1 + random.below(random.one_in(4) ? 5000 : 150),
         .lead_size = 1 + random.below(30),
-        .bytes_before_threads = random.below(20)};
+        .time_before_threads = {}};
     ASSERT_EQ(actual_results(pattern, inputs, options, tuning),
               expected_results(pattern, inputs, options))
         << pattern.source() << " in round " << round;
@@ -133,7 +133,7 @@ TEST(Pipeline, AHandlersExceptionReachesTheCaller) {
     if (++calls == 5000) throw std::domain_error("enough");
   }};
   detail::Pipeline pipeline(Pattern("a"), inputs, options, handlers,
-                            {.block_size = 256, .bytes_before_threads = 0});
+                            {.block_size = 256, .time_before_threads = {}});
   EXPECT_THROW(pipeline.run(), std::domain_error);
   EXPECT_EQ(calls, 5000);
 }

@@ -50,6 +50,7 @@ TEST(Searcher, AnOpenCountMatchesAsItsCopiesDo) {
   Random random(6);
   for (int round = 0; round < 3000; ++round) {
     const std::string body = random.pick(bodies);
+    const std::size_t count = random.below(9);
     const std::string form = random.pick(sides) +
                              random.pick(Strings{"{}", "{}", "({}|b)", "({}b){2}"}) +
                              random.pick(sides);
@@ -62,8 +63,8 @@ TEST(Searcher, AnOpenCountMatchesAsItsCopiesDo) {
                                 random.below(14)};
     const std::string text = random.text({"aaaaaaa", "abab", "a", "b", "я", " "}, random.below(12));
     // An optional copy hides the open count.
-    ASSERT_EQ(Searcher(around(body + "{8,}"), options).all(text),
-              Searcher(around(fmt::format("{0}{{8}}{0}?{0}*", body)), options).all(text))
+    ASSERT_EQ(Searcher(around(fmt::format("{}{{{},}}", body, count)), options).all(text),
+              Searcher(around(fmt::format("{0}{{{1}}}{0}?{0}*", body, count)), options).all(text))
         << form << ' ' << body << ' ' << text;
   }
   const std::string run(200'000, 'a');

@@ -20,6 +20,7 @@ _WORKLOADS = [
     Workload("each", "english", 70, "[0-9]+", ("--each",)),
     Workload("all", "english", 15, "[A-Za-z]+", ("--all",)),
     Workload("growing", "growing", 50, "a+"),
+    Workload("between", "dna", 200, "GAATTC.*GGATCC"),
     Workload("cache-overflow", "ab", 10, "(a[ab]{20}b)+"),
 ]
 NAMES = [workload.name for workload in _WORKLOADS]
