@@ -49,12 +49,6 @@ std::string_view remedy(ErrorKind kind) {
   }
 }
 
-// Characters that end a line or reorder the text around them, beyond the ASCII controls.
-bool disturbs_layout(char32_t value) {
-  return (value >= 0x80 && value <= 0x9F) || (value >= 0x2028 && value <= 0x202E) ||
-         (value >= 0x2066 && value <= 0x2069);
-}
-
 }  // namespace
 
 void print(std::string_view text) {
@@ -90,6 +84,11 @@ void print_error(const Error& error) {
 }
 
 void print_to_standard_error(std::string_view text) { write_all(STDERR_FILENO, text); }
+
+bool disturbs_layout(char32_t value) {
+  return (value >= 0x80 && value <= 0x9F) || (value >= 0x2028 && value <= 0x202E) ||
+         (value >= 0x2066 && value <= 0x2069);
+}
 
 void append_escaped(std::string& out, std::string_view text, Backslash backslash) {
   const auto is_plain = [](char byte) { return byte >= ' ' && byte <= '~' && byte != '\\'; };

@@ -32,6 +32,9 @@ enum class Backslash {
   kept,     // for messages, which quote patterns
 };
 
+// Characters that end a line or reorder the text around them, beyond the ASCII controls.
+bool disturbs_layout(char32_t value);
+
 // Spells control characters and invalid bytes as \t, \n, \x1B and the like.
 void append_escaped(std::string& out, std::string_view text,
                     Backslash backslash = Backslash::doubled);

@@ -1,7 +1,6 @@
 # `cpack` in the build folder makes one .deb of everything that is installed.
 set(CPACK_GENERATOR DEB)
-set(CPACK_PACKAGE_CONTACT
-    "Regmax maintainers <maintainers@users.noreply.regmax.example>")
+set(CPACK_PACKAGE_CONTACT "The regmax authors")
 set(CPACK_PACKAGE_DESCRIPTION
     "A command and a C++20 library that find the longest piece of a text that
 matches a pattern, the longest run or shortest word that a pattern allows,

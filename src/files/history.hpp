@@ -15,13 +15,17 @@ namespace regmax::detail {
 // those too long to be shown. So it never passes 4 MB, and is mostly a few bytes.
 class History {
  public:
+  // Growing by steps would touch several times the pages; room that is not used costs nothing.
+  History() { kept_.reserve(2 * kMaxTextLength); }
+
   // Of a match that ends in `block`. The view lasts until the next call.
   std::optional<std::string_view> text_of(const Match& match, const Block& block) {
     if (match.length > kMaxTextLength) return std::nullopt;
-    const std::string_view until_end = block.text.view().substr(0, match.end - block.offset);
-    if (match.start >= block.offset) return until_end.substr(match.start - block.offset);
-    joined_.assign(kept_, kept_.size() - (block.offset - match.start));
-    return joined_ += until_end;
+    const std::size_t size = match.end - match.start;
+    if (match.start >= block.offset)
+      return block.text.view().substr(match.start - block.offset, size);
+    keep_until(match.end, block);
+    return std::string_view(kept_).substr(match.start - offset_, size);
   }
 
   void advance(const Block& block, const Frontier& after) {
@@ -31,14 +35,20 @@ class History {
     if (start >= block.offset) {
       kept_ = block.text.view().substr(start - block.offset);
     } else {
-      kept_.erase(0, kept_.size() - (block.offset - start));
-      kept_ += block.text.view();
+      keep_until(after.offset, block);
+      kept_.erase(0, start - offset_);
     }
+    offset_ = start;
   }
 
  private:
-  std::string kept_;  // ends where the next block starts
-  std::string joined_;
+  void keep_until(std::uint64_t end, const Block& block) {
+    const std::uint64_t kept_end = offset_ + kept_.size();
+    if (end > kept_end) kept_ += block.text.view().substr(kept_end - block.offset, end - kept_end);
+  }
+
+  std::string kept_;  // reaches at least to where the present block starts
+  std::uint64_t offset_ = 0;
 };
 
 }  // namespace regmax::detail

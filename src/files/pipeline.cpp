@@ -85,11 +85,17 @@ Pipeline::Outcome Pipeline::run() {
 
 void Pipeline::run_alone(Worker& worker) {
   Job& job = *free_jobs_.emplace_back(std::make_unique<Job>());
-  const auto deadline = std::chrono::steady_clock::now() + tuning_.time_before_threads;
+  // Threads share the scanning but not the reading, so they start once scanning has outweighed a
+  // third of the reading for long enough. At a quarter of it, two threads gained nothing.
+  using Clock = std::chrono::steady_clock;
+  Clock::duration to_gain{};
   do {
+    const Clock::time_point start = Clock::now();
     feeder_.fill(job);
+    const Clock::time_point read = Clock::now();
     report(job, worker);
-  } while (!feeder_.done() && (threads_ == 1 || std::chrono::steady_clock::now() < deadline));
+    to_gain = std::max(to_gain + (Clock::now() - read) - (read - start) / 3, Clock::duration{});
+  } while (!feeder_.done() && (threads_ == 1 || to_gain < tuning_.time_before_threads));
   outlook_ = outlook_after(job);
 }
 

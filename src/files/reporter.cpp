@@ -18,11 +18,12 @@ const Match* longest_of(std::span<const Match> matches, std::uint64_t need) {
 
 }  // namespace
 
-Reporter::Kept::Kept(const FileResult& result, const Match& match)
-    : result_(result),
-      match_(match),
-      text_(result.match->text.value_or("")),
-      record_(result.record.value_or("")) {}
+void Reporter::Kept::assign(const FileResult& result, const Match& match) {
+  result_ = result;
+  match_ = match;
+  text_ = result.match->text.value_or("");
+  record_ = result.record.value_or("");
+}
 
 FileResult Reporter::Kept::result() const {
   FileResult result = result_;
@@ -71,9 +72,7 @@ void Reporter::finish() && {
 
 void Reporter::take_longest(Job& job) {
   Locator locator(job);
-  if (const Match* match = longest_of(job.found.matches(), need())) {
-    best_.emplace(locate(*match, job, locator), *match);
-  }
+  keep_best(job.found.matches(), job, locator);
 }
 
 void Reporter::take_each(Job& job) {
@@ -97,8 +96,14 @@ void Reporter::take_each(Job& job) {
     rest = {others, rest.end()};
     start = end + 1;
   }
-  if (const Match* match = longest_of(rest, need()))
-    best_.emplace(locate(*match, job, locator), *match);
+  keep_best(rest, job, locator);
+}
+
+void Reporter::keep_best(std::span<const Match> matches, const Job& job, Locator& locator) {
+  const Match* match = longest_of(matches, need());
+  if (match == nullptr) return;
+  if (!best_) best_.emplace();
+  best_->assign(locate(*match, job, locator), *match);
 }
 
 void Reporter::take_maximal(Job& job) {

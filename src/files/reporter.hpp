@@ -2,6 +2,7 @@
 
 #include <cstdint>
 #include <optional>
+#include <span>
 #include <string>
 #include <vector>
 
@@ -28,7 +29,11 @@ class Reporter {
   // A result that outlives its block.
   class Kept {
    public:
-    Kept(const FileResult& result, const Match& match);
+    Kept() = default;
+    Kept(const FileResult& result, const Match& match) { assign(result, match); }
+
+    // Reuses the room of what it held.
+    void assign(const FileResult& result, const Match& match);
 
     [[nodiscard]] FileResult result() const;
     [[nodiscard]] const Match& match() const { return match_; }
@@ -42,6 +47,7 @@ class Reporter {
 
   void take_longest(Job& job);
   void take_each(Job& job);
+  void keep_best(std::span<const Match> matches, const Job& job, Locator& locator);
   void take_maximal(Job& job);
   void thin_pending();
   void release_before(std::uint64_t offset);

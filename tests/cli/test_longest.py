@@ -29,6 +29,7 @@ class Output(CommandTest):
         self.assertEqual(self.row("longest", "(?s).+", "-t", text)["text"], text)
         self.assertEqual(self.regmax("longest", "(?s).+", "-t", text).stdout,
                          '11\t0\t11\ta\\t"\\\\\\x1B[2J\\u009B\\u202E\\n\n')
+        self.assertTrue(self.regmax("longest", "(?s).+", "-t", text, "--json").stdout.isascii())
         name = os.fsdecode(b"\xff\x1b.txt")
         self.assertEqual(self.row("longest", "a", self.write(name, "a"))["file"], "\ufffd\x1b.txt")
         self.assert_fails(["longest", "a", "\x1b[2J"], "\\x1B[2J")

@@ -13,7 +13,7 @@ from ..workloads import WORKLOADS, Workload
 _MANY_FILES = Workload("many-files", "ab", 100, "[ab]*abb")
 _SMALL_FILE = Workload("small-file", "english", 0, "[A-Za-z]+")
 _WORKLOADS = [
-    replace(WORKLOADS["many-states"], name="many-states-j2", megabytes=50),
+    replace(WORKLOADS["many-states"], name="many-states-j2", megabytes=100),
     replace(WORKLOADS["quadruplex"], name="quadruplex-j2", megabytes=200),
     Workload("huge-match", "ab", 100, "[ab]*abb"),
     _MANY_FILES,
