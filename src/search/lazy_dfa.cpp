@@ -78,10 +78,12 @@ std::size_t LazyDfa::run(std::string_view text, Collector& collector) {
       if (!build(program_->symbols.read(text, at).symbol)) return at;
     }
     if (at == text.size()) break;
+    if (!skips_loops_) continue;
     const std::uint64_t skipped_before = work_->loops;
-    if (skips_loops_) at += skip_loop(text.substr(at), collector);
     const auto skipped_enough = [&] { return work_->loops - skipped_before >= kMinStride; };
-    if (skips_loops_ && !skipped_enough()) at += filter_loop(text.substr(at), collector);
+    at += skip_loop(text.substr(at), collector);
+    if (!skipped_enough()) at += skip_cycle(text.substr(at), collector);
+    if (!skipped_enough()) at += filter_loop(text.substr(at), collector);
     stride_ = skipped_enough() ? kMinStride : std::min(2 * stride_, kMaxStride);
   }
   return at;

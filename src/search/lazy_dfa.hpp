@@ -72,6 +72,7 @@ class LazyDfa {
 
   std::size_t skip_loop(std::string_view text, const Collector& collector);
   const simd::ByteClass& loop_bytes(const Transition& transition);
+  std::size_t skip_cycle(std::string_view text, Collector& collector);
   std::size_t filter_loop(std::string_view text, Collector& collector);
   const LoopFilter* loop_filter(std::string_view sample);
 

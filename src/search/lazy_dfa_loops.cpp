@@ -22,6 +22,11 @@ constexpr std::size_t kFirstDepartureStep = 6;
 constexpr int kDepartureTries = 16;
 constexpr std::int64_t kDepartureCost = 24;
 
+// Cycles of up to kMaxPeriod states are looked for, and the text is compared kCompared bytes at a
+// time.
+constexpr std::size_t kMaxPeriod = 16;
+constexpr std::size_t kCompared = 64;
+
 }  // namespace
 
 // Passes all but the last of the characters on which the state loops. The match that the last
@@ -67,6 +72,42 @@ const simd::ByteClass& LazyDfa::loop_bytes(const Transition& transition) {
         !symbols.has_non_ascii(symbol) || table_[row_ + symbol] == transition;
   }
   return loop.bytes;
+}
+
+// Passes text that repeats itself in step with a cycle of states, as a run of a's does under
+// `(aa)*b`. The first round and the last are walked: one sets the registers, and the other has the
+// oldest group's match, which contains all that are passed.
+std::size_t LazyDfa::skip_cycle(std::string_view text, Collector& collector) {
+  if (!has_old_group()) return 0;
+  std::size_t period = 0;
+  Register lowest_written = kMaxRegister;
+  bool any_accepts = false;
+  bool oldest_accepts = false;
+  for (Row row = row_; period == 0 || row != row_; ++period) {
+    if (period == std::min(kMaxPeriod, text.size()) || !utf8::is_ascii(text[period])) return 0;
+    const Transition& step = table_[row + program_->symbols.of_ascii(text[period])];
+    if (step.next >= kMoves || step.written == 1) return 0;
+    lowest_written = std::min<Register>(lowest_written, step.written);
+    any_accepts = any_accepts || step.accepting != 0;
+    oldest_accepts = oldest_accepts || step.accepting == 1;
+    row = step.next;
+  }
+  if (any_accepts && !oldest_accepts) return 0;
+
+  std::size_t repeated = 0;
+  while (period + repeated + kCompared <= text.size() &&
+         text.substr(repeated, kCompared) == text.substr(period + repeated, kCompared)) {
+    repeated += kCompared;
+  }
+  if (repeated == 0) return 0;
+  work_->dfa += walk(text.substr(0, period), collector);
+  const std::size_t passed = (repeated / period - 1) * period;
+  for (Register young = lowest_written; young < registers_.size(); ++young) {
+    registers_[young].advance_by(passed, passed);
+  }
+  now_.advance_by(passed, passed);
+  work_->loops += passed;
+  return period + passed;
 }
 
 // Passes what the state's loop filter allows, and walks each departure until it is back.

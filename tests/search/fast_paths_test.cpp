@@ -1,5 +1,6 @@
 // Every fast path, forced on and off at every vector width, against the plain engine.
 
+#include <fmt/core.h>
 #include <gtest/gtest.h>
 
 #include "regmax/regmax.hpp"
@@ -93,6 +94,33 @@ TEST_F(FastPaths, PatternsThatEachPathIsFor) {
   }
 }
 
+TEST_F(FastPaths, TextThatRepeatsItself) {
+  const Strings atoms{"(aa)*", "(aaa)+", "(ab)*", "(..)*", "(aab)+", "(.{3})*",
+                      "a",     "b",      "ab",    "c",     "\\B"};
+  for (int round = 0; round < 1500; ++round) {
+    std::string text;
+    for (std::size_t runs = 1 + random_.below(3); runs > 0; --runs) {
+      text += random_.text({random_.pick(Strings{"a", "ab", "aab", "abab "})}, random_.below(200));
+      text += random_.text({"a", "b", "c", "я"}, random_.below(3));
+    }
+    ASSERT_NO_FATAL_FAILURE(expect_plain_answers(random_.regex(atoms, 1 + random_.below(4)), text));
+  }
+}
+
+TEST_F(FastPaths, RepeatsThatEndAtEveryPlace) {
+  const detail::Tuning eager{.skip_windows = false, .always_skip = true};
+  for (const char* source : {"c(aabc)*", "c(aabc)*a|ab", "c(aabc)*aa|aabc", "c(aabc)*aab|aabc"}) {
+    const Program program(Pattern(source), {}, Separator::none);
+    const std::string rounds = "c" + random_.text({"aabc"}, 70);
+    for (std::size_t size = 0; size < rounds.size(); ++size) {
+      for (const char* lead : {"", "x", "xx", "xxx"}) {
+        const std::string text = fmt::format("{}{}x", lead, rounds.substr(0, size));
+        ASSERT_EQ(difference_from_plain(program, eager, text, 1, random_), "") << source << text;
+      }
+    }
+  }
+}
+
 TEST_F(FastPaths, AreInUseByDefault) {
   const std::string dna = random_.text({"A", "C", "G", "T"}, 400'000);
   const auto expect_mostly = [&](std::string_view source, std::uint64_t detail::Work::*stage) {
@@ -111,6 +139,8 @@ TEST_F(FastPaths, AreInUseByDefault) {
   EXPECT_LT(orf.windows + orf.dfa, dna.size() / 2);
 
   EXPECT_GT(work_of("GAATTC.*GGATCC", dna).loops, dna.size() / 2);
+
+  EXPECT_LT(work_of("(aa)*b", std::string(400'000, 'a')).dfa, 4000U);
 
   const detail::Work suffix = work_of("([AC]|[GT][AC]|GG[AC])*$", dna);
   EXPECT_LT(suffix.windows + suffix.dfa, dna.size() / 100);
