@@ -100,6 +100,11 @@ void Pipeline::run_alone(Worker& worker) {
 }
 
 void Pipeline::run_in_parallel(Worker& worker) {
+  // The other threads need not fill a cache of their own to learn that the DFA declines.
+  for (const auto& [separator, scanner] : worker) {
+    if (scanner.work().bits > 0) tuning_.search.engine = EngineKind::bits;
+    if (scanner.work().nfa > 0) tuning_.search.engine = EngineKind::nfa;
+  }
   // The spare jobs let threads go on while an older block is still being scanned.
   while (free_jobs_.size() < threads_ + 2) free_jobs_.push_back(std::make_unique<Job>());
   {

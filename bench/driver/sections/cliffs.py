@@ -22,6 +22,9 @@ _WORKLOADS = [
     Workload("growing", "growing", 50, "a+"),
     Workload("between", "dna", 200, "GAATTC.*GGATCC"),
     Workload("cache-overflow", "ab", 10, "(a[ab]{20}b)+"),
+    Workload("in-frame", "dna", 100, "ATG(...)*TAA"),
+    Workload("long-count", "aaa", 200, "a{1000}b"),
+    Workload("huge-automaton", "ab", 1, "[ab]*a[ab]{600}b"),
 ]
 NAMES = [workload.name for workload in _WORKLOADS]
 
