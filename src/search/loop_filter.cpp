@@ -61,6 +61,7 @@ std::optional<LoopFilter> LoopFilter::make(const Program& program, std::span<con
   closure.append(nfa.start(Context::other), first);
   std::erase_if(first, [&](StateId id) { return !nfa.states[id].reads(); });
   std::vector<Spellings> spellings;
+  spellings.reserve(nfa.sets.size());
   for (const CharSet& set : nfa.sets) spellings.emplace_back(set & CharSet(0, 0x7F));
   const auto grams =
       path_grams(nfa, spellings, first, [&](StateId from, std::vector<StateId>& next) {
