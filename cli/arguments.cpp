@@ -74,7 +74,7 @@ Arguments::Arguments(const Command& command, std::span<const std::string> words)
     } else if (options_ended || word.size() < 2 || word[0] != '-') {
       operands_.push_back(word);
     } else {
-      const bool runs_a_command = command.operands.find("-- ") != std::string_view::npos;
+      const bool runs_a_command = operands_of(command) == Operands::program;
       throw UsageError(fmt::format(
           "unknown option '{}'; {} goes last, after '--'", word,
           runs_a_command ? "the command to run" : "a pattern or file that starts with '-'"));

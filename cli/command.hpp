@@ -39,6 +39,14 @@ struct Command {
   Exit (*run)(Arguments&);
 };
 
+// What a command's last operands are.
+enum class Operands { free_text, files, program };
+
+inline Operands operands_of(const Command& command) {
+  if (command.operands.ends_with("[FILE...]")) return Operands::files;
+  return command.operands.ends_with("-- COMMAND...") ? Operands::program : Operands::free_text;
+}
+
 // A mistake in the command line; the message gets a pointer to --help.
 class UsageError : public std::runtime_error {
  public:

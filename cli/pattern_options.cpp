@@ -18,9 +18,10 @@ bool names_syntax(const Arguments& arguments) {
 }
 
 bool is_practicum_pattern(std::string_view source) try {
+  constexpr std::string_view kOtherLetters = "defghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ";
+  if (source.find_first_of(kOtherLetters) != std::string_view::npos) return false;
   const Pattern pattern(source, {.syntax = Syntax::rpn});
-  return source.find_first_of("defghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ") ==
-         std::string_view::npos;
+  return true;
 } catch (const Error&) {
   return false;
 }

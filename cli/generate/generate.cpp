@@ -29,11 +29,6 @@ Exit run(Arguments& arguments) {
 
 }  // namespace
 
-Operands operands_of(const Command& command) {
-  if (command.operands.ends_with("[FILE...]")) return Operands::files;
-  return command.operands.ends_with("-- COMMAND...") ? Operands::program : Operands::free_text;
-}
-
 Command generate_command() {
   return {.name = "generate",
           .operands = "man|bash|zsh",

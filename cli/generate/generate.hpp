@@ -15,9 +15,4 @@ std::string man_page(std::span<const Command> commands);
 std::string bash_completion(std::span<const Command> commands);
 std::string zsh_completion(std::span<const Command> commands);
 
-// What a command's operands can be completed with.
-enum class Operands { free_text, files, program };
-
-Operands operands_of(const Command& command);
-
 }  // namespace regmax::cli

@@ -22,9 +22,7 @@ std::optional<GramFilter> GramFilter::make(const Program& program, Crossings& cr
     if (!grams) continue;
     const Reach reach{crossings.max_bytes_before(depth),
                       std::min<std::uint64_t>(program.min_length - depth, simd::kGramSize)};
-    double cost = 0;
-    for (const Gram<simd::kGramSize>& gram : *grams)
-      cost += frequencies.chance(gram) * reach.hit_cost();
+    const double cost = total_chance(*grams, frequencies) * reach.hit_cost();
     if (cost >= best_cost) continue;
     best_cost = cost;
     best = *std::move(grams);

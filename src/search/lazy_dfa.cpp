@@ -136,7 +136,7 @@ std::size_t LazyDfa::glide(std::string_view text) {
   Register any_accepting = 0;
   for (std::size_t row = row_; count < text.size() && utf8::is_ascii(text[count]); ++count) {
     const Transition& step = (table + symbols.of_ascii(text[count]))[row];
-    if (step.next >= kMoves || step.written == 1) break;
+    if (!step.keeps_oldest_in_place()) break;
     steps[count] = &step;
     lowest_written = std::min<Register>(lowest_written, step.written);
     any_accepting |= step.accepting;

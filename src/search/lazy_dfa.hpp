@@ -55,6 +55,8 @@ class LazyDfa {
     std::uint16_t starts_group : 1 = 0;
 
     [[nodiscard]] Register fresh() const { return written + starts_group; }
+    // Whether it is built, moves no register, and leaves the oldest group alive.
+    [[nodiscard]] bool keeps_oldest_in_place() const { return next < kMoves && written != 1; }
 
     friend bool operator==(const Transition&, const Transition&) = default;
   };

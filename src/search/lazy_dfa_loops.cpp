@@ -86,7 +86,7 @@ std::size_t LazyDfa::skip_cycle(std::string_view text, Collector& collector) {
   for (Row row = row_; period == 0 || row != row_; ++period) {
     if (period == std::min(kMaxPeriod, text.size()) || !utf8::is_ascii(text[period])) return 0;
     const Transition& step = table_[row + program_->symbols.of_ascii(text[period])];
-    if (step.next >= kMoves || step.written == 1) return 0;
+    if (!step.keeps_oldest_in_place()) return 0;
     lowest_written = std::min<Register>(lowest_written, step.written);
     any_accepts = any_accepts || step.accepting != 0;
     oldest_accepts = oldest_accepts || step.accepting == 1;

@@ -73,9 +73,7 @@ std::optional<LoopFilter> LoopFilter::make(const Program& program, std::span<con
   if (!grams) return std::nullopt;
 
   const ByteFrequencies frequencies(sample);
-  double chance = 0;
-  for (const Gram<simd::kGramSize>& gram : *grams) chance += frequencies.chance(gram);
-  if (chance > kMaxChance) return std::nullopt;
+  if (total_chance(*grams, frequencies) > kMaxChance) return std::nullopt;
   filter.departures_ = pack<simd::kGramSize>(*grams, frequencies);
   return filter;
 }

@@ -13,6 +13,13 @@ namespace regmax::detail {
 
 using Grams = std::vector<Gram<simd::kGramSize>>;
 
+// About how much of a text the grams let through.
+inline double total_chance(const Grams& grams, const ByteFrequencies& frequencies) {
+  double sum = 0;
+  for (const Gram<simd::kGramSize>& gram : grams) sum += frequencies.chance(gram);
+  return sum;
+}
+
 // The first four bytes of every path from the states `first`, or nothing if they are too many.
 // `follow(state, next)` sets `next` to where a path may go on after a state has read. A path that
 // accepts sooner may be followed by any bytes, and one that cannot go on is left out.

@@ -107,9 +107,7 @@ std::string describe_character(char32_t value) {
   if (value >= ' ' && value <= '~') return fmt::format("'{}'", static_cast<char>(value));
   std::string code = fmt::format("U+{:04X}", std::uint32_t{value});
   if (u_iscntrl(static_cast<UChar32>(value)) != 0) return code;
-  std::string text;
-  utf8::append(text, value);
-  return fmt::format("'{}' ({})", text, code);
+  return fmt::format("'{}' ({})", utf8::encode(value), code);
 }
 
 }  // namespace regmax::detail
