@@ -5,6 +5,7 @@ project(
   DESCRIPTION "Longest matches and other extremal questions about regular expressions"
   LANGUAGES CXX)
 
+option(REGMAX_BUILD_FILES "Build the file layer; without it there is only regmax::core" ON)
 option(REGMAX_BUILD_COMMAND "Build the regmax command" ${PROJECT_IS_TOP_LEVEL})
 option(REGMAX_INSTALL "Make install rules" ${PROJECT_IS_TOP_LEVEL})
 option(REGMAX_BUILD_TESTS "Build the tests" OFF)
@@ -20,6 +21,7 @@ endif()
 set(CMAKE_CXX_EXTENSIONS OFF)
 list(PREPEND CMAKE_MODULE_PATH ${PROJECT_SOURCE_DIR}/cmake)
 include(CompilerOptions)
+include(Sources)
 
 add_subdirectory(src)
 if(REGMAX_BUILD_COMMAND OR REGMAX_BUILD_TESTS)

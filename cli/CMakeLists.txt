@@ -2,23 +2,8 @@ find_package(CLI11 REQUIRED)
 find_package(fmt REQUIRED)
 find_package(nlohmann_json REQUIRED)
 
-add_executable(
-  regmax_command
-  arguments.cpp
-  common_options.cpp
-  help.cpp
-  json.cpp
-  main.cpp
-  memory_option.cpp
-  output.cpp
-  pattern_options.cpp
-  progress.cpp
-  result_printer.cpp
-  subprocess.cpp
-  task_options.cpp)
-regmax_unity_group(regmax_command .)
-add_subdirectory(commands)
-add_subdirectory(generate)
+add_executable(regmax_command)
+regmax_add_folders(regmax_command .)
 set_target_properties(regmax_command PROPERTIES OUTPUT_NAME regmax RUNTIME_OUTPUT_DIRECTORY
                                                                    ${PROJECT_BINARY_DIR})
 # The command sees the library's public headers, and of its sources only base/.

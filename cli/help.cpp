@@ -2,8 +2,8 @@
 
 #include <fmt/core.h>
 
-#include "arguments.hpp"
 #include "base/utf8.hpp"
+#include "options/arguments.hpp"
 
 namespace regmax::cli {
 namespace {

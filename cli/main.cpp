@@ -6,12 +6,12 @@
 #include <string>
 #include <vector>
 
-#include "arguments.hpp"
 #include "commands/all.hpp"
 #include "generate/generate.hpp"
 #include "help.hpp"
-#include "output.hpp"
-#include "progress.hpp"
+#include "options/arguments.hpp"
+#include "output/output.hpp"
+#include "output/progress.hpp"
 #include "regmax/regmax.hpp"
 
 namespace regmax::cli {

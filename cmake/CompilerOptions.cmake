@@ -15,12 +15,3 @@ endif()
 if(REGMAX_BUILD_FUZZERS)
   add_compile_options(-fsanitize=fuzzer-no-link)
 endif()
-
-# With CMAKE_UNITY_BUILD, which saves CI minutes, the target's files in `folder` compile as one
-# unit. So the names that are private to them must differ.
-function(regmax_unity_group target folder)
-  file(GLOB sources ${folder}/*.cpp)
-  string(MAKE_C_IDENTIFIER ${folder} group)
-  set_source_files_properties(${sources} PROPERTIES UNITY_GROUP ${group})
-  set_target_properties(${target} PROPERTIES UNITY_BUILD_MODE GROUP)
-endfunction()

@@ -3,8 +3,8 @@
 
 # shellcheck disable=SC2034  # The sourcing scripts use these.
 {
-  BUILD_PACKAGES=(g++ cmake ninja-build libcli11-dev libfmt-dev libhwy-dev libicu-dev libisal-dev
-    nlohmann-json3-dev)
+  BUILD_PACKAGES=(g++ cmake ninja-build libbz2-dev libcli11-dev libfmt-dev libhwy-dev libicu-dev
+    libisal-dev liblzma-dev libzstd-dev nlohmann-json3-dev)
   TEST_PACKAGES=(graphviz libgtest-dev libre2-dev pkg-config python3 zlib1g-dev)
 }
 

@@ -1,8 +1,8 @@
 #include "commands/all.hpp"
-#include "common_options.hpp"
-#include "json.hpp"
-#include "output.hpp"
-#include "pattern_options.hpp"
+#include "options/common_options.hpp"
+#include "options/pattern_options.hpp"
+#include "output/json.hpp"
+#include "output/output.hpp"
 
 namespace regmax::cli {
 namespace {

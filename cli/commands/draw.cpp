@@ -7,12 +7,12 @@
 #include <cstdio>
 
 #include "commands/all.hpp"
-#include "common_options.hpp"
-#include "json.hpp"
-#include "memory_option.hpp"
-#include "output.hpp"
-#include "pattern_options.hpp"
-#include "subprocess.hpp"
+#include "judge/subprocess.hpp"
+#include "options/common_options.hpp"
+#include "options/memory_option.hpp"
+#include "options/pattern_options.hpp"
+#include "output/json.hpp"
+#include "output/output.hpp"
 
 namespace regmax::cli {
 namespace {

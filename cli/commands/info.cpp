@@ -1,9 +1,9 @@
 #include "commands/all.hpp"
-#include "common_options.hpp"
-#include "json.hpp"
-#include "output.hpp"
-#include "pattern_options.hpp"
-#include "word_output.hpp"
+#include "options/common_options.hpp"
+#include "options/pattern_options.hpp"
+#include "output/json.hpp"
+#include "output/output.hpp"
+#include "output/word_output.hpp"
 
 namespace regmax::cli {
 namespace {

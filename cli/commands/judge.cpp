@@ -8,11 +8,11 @@
 
 #include "base/utf8.hpp"
 #include "commands/all.hpp"
-#include "common_options.hpp"
-#include "json.hpp"
-#include "output.hpp"
-#include "subprocess.hpp"
-#include "task_options.hpp"
+#include "judge/subprocess.hpp"
+#include "options/common_options.hpp"
+#include "options/task_options.hpp"
+#include "output/json.hpp"
+#include "output/output.hpp"
 
 namespace regmax::cli {
 namespace {

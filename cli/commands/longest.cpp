@@ -5,12 +5,12 @@
 #include <filesystem>
 
 #include "commands/all.hpp"
-#include "common_options.hpp"
-#include "output.hpp"
-#include "pattern_options.hpp"
-#include "progress.hpp"
+#include "options/common_options.hpp"
+#include "options/pattern_options.hpp"
+#include "output/output.hpp"
+#include "output/progress.hpp"
+#include "output/result_printer.hpp"
 #include "regmax/regmax.hpp"
-#include "result_printer.hpp"
 
 namespace regmax::cli {
 namespace {

@@ -5,11 +5,11 @@
 
 #include "base/utf8.hpp"
 #include "commands/all.hpp"
-#include "common_options.hpp"
-#include "json.hpp"
-#include "memory_option.hpp"
-#include "output.hpp"
-#include "pattern_options.hpp"
+#include "options/common_options.hpp"
+#include "options/memory_option.hpp"
+#include "options/pattern_options.hpp"
+#include "output/json.hpp"
+#include "output/output.hpp"
 
 namespace regmax::cli {
 namespace {

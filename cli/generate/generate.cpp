@@ -2,9 +2,9 @@
 
 #include <fmt/core.h>
 
-#include "arguments.hpp"
 #include "commands/all.hpp"
-#include "output.hpp"
+#include "options/arguments.hpp"
+#include "output/output.hpp"
 
 namespace regmax::cli {
 namespace {

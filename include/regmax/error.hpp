@@ -1,9 +1,11 @@
 #pragma once
 
 #include <cstddef>
+#include <memory>
 #include <optional>
 #include <stdexcept>
 #include <string>
+#include <string_view>
 
 namespace regmax {
 
@@ -17,6 +19,7 @@ enum class ErrorKind {
   limit,         ///< A fixed limit was passed.
   state_limit,   ///< The automaton would pass `PatternOptions::max_states`.
   memory_limit,  ///< The memory budget of the question ran out.
+  cancelled,     ///< A `CancelScope` asked for the call to end.
 };
 
 /// The bytes [start, end) of a pattern's source.
@@ -33,14 +36,25 @@ class Error : public std::runtime_error {
   Error(ErrorKind kind, const std::string& message, std::optional<Span> span = std::nullopt)
       : std::runtime_error(message), kind_(kind), span_(span) {}
 
+  /// `error`, said of the pattern with this source.
+  Error(const Error& error, std::string_view source) : Error(error) {
+    source_ = std::make_shared<const std::string>(source);
+  }
+
   [[nodiscard]] ErrorKind kind() const noexcept { return kind_; }
 
   /// The place in the pattern, if the error has one.
   [[nodiscard]] std::optional<Span> span() const noexcept { return span_; }
 
+  /// The source that `span` lies in, if a question threw the error: it may have several patterns.
+  [[nodiscard]] std::string_view source() const noexcept {
+    return source_ ? *source_ : std::string_view();
+  }
+
  private:
   ErrorKind kind_;
   std::optional<Span> span_;
+  std::shared_ptr<const std::string> source_;
 };
 
 }  // namespace regmax

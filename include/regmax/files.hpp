@@ -11,6 +11,7 @@
 #include "regmax/error.hpp"
 #include "regmax/pattern.hpp"
 #include "regmax/search.hpp"
+#include "regmax/warning.hpp"
 
 namespace regmax {
 
@@ -66,22 +67,6 @@ struct FileResult {
   std::optional<std::uint64_t> line;
   /// The sequence's id, for FASTA and FASTQ.
   std::optional<std::string_view> record;
-};
-
-/// Something that may make the answer other than the user expects.
-struct Warning {
-  enum class Kind {
-    invalid_bytes,     ///< They match nothing, and count as a character each.
-    looks_like_fasta,  ///< It is read by lines, so matches stop where a sequence is wrapped.
-    looks_like_fastq,  ///< It is read by lines, so headers and qualities are searched too.
-    maybe_truncated,   ///< It is valid, but lacks the mark with which its writer ends a file.
-    needs_line_feed,   ///< Every match would hold a line feed, and no record does.
-    letter_case,       ///< A sequence has letters that the pattern holds only in the other case.
-  };
-
-  Kind kind = Kind::invalid_bytes;
-  /// Names the input, if it is about one. Each kind comes at most once for an input.
-  std::string message;
 };
 
 /// Handlers are called one at a time and in input order, but from any of the search's threads.

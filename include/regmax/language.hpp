@@ -14,9 +14,6 @@
 
 namespace regmax {
 
-/// The bytes that a question may spend on a search, beyond the patterns' own automata.
-inline constexpr std::uint64_t kDefaultMaxMemory = std::uint64_t{1} << 30;
-
 /// A word that shows an answer.
 struct Word {
   std::uint64_t length = 0;

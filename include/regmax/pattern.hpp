@@ -5,6 +5,8 @@
 #include <memory>
 #include <string_view>
 
+#include "regmax/common.hpp"
+
 namespace regmax {
 
 namespace detail {
@@ -28,6 +30,10 @@ struct PatternOptions {
   bool ignore_case = false;
   /// The most states that a question may spend on the pattern's automaton, with counts unrolled.
   std::uint64_t max_states = 10'000'000;
+  /// The bytes that `&`, `~` and lookaround may spend on building that automaton.
+  std::uint64_t max_memory = kDefaultMaxMemory;
+  /// Letters are nucleotides, and IUPAC codes stand for sets of them.
+  bool dna = false;
 };
 
 /// A parsed regular expression: immutable, cheap to copy and safe to share between threads.

@@ -3,6 +3,7 @@
 /// The whole regmax library. L is a pattern's language: the set of words that it matches whole.
 /// All text is UTF-8, and lengths count characters (Unicode scalar values).
 
+#include "regmax/cancel.hpp"
 #include "regmax/common.hpp"
 #include "regmax/convert.hpp"
 #include "regmax/error.hpp"
@@ -11,3 +12,4 @@
 #include "regmax/pattern.hpp"
 #include "regmax/practicum.hpp"
 #include "regmax/search.hpp"
+#include "regmax/warning.hpp"

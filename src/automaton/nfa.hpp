@@ -6,6 +6,7 @@
 #include <limits>
 #include <vector>
 
+#include "base/cancel.hpp"
 #include "syntax/char_set.hpp"
 #include "syntax/expression.hpp"
 
@@ -74,7 +75,11 @@ struct Nfa {
   }
   [[nodiscard]] const CharSet& set(const State& state) const { return sets[state.argument]; }
 
+  // The one start of an automaton that is blind to context.
+  void set_start(StateId start) { starts.fill(start); }
+
   StateId add(const State& state = {}) {
+    poll_cancel_after(1);
     states.push_back(state);
     return size() - 1;
   }

@@ -34,6 +34,7 @@ Nfa anchored_at_end(Nfa nfa);
 Nfa prefix_closure(Nfa nfa);
 Nfa suffix_closure(Nfa nfa);
 Nfa reversed(const Nfa& nfa);
+Nfa union_of(Nfa left, const Nfa& right);
 
 // Throws if `states` is more than `max_states`, or than a StateId can number.
 void check_state_limit(std::uint64_t states, std::uint64_t max_states);

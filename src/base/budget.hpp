@@ -6,6 +6,7 @@
 #include <cstdint>
 #include <memory_resource>
 
+#include "base/cancel.hpp"
 #include "base/saturating.hpp"
 #include "regmax/error.hpp"
 
@@ -33,6 +34,7 @@ class Budget final : public std::pmr::memory_resource {
   void work(std::uint64_t steps) {
     if (steps > steps_left_) fail("time");
     steps_left_ -= steps;
+    poll_cancel_after(steps);
   }
 
   // A search that needs more than is left can only fail, or prove that there is nothing to find.

@@ -8,7 +8,7 @@
 #include "input/block.hpp"
 #include "regmax/files.hpp"
 #include "search/collector.hpp"
-#include "search/frontier.hpp"
+#include "search/engines/frontier.hpp"
 
 namespace regmax::detail {
 

@@ -18,7 +18,7 @@
 
 #include "files/block_scanner.hpp"
 #include "files/feeder.hpp"
-#include "files/reporter.hpp"
+#include "files/report/reporter.hpp"
 #include "regmax/files.hpp"
 
 namespace regmax::detail {

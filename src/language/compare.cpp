@@ -1,8 +1,8 @@
 #include <algorithm>
 
+#include "automaton/merge_prefixes.hpp"
 #include "automaton/operations.hpp"
-#include "language/merge_prefixes.hpp"
-#include "language/word_search.hpp"
+#include "language/words/word_search.hpp"
 #include "regmax/language.hpp"
 
 namespace regmax {

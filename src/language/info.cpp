@@ -2,8 +2,8 @@
 
 #include "automaton/operations.hpp"
 #include "base/saturating.hpp"
-#include "language/run_fold.hpp"
-#include "language/run_graph.hpp"
+#include "language/runs/run_fold.hpp"
+#include "language/runs/run_graph.hpp"
 #include "regmax/language.hpp"
 #include "syntax/parsed_pattern.hpp"
 
@@ -23,7 +23,7 @@ Info info_from(std::optional<Word> shortest, MaxRun longest) {
 
 Info info(const Pattern& pattern) {
   using namespace detail;
-  if (const Expression& expression = expression_of(pattern); !expression.has_assertions()) {
+  if (const Expression& expression = expression_of(pattern); expression.is_plain()) {
     const RunFold fold(expression, std::nullopt);
     return info_from(fold.shortest(), fold.answer(At::whole));
   }

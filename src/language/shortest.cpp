@@ -3,12 +3,12 @@
 #include <algorithm>
 #include <deque>
 
+#include "automaton/merge_prefixes.hpp"
 #include "automaton/operations.hpp"
 #include "base/utf8.hpp"
-#include "language/merge_prefixes.hpp"
-#include "language/run_fold.hpp"
-#include "language/unit.hpp"
-#include "language/word_search.hpp"
+#include "language/runs/run_fold.hpp"
+#include "language/runs/unit.hpp"
+#include "language/words/word_search.hpp"
 #include "regmax/error.hpp"
 #include "regmax/language.hpp"
 #include "syntax/parsed_pattern.hpp"
@@ -54,25 +54,6 @@ std::vector<Counter> counters_of(const ShortestOptions& options) {
   return counters;
 }
 
-Nfa union_of(const std::vector<Pattern>& patterns) {
-  Nfa all;
-  for (const Pattern& pattern : patterns) {
-    const Nfa nfa = language_nfa(pattern);
-    if (nfa.size() == 0) continue;
-    const StateId offset = all.size();
-    check_state_limit(std::uint64_t{offset} + nfa.size(), kSaturated);
-    for (State state : nfa.states) {
-      if (state.reads()) state.argument += static_cast<SetId>(all.sets.size());
-      if (state.next != kNoState) state.next += offset;
-      if (state.other != kNoState) state.other += offset;
-      all.add(state);
-    }
-    all.sets.insert(all.sets.end(), nfa.sets.begin(), nfa.sets.end());
-    all.starts.fill(all.either(all.start(), nfa.start() + offset));
-  }
-  return all;
-}
-
 }  // namespace
 
 std::optional<Word> shortest(const Pattern& pattern, const ShortestOptions& options) {
@@ -84,7 +65,7 @@ std::optional<Word> shortest(const Pattern& pattern, const ShortestOptions& opti
   const Expression& expression = expression_of(pattern);
   const bool only_length =
       query.counters.empty() && options.matching.empty() && options.not_matching.empty();
-  if ((only_length || options.max_length) && !expression.has_assertions()) {
+  if ((only_length || options.max_length) && expression.is_plain()) {
     std::optional<Word> word = RunFold(expression, std::nullopt).shortest(query.max_length);
     if (!word || (only_length && word->length >= query.min_length)) return word;
   }
@@ -102,7 +83,13 @@ std::optional<Word> shortest(const Pattern& pattern, const ShortestOptions& opti
   for (const Pattern& other : options.matching) {
     query.accepted_by.push_back(keep(language_nfa(other)));
   }
-  if (!options.not_matching.empty()) query.rejected_by = keep(union_of(options.not_matching));
+  if (!options.not_matching.empty()) {
+    Nfa rejected;
+    for (const Pattern& other : options.not_matching) {
+      rejected = union_of(std::move(rejected), language_nfa(other));
+    }
+    query.rejected_by = keep(rejected);
+  }
   return find_word(query, options.max_memory);
 }
 

@@ -6,13 +6,13 @@
 #include <string_view>
 #include <variant>
 
-#include "search/bit_engine.hpp"
 #include "search/collector.hpp"
-#include "search/frontier.hpp"
-#include "search/lazy_dfa.hpp"
-#include "search/nfa_engine.hpp"
+#include "search/dfa/lazy_dfa.hpp"
+#include "search/engines/bit_engine.hpp"
+#include "search/engines/frontier.hpp"
+#include "search/engines/nfa_engine.hpp"
 #include "search/program.hpp"
-#include "search/skipper.hpp"
+#include "search/skip/skipper.hpp"
 #include "search/tuning.hpp"
 
 namespace regmax::detail {

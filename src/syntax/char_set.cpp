@@ -39,7 +39,10 @@ CharSet::CharSet(std::vector<CharRange> ranges) {
     add(std::max<char32_t>(first, kSurrogates.last + 1), last);
 }
 
-CharSet CharSet::all() { return {0, utf8::kMaxCharacter}; }
+const CharSet& CharSet::all() {
+  static const CharSet all(0, utf8::kMaxCharacter);
+  return all;
+}
 
 const CharSet& CharSet::word() {
   static const CharSet word({{'0', '9'}, {'A', 'Z'}, {'_', '_'}, {'a', 'z'}});

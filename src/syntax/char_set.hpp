@@ -22,7 +22,7 @@ class CharSet {
   // The ranges may come in any order and may overlap.
   explicit CharSet(std::vector<CharRange> ranges);
 
-  static CharSet all();
+  static const CharSet& all();
   // What `\w` matches and `\b` looks for.
   static const CharSet& word();
 

@@ -2,6 +2,7 @@
 
 #include <fmt/core.h>
 
+#include "base/cancel.hpp"
 #include "regmax/error.hpp"
 #include "regmax/pattern.hpp"
 #include "syntax/unicode.hpp"
@@ -31,7 +32,6 @@ void ExpressionBuilder::character(const CharSet& set) {
 }
 
 void ExpressionBuilder::assertion(Assertion assertion) {
-  expression_.has_assertions_ = true;
   push(Op::assertion, static_cast<std::uint32_t>(assertion));
 }
 
@@ -44,7 +44,31 @@ void ExpressionBuilder::repeat(const Count& count) {
   push(Op::repeat, static_cast<std::uint32_t>(counts.size() - 1));
 }
 
+void ExpressionBuilder::lookaround(Lookaround kind, Span span) {
+  expression_.spans_[expression_.size()] = span;
+  operands_.pop_back();
+  push(Op::lookaround, static_cast<std::uint32_t>(kind));
+}
+
+void ExpressionBuilder::intersect(Span span) {
+  expression_.spans_[expression_.size()] = span;
+  combine(Op::intersect);
+}
+
+void ExpressionBuilder::complement(Span span) {
+  expression_.spans_[expression_.size()] = span;
+  operands_.pop_back();
+  push(Op::complement, 0);
+}
+
+void ExpressionBuilder::diagram(Diagram diagram) {
+  push(Op::diagram, static_cast<std::uint32_t>(expression_.diagrams_.size()));
+  expression_.diagrams_.push_back(std::move(diagram));
+}
+
 void ExpressionBuilder::push(Op op, std::uint32_t argument) {
+  poll_cancel_after(1);
+  expression_.ops_ |= 1U << static_cast<int>(op);
   operands_.push_back(expression_.size());
   expression_.nodes_.push_back({op, argument});
 }

@@ -8,6 +8,7 @@
 #include <span>
 #include <vector>
 
+#include "regmax/error.hpp"
 #include "syntax/char_set.hpp"
 
 namespace regmax::detail {
@@ -20,7 +21,28 @@ enum class Op : std::uint8_t {
   concatenate,
   alternate,
   repeat,
+  lookaround,
+  intersect,
+  complement,  // of its body, among the words over the expression's alphabet
+  diagram,     // an automaton, given as such
 };
+
+constexpr int operand_count(Op op) {
+  switch (op) {
+    case Op::empty_language:
+    case Op::empty_word:
+    case Op::character:
+    case Op::assertion:
+    case Op::diagram: return 0;
+    case Op::repeat:
+    case Op::lookaround:
+    case Op::complement: return 1;
+    case Op::concatenate:
+    case Op::alternate:
+    case Op::intersect: break;
+  }
+  return 2;
+}
 
 enum class Assertion : std::uint8_t {
   text_start,
@@ -30,6 +52,8 @@ enum class Assertion : std::uint8_t {
   word_boundary,
   not_word_boundary,
 };
+
+enum class Lookaround : std::uint8_t { ahead, not_ahead, behind, not_behind };
 
 struct Count {
   std::uint64_t min = 0;
@@ -41,12 +65,31 @@ struct Count {
 using NodeId = std::uint32_t;
 using SetId = std::uint32_t;
 
+// An automaton with one start, state 0.
+struct Diagram {
+  struct Edge {
+    std::uint32_t from;
+    std::uint32_t to;
+    std::optional<SetId> set;  // none: it reads nothing
+  };
+
+  std::vector<bool> accepting;  // by state
+  std::vector<Edge> edges;
+};
+
 // Operands precede their operator, so a pass over the ids in order can work with a stack.
 class Expression {
  public:
   [[nodiscard]] NodeId size() const { return static_cast<NodeId>(nodes_.size()); }
   [[nodiscard]] NodeId root() const { return size() - 1; }
-  [[nodiscard]] bool has_assertions() const { return has_assertions_; }
+  [[nodiscard]] bool has(Op op) const { return (ops_ >> static_cast<int>(op) & 1) != 0; }
+  // Whether a match depends on the text around it.
+  [[nodiscard]] bool has_assertions() const { return has(Op::assertion) || has(Op::lookaround); }
+  // Whether it has only characters, constants, concatenation, alternation and repeats.
+  [[nodiscard]] bool is_plain() const {
+    return !has_assertions() && !has(Op::intersect) && !has(Op::complement) && !has(Op::diagram);
+  }
+  [[nodiscard]] const CharSet& alphabet() const { return alphabet_ ? *alphabet_ : CharSet::all(); }
   [[nodiscard]] std::span<const CharSet> sets() const { return sets_; }
 
   [[nodiscard]] Op op(NodeId node) const { return nodes_[node].op; }
@@ -56,11 +99,22 @@ class Expression {
   [[nodiscard]] const CharSet& set(NodeId node) const { return sets_[set_id(node)]; }
   // Of an assertion.
   [[nodiscard]] Assertion assertion(NodeId node) const { return Assertion(nodes_[node].argument); }
-  // Of a concatenation or alternation.
+  // Of a lookaround.
+  [[nodiscard]] Lookaround lookaround(NodeId node) const {
+    return Lookaround(nodes_[node].argument);
+  }
+  // Of a diagram, whose edges read the expression's sets.
+  [[nodiscard]] const Diagram& diagram(NodeId node) const {
+    return diagrams_[nodes_[node].argument];
+  }
+  // Of a lookaround, an intersection or a complement: where the source has its operator.
+  [[nodiscard]] Span span(NodeId node) const { return spans_.at(node); }
+  // Of an operator with two operands.
   [[nodiscard]] NodeId left(NodeId node) const { return nodes_[node].argument; }
   [[nodiscard]] static NodeId right(NodeId node) { return node - 1; }
-  // Of a repeat.
+  // Of an operator with one.
   [[nodiscard]] static NodeId body(NodeId node) { return node - 1; }
+  // Of a repeat.
   [[nodiscard]] const Count& count(NodeId node) const { return counts_[nodes_[node].argument]; }
 
   // A copy in which a repeat has another count.
@@ -82,7 +136,10 @@ class Expression {
   std::vector<Node> nodes_;
   std::vector<CharSet> sets_;
   std::vector<Count> counts_;
-  bool has_assertions_ = false;
+  std::vector<Diagram> diagrams_;
+  std::map<NodeId, Span> spans_;
+  std::optional<CharSet> alphabet_;
+  std::uint32_t ops_ = 0;  // a bit for each Op that it has
 };
 
 enum class LetterCase : std::uint8_t { exact, ignored };
@@ -98,6 +155,15 @@ class ExpressionBuilder {
   void concatenate() { combine(Op::concatenate); }
   void alternate() { combine(Op::alternate); }
   void repeat(const Count& count);
+  void lookaround(Lookaround kind, Span span);
+  void intersect(Span span);
+  void complement(Span span);
+  // Its sets come from `intern`.
+  void diagram(Diagram diagram);
+
+  // `set` is not empty.
+  SetId intern(const CharSet& set);
+  void set_alphabet(CharSet alphabet) { expression_.alphabet_ = std::move(alphabet); }
 
   [[nodiscard]] std::size_t operands() const { return operands_.size(); }
 
@@ -107,7 +173,6 @@ class ExpressionBuilder {
  private:
   void push(Op op, std::uint32_t argument);
   void combine(Op op);
-  SetId intern(const CharSet& set);
 
   Expression expression_;
   std::vector<NodeId> operands_;

@@ -1,0 +1,101 @@
+#include "options/pattern_options.hpp"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+
+#include "base/utf8.hpp"
+#include "output/output.hpp"
+
+namespace regmax::cli {
+namespace {
+
+// The bytes of a long pattern shown on each side of the caret.
+constexpr std::size_t kContextSize = 36;
+
+bool names_syntax(const Arguments& arguments) {
+  return arguments.has(kSyntax) || arguments.has(kRpn);
+}
+
+bool is_practicum_pattern(std::string_view source) try {
+  constexpr std::string_view kOtherLetters = "defghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ";
+  if (source.find_first_of(kOtherLetters) != std::string_view::npos) return false;
+  const Pattern pattern(source, {.syntax = Syntax::rpn});
+  return true;
+} catch (const Error&) {
+  return false;
+}
+
+void suggest_rpn(std::string_view source, const Arguments& arguments) {
+  if (names_syntax(arguments) || !is_practicum_pattern(source)) return;
+  print_diagnostic("note", "this pattern is read as a regex; if it is reverse Polish, add --rpn");
+}
+
+// In a terminal's columns. fmt pads by them, and has no other public way to give them.
+std::size_t width_of(std::string_view text) {
+  const std::size_t columns = 2 * text.size();
+  return columns - (fmt::formatted_size("{:{}}", text, columns) - text.size());
+}
+
+}  // namespace
+
+std::string describe_pattern_error(const Error& error, std::string_view source) {
+  std::string message = escaped(error.what(), Backslash::kept);
+  const std::optional<Span> span = error.span();
+  if (!span) return message;
+  const std::size_t from =
+      utf8::floor_boundary(source, span->start - std::min(span->start, kContextSize));
+  const std::size_t to = utf8::ceil_boundary(source, span->start + kContextSize);
+  const auto shown = [&](std::size_t start, std::size_t end) {
+    return escaped(source.substr(start, std::min(end, to) - start), Backslash::kept);
+  };
+  const std::string before = (from > 0 ? "…" : "") + shown(from, span->start);
+  const std::size_t width = std::max<std::size_t>(width_of(shown(span->start, span->end)), 1);
+  return fmt::format("{}\n  {}{}{}\n  {}^{}", message, before, shown(span->start, to),
+                     to < source.size() ? "…" : "", std::string(width_of(before), ' '),
+                     std::string(width - 1, '~'));
+}
+
+Pattern parse_pattern(std::string_view source, const Arguments& arguments) {
+  arguments.allow_one_of({kSyntax, kRpn});
+  PatternOptions options;
+  options.syntax =
+      arguments.choice<Syntax>(kSyntax).value_or(arguments.has(kRpn) ? Syntax::rpn : Syntax::regex);
+  options.ignore_case = arguments.has(kIgnoreCase);
+  options.max_states = arguments.number(kMaxStates).value_or(options.max_states);
+  try {
+    const Pattern pattern(source, options);
+    // Most reverse Polish patterns are valid regexes too, and then give a wrong answer in silence.
+    // "ab+" and "ab." are likely meant as regexes, so it takes two operators to raise a suspicion.
+    if (std::ranges::count(source, '.') + std::ranges::count(source, '+') >= 2)
+      suggest_rpn(source, arguments);
+    return pattern;
+  } catch (const Error& error) {
+    suggest_rpn(source, arguments);
+    throw Diagnostic(describe_pattern_error(error, source));
+  }
+}
+
+Input input_named(const std::string& file) {
+  return file == "-" ? Input{Input::Kind::standard_input} : Input{Input::Kind::file, file};
+}
+
+std::vector<Pattern> take_patterns(Arguments& arguments,
+                                   std::initializer_list<std::string_view> names) {
+  const std::span<const std::string> files = arguments.values(kPatternFile);
+  if (files.size() > names.size())
+    throw UsageError("there are more -f files than patterns to read");
+  std::vector<Pattern> patterns;
+  for (const std::string_view name : names) {
+    const std::size_t index = patterns.size();
+    const std::string source =
+        index < files.size() ? read_pattern(input_named(files[index]), arguments.value(kEncoding))
+                             : arguments.take_operand(name);
+    patterns.push_back(parse_pattern(source, arguments));
+  }
+  return patterns;
+}
+
+Pattern take_pattern(Arguments& arguments) { return take_patterns(arguments, {"PATTERN"}).front(); }
+
+}  // namespace regmax::cli

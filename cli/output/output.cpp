@@ -1,0 +1,125 @@
+#include "output/output.hpp"
+
+#include <fmt/format.h>
+#include <poll.h>
+#include <unistd.h>
+
+#include <algorithm>
+#include <cerrno>
+#include <iterator>
+#include <system_error>
+
+#include "base/utf8.hpp"
+#include "output/progress.hpp"
+
+namespace regmax::cli {
+namespace {
+
+constexpr std::size_t kBufferSize = std::size_t{64} << 10;
+
+std::string& buffer() {
+  static std::string text;
+  return text;
+}
+
+// Returns 0, or the errno of the write that failed.
+int write_all(int descriptor, std::string_view text) {
+  if (text.empty()) return 0;
+  const std::unique_lock no_progress = pause_progress();
+  while (!text.empty()) {
+    const ssize_t written = write(descriptor, text.data(), text.size());
+    if (written >= 0) {
+      text.remove_prefix(written);
+    } else if (errno == EAGAIN) {
+      pollfd writable{descriptor, POLLOUT, 0};
+      poll(&writable, 1, -1);
+    } else if (errno != EINTR) {
+      return errno;
+    }
+  }
+  return 0;
+}
+
+std::string_view remedy(ErrorKind kind) {
+  switch (kind) {
+    case ErrorKind::state_limit: return "; --max-states raises it";
+    case ErrorKind::memory_limit: return "; --max-memory raises it";
+    case ErrorKind::encoding: return "; name its encoding with --encoding";
+    default: return "";
+  }
+}
+
+}  // namespace
+
+void print(std::string_view text) {
+  buffer() += text;
+  if (buffer().size() >= kBufferSize) flush_output();
+}
+
+void flush_output() {
+  const int error = write_all(STDOUT_FILENO, buffer());
+  buffer().clear();
+  if (error == EPIPE) throw OutputClosed();
+  if (error != 0)
+    throw std::system_error(error, std::generic_category(), "cannot write the output");
+}
+
+void print_row(std::initializer_list<std::string_view> fields) {
+  std::string_view separator;
+  for (const std::string_view field : fields) {
+    print(separator);
+    print(field);
+    separator = "\t";
+  }
+  print("\n");
+}
+
+void print_diagnostic(std::string_view label, std::string_view message) {
+  print_to_standard_error(
+      fmt::format("regmax: {}: {}\n", label, escaped(message, Backslash::kept)));
+}
+
+void print_error(const Error& error) {
+  print_diagnostic("error", fmt::format("{}{}", error.what(), remedy(error.kind())));
+}
+
+void print_to_standard_error(std::string_view text) { write_all(STDERR_FILENO, text); }
+
+bool disturbs_layout(char32_t value) {
+  return (value >= 0x80 && value <= 0x9F) || (value >= 0x2028 && value <= 0x202E) ||
+         (value >= 0x2066 && value <= 0x2069);
+}
+
+void append_escaped(std::string& out, std::string_view text, Backslash backslash) {
+  const auto is_plain = [](char byte) { return byte >= ' ' && byte <= '~' && byte != '\\'; };
+  while (true) {
+    const std::size_t plain = std::ranges::find_if_not(text, is_plain) - text.begin();
+    out += text.substr(0, plain);
+    text.remove_prefix(plain);
+    if (text.empty()) return;
+
+    const auto [value, size] = utf8::decode(text, 0);
+    if (value == '\\') {
+      out += backslash == Backslash::doubled ? "\\\\" : "\\";
+    } else if (value == '\t' || value == '\n' || value == '\r') {
+      out += value == '\t' ? "\\t" : value == '\n' ? "\\n" : "\\r";
+    } else if (size == 1) {
+      fmt::format_to(std::back_inserter(out), "\\x{:02X}", static_cast<unsigned char>(text[0]));
+    } else if (disturbs_layout(value)) {
+      fmt::format_to(std::back_inserter(out), "\\u{:04X}", static_cast<unsigned>(value));
+    } else {
+      out += text.substr(0, size);
+    }
+    text.remove_prefix(size);
+  }
+}
+
+std::string escaped(std::string_view text, Backslash backslash) {
+  std::string out;
+  append_escaped(out, text, backslash);
+  return out;
+}
+
+bool output_is_terminal() { return isatty(STDOUT_FILENO) != 0; }
+
+}  // namespace regmax::cli

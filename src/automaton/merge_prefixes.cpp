@@ -1,0 +1,120 @@
+#include "automaton/merge_prefixes.hpp"
+
+#include <algorithm>
+#include <utility>
+#include <vector>
+
+#include "automaton/branches.hpp"
+
+namespace regmax::detail {
+namespace {
+
+// Each new state stands for some old ones. A join stands alone, so no old state is used twice.
+class Merger {
+ public:
+  explicit Merger(const Nfa& old)
+      : old_(old), branches_(old), nfa_{.sets = old.sets}, of_join_(old.size(), kNoState) {}
+
+  Nfa run() && {
+    const std::pair<SetId, StateId> start{0, old_.start()};
+    nfa_.set_start(state_after({&start, 1}));
+    while (!tasks_.empty()) build_next();
+    return std::move(nfa_);
+  }
+
+ private:
+  using Edge = std::pair<SetId, StateId>;
+
+  struct Task {
+    StateId id;
+    std::size_t first_root;  // Its old states are those from here to the end of `roots_`.
+  };
+
+  StateId state_of_join(StateId join) {
+    if (of_join_[join] == kNoState) {
+      of_join_[join] = nfa_.add();
+      tasks_.push_back({of_join_[join], roots_.size()});
+      roots_.push_back(join);
+    }
+    return of_join_[join];
+  }
+
+  StateId state_after(std::span<const Edge> edges) {
+    if (edges.size() == 1 && branches_.is_join(edges[0].second)) {
+      return state_of_join(edges[0].second);
+    }
+    tasks_.push_back({nfa_.add(), roots_.size()});
+    for (const Edge& edge : edges) roots_.push_back(edge.second);
+    return tasks_.back().id;
+  }
+
+  void build_next() {
+    const Task task = tasks_.back();
+    tasks_.pop_back();
+    edges_.clear();
+    joins_.clear();
+    choices_.clear();
+    bool accepts = false;
+    const auto on_state = [&](const State& state) {
+      if (state.reads()) edges_.emplace_back(state.argument, state.next);
+      accepts = accepts || state.accepts();
+    };
+    const auto on_join = [&](StateId join) { joins_.push_back(join); };
+    for (const StateId root : std::span(roots_).subspan(task.first_root)) {
+      if (branches_.is_join(root) && of_join_[root] != task.id) {
+        on_join(root);
+      } else {
+        branches_.walk(root, on_state, on_join);
+      }
+    }
+    roots_.resize(task.first_root);
+
+    sort_unique(edges_);
+    sort_unique(joins_);
+    if (accepts) choices_.push_back(State::accept());
+    for (const StateId join : joins_) choices_.push_back(State::jump(state_of_join(join)));
+    for (auto first = edges_.begin(); first != edges_.end();) {
+      const auto last = std::ranges::upper_bound(edges_, first->first, {}, &Edge::first);
+      choices_.push_back(State::character(first->first, state_after({first, last})));
+      first = last;
+    }
+    const State state = choice();
+    nfa_.states[task.id] = state;
+  }
+
+  // A state that leads to all of `choices_`.
+  State choice() {
+    const auto place = [&](const State& state) {
+      const bool is_jump = state.kind == State::Kind::split && state.next == state.other;
+      return is_jump ? state.next : nfa_.add(state);
+    };
+    State all = choices_.back();
+    for (std::size_t i = choices_.size() - 1; i-- > 0;) {
+      const StateId rest = place(all);
+      all = State::split(place(choices_[i]), rest);
+    }
+    return all;
+  }
+
+  template <typename Item>
+  static void sort_unique(std::vector<Item>& items) {
+    std::ranges::sort(items);
+    items.erase(std::unique(items.begin(), items.end()), items.end());
+  }
+
+  const Nfa& old_;
+  Branches branches_;
+  Nfa nfa_;
+  std::vector<StateId> of_join_;
+  std::vector<Task> tasks_;
+  std::vector<StateId> roots_;
+  std::vector<Edge> edges_;
+  std::vector<StateId> joins_;
+  std::vector<State> choices_;
+};
+
+}  // namespace
+
+Nfa with_merged_prefixes(const Nfa& nfa) { return nfa.size() == 0 ? nfa : Merger(nfa).run(); }
+
+}  // namespace regmax::detail

@@ -1,1 +1,0 @@
-target_sources(regmax PRIVATE convert.cpp dot.cpp draw.cpp simplify.cpp unroll.cpp)

@@ -1,0 +1,54 @@
+#pragma once
+
+#include <algorithm>
+#include <cstdint>
+#include <optional>
+#include <string>
+#include <string_view>
+
+#include "input/block.hpp"
+#include "search/engines/frontier.hpp"
+
+namespace regmax::detail {
+
+// The text of earlier blocks that a match may yet have to show: that of the live threads, but for
+// those too long to be shown. So it never passes 4 MB, and is mostly a few bytes.
+class History {
+ public:
+  // Growing by steps would touch several times the pages; room that is not used costs nothing.
+  History() { kept_.reserve(2 * kMaxTextLength); }
+
+  // Of a match that ends in `block`. The view lasts until the next call.
+  std::optional<std::string_view> text_of(const Match& match, const Block& block) {
+    if (match.length > kMaxTextLength) return std::nullopt;
+    const std::size_t size = match.end - match.start;
+    if (match.start >= block.offset)
+      return block.text.view().substr(match.start - block.offset, size);
+    keep_until(match.end, block);
+    return std::string_view(kept_).substr(match.start - offset_, size);
+  }
+
+  void advance(const Block& block, const Frontier& after) {
+    const auto oldest = std::ranges::find_if(
+        after.threads, [](const LiveThread& thread) { return thread.length <= kMaxTextLength; });
+    const std::uint64_t start = oldest == after.threads.end() ? after.offset : oldest->start;
+    if (start >= block.offset) {
+      kept_ = block.text.view().substr(start - block.offset);
+    } else {
+      keep_until(after.offset, block);
+      kept_.erase(0, start - offset_);
+    }
+    offset_ = start;
+  }
+
+ private:
+  void keep_until(std::uint64_t end, const Block& block) {
+    const std::uint64_t kept_end = offset_ + kept_.size();
+    if (end > kept_end) kept_ += block.text.view().substr(kept_end - block.offset, end - kept_end);
+  }
+
+  std::string kept_;  // reaches at least to where the present block starts
+  std::uint64_t offset_ = 0;
+};
+
+}  // namespace regmax::detail
