@@ -4,6 +4,9 @@ dna       The four Klebsiella genomes of kleborate-examples, one sequence a line
 fasta     The same genomes as shipped: FASTA, wrapped at 80 letters.
 english   The dictionary of dict-gcide (40 MB). ASCII, but for three bytes that are not UTF-8.
 russian   The fortunes of fortunes-ru (3.5 MB), in UTF-8.
+chrx      The human X chromosome of smalt-examples, with its runs of N, on one line (70 MB).
+masked    The same with seeded stretches in lower case, half of it in all, as a repeat masker leaves.
+c         The first 200 MB of the .c files of linux-source-6.1, in the order of its archive.
 abc, ab   Seeded, uniformly random letters on one line.
 aaa       The letter a, on one line.
 growing   ab, aab, aaab and so on, on one line.
@@ -12,10 +15,12 @@ A corpus is repeated to the size asked for. A smaller text is always a prefix of
 """
 
 import gzip
+import io
 import itertools
 import lzma
 import random
 import re
+import tarfile
 import tempfile
 from collections.abc import Callable, Iterable, Iterator
 from pathlib import Path
@@ -24,8 +29,11 @@ from .system import BUILD, progress, unpack_package
 
 DATA = BUILD / "bench-data"
 MB = 1_000_000
-SHORT_LINES = {"english", "russian"}
+SHORT_LINES = {"english", "russian", "c"}
 NOT_ASCII = {"russian"}
+
+_C_SIZE = 200 * MB
+_MASK_STRETCH = 1000
 
 
 def _from_package(package: str, glob: str) -> list[bytes]:
@@ -39,9 +47,37 @@ def _fasta() -> bytes:
     return b"".join(map(lzma.decompress, genomes))
 
 
-def _dna() -> bytes:
-    sequences = re.split(rb">.*\n", corpus("fasta").read_bytes())[1:]
+def _unwrapped(fasta: str) -> bytes:
+    sequences = re.split(rb">.*\n", corpus(fasta).read_bytes())[1:]
     return b"".join(sequence.replace(b"\n", b"") + b"\n" for sequence in sequences)
+
+
+def _chrx_fasta() -> bytes:
+    (packed,) = _from_package("smalt-examples", "usr/share/doc/smalt/test/data/hs37chrXtrunc.fa.gz")
+    return gzip.decompress(packed)
+
+
+def _masked() -> bytes:
+    sequence = bytearray(corpus("chrx").read_bytes())
+    generator = random.Random(1)
+    start = 0
+    while (start := start + generator.randrange(_MASK_STRETCH)) < len(sequence):
+        end = start + generator.randrange(_MASK_STRETCH)
+        sequence[start:end] = sequence[start:end].lower()
+        start = end
+    return bytes(sequence)
+
+
+def _c() -> bytes:
+    (archive,) = _from_package("linux-source-6.1", "usr/src/linux-source-6.1.tar.xz")
+    source = bytearray()
+    with tarfile.open(fileobj=io.BytesIO(archive), mode="r:xz") as tar:
+        for member in tar:
+            if member.isfile() and member.name.endswith(".c") and (file := tar.extractfile(member)):
+                source += file.read()
+            if len(source) >= _C_SIZE:
+                break
+    return bytes(source[: source.rindex(b"\n", 0, _C_SIZE) + 1])
 
 
 def _english() -> bytes:
@@ -63,7 +99,16 @@ def _random_letters(alphabet: bytes) -> Iterator[bytes]:
         yield generator.randbytes(MB).translate(letters, surplus)
 
 
-_CORPORA = {"dna": _dna, "fasta": _fasta, "english": _english, "russian": _russian}
+_CORPORA: dict[str, Callable[[], bytes]] = {
+    "dna": lambda: _unwrapped("fasta"),
+    "fasta": _fasta,
+    "english": _english,
+    "russian": _russian,
+    "chrx": lambda: _unwrapped("chrx-fasta"),
+    "chrx-fasta": _chrx_fasta,
+    "masked": _masked,
+    "c": _c,
+}
 _ENDLESS: dict[str, Callable[[], Iterator[bytes]]] = {
     "abc": lambda: _random_letters(b"abc"),
     "ab": lambda: _random_letters(b"ab"),
@@ -102,7 +147,8 @@ def corpus(name: str) -> Path:
 
 
 def text(name: str, size: int) -> Path:
-    extension = "fna" if name == "fasta" else "txt"  # regmax picks the kind of record by it.
+    # regmax picks the kind of record by the extension.
+    extension = "fna" if name.endswith("fasta") else "txt"
     return _cached(DATA / f"{name}-{size}.{extension}", lambda: _take(name, size))
 
 
