@@ -4,6 +4,7 @@
 
 #include <cstddef>
 #include <cstdint>
+#include <memory>
 #include <optional>
 #include <string>
 #include <string_view>
@@ -11,8 +12,13 @@
 
 #include "regmax/common.hpp"
 #include "regmax/pattern.hpp"
+#include "regmax/warning.hpp"
 
 namespace regmax {
+
+namespace detail {
+class WordSource;
+}
 
 /// A word that shows an answer.
 struct Word {
@@ -144,5 +150,57 @@ struct Comparison {
 /// How the languages of two patterns differ.
 [[nodiscard]] Comparison compare(const Pattern& left, const Pattern& right,
                                  const CompareOptions& options = {});
+
+/// The words of L that `count`, `words` and `sample` are about, and their budget.
+struct WordOptions {
+  std::uint64_t min_length = 0;
+  std::optional<std::uint64_t> max_length{};
+  std::vector<Pattern> matching{};      ///< Each matches the word whole.
+  std::vector<Pattern> not_matching{};  ///< None matches the word whole.
+  std::uint64_t max_memory = kDefaultMaxMemory;
+};
+
+/// The answer of `count`.
+struct WordCount {
+  /// In decimal, since it may pass 64 bits. Absent if not `finite`.
+  std::optional<std::string> count;
+  bool finite = false;
+};
+
+/// The exact number of different words.
+[[nodiscard]] WordCount count(const Pattern& pattern, const WordOptions& options = {});
+
+/// Words that are made as they are asked for. It need not be outlived by what it was made from.
+///
+///     regmax::Words list = regmax::words(pattern);
+///     while (const regmax::Word* word = list.next()) std::cout << *word->text << '\n';
+class Words {
+ public:
+  explicit Words(std::unique_ptr<detail::WordSource> source);
+  Words(Words&& other) noexcept;
+  Words& operator=(Words&& other) noexcept;
+  ~Words();
+
+  /// The next word, valid until the next call; null after the last. Once it has thrown, or been
+  /// moved from, it has no more words.
+  [[nodiscard]] const Word* next();
+
+ private:
+  std::unique_ptr<detail::WordSource> source_;
+};
+
+/// Every word once: shortest first, and then by code point. There may be no end to them.
+[[nodiscard]] Words words(const Pattern& pattern, const WordOptions& options = {});
+
+/// Independent draws without end, in which every word is equally likely; none if there is no word.
+/// A seed gives the same words on every platform. Throws `ErrorKind::argument` if there are
+/// infinitely many to draw from.
+[[nodiscard]] Words sample(const Pattern& pattern, std::uint64_t seed,
+                           const WordOptions& options = {});
+
+/// What may make an answer about L other than expected: `Warning::Kind::needs_context`. It is
+/// brief, and silent on a pattern too large to tell. Like any question, it throws if `&`, `~` or
+/// lookaround pass the pattern's limits.
+[[nodiscard]] std::vector<Warning> language_warnings(const Pattern& pattern);
 
 }  // namespace regmax
