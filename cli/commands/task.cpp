@@ -1,6 +1,7 @@
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <unistd.h>
 
+#include <algorithm>
 #include <array>
 #include <cerrno>
 #include <cstdio>
@@ -15,6 +16,7 @@
 #include "output/json.hpp"
 #include "output/output.hpp"
 #include "output/progress.hpp"
+#include "output/task_working.hpp"
 
 namespace regmax::cli {
 namespace {
@@ -22,6 +24,8 @@ namespace {
 constexpr Option kList{.name = "list", .help = "List the tasks: number, name, fields, question."};
 constexpr Option kWitness{.name = "witness",
                           .help = "Add a line with the word behind the answer, if there is one."};
+constexpr Option kWorking{.name = "explain",
+                          .help = "Show the working: the rules, and a row for each subexpression."};
 
 constexpr std::size_t kMaxInputSize = std::size_t{256} << 20;
 
@@ -78,8 +82,7 @@ std::string read_input(const Task& task) {
   return bytes;
 }
 
-TaskAnswer solve(const Task& task, const TaskOptions& options) {
-  const std::string input = read_input(task);
+TaskAnswer solve(const Task& task, const std::string& input, const TaskOptions& options) {
   try {
     return solve_task(task, input, options);
   } catch (const Error& error) {
@@ -89,7 +92,19 @@ TaskAnswer solve(const Task& task, const TaskOptions& options) {
   }
 }
 
-void print_answer(const Task& task, const TaskAnswer& answer, const Arguments& arguments) {
+// An input too large to explain still has its answer.
+std::optional<TaskWorking> working_for(const Task& task, std::string_view input) {
+  try {
+    return explain_task(task, input);
+  } catch (const Error& error) {
+    if (error.kind() != ErrorKind::limit) throw;
+    print_diagnostic("note", fmt::format("the working is left out: {}", error.what()));
+    return std::nullopt;
+  }
+}
+
+void print_answer(const Task& task, const TaskAnswer& answer,
+                  const std::optional<TaskWorking>& working, const Arguments& arguments) {
   using Kind = TaskAnswer::Kind;
   const Style style(arguments);
   const std::string text = answer_text(answer, arguments);
@@ -100,6 +115,7 @@ void print_answer(const Task& task, const TaskAnswer& answer, const Arguments& a
         .string("answer", text)
         .boolean("unbounded", answer.kind == Kind::unbounded)
         .string("witness", witness)
+        .object("working", working ? std::optional(to_json(*working)) : std::nullopt)
         .print();
   }
   print_row({escaped(text)});
@@ -116,6 +132,7 @@ void print_answer(const Task& task, const TaskAnswer& answer, const Arguments& a
 
 Exit run(Arguments& arguments) {
   const Format format = Style(arguments).format();
+  arguments.allow_one_of({kWorking, kQuiet});
   if (arguments.has(kList)) {
     arguments.expect_no_operands();
     return list_tasks(format);
@@ -126,14 +143,19 @@ Exit run(Arguments& arguments) {
                                  task.fields, task.number));
   }
   const TaskOptions options{.max_memory = max_memory(arguments)};
+  std::string input;
   TaskAnswer answer;
   try {
-    answer = solve(task, options);
+    input = read_input(task);
+    answer = solve(task, input, options);
   } catch (const std::exception&) {
     if (format != Format::json) print_row({"ERROR"});
     throw;
   }
-  print_answer(task, answer, arguments);
+  const std::optional<TaskWorking> working =
+      arguments.has(kWorking) ? working_for(task, input) : std::nullopt;
+  print_answer(task, answer, working, arguments);
+  if (working && format == Format::plain) print_working(*working);
   return Exit::found;
 }
 
@@ -149,11 +171,13 @@ Command task_command() {
           "a b c 1 . + *, and then the task's fields. A missing u is the empty word.\n"
           "Prints YES, NO, a number, or INF (unbounded, or no such word), and exits with 0. On bad "
           "input it prints ERROR, gives the reason on standard error, and exits with 2.",
-      .options = options_of({kList, kWitness, kNoWord, kMaxMemory}, {kOutputOptions}),
+      .options = options_of({kList, kWitness, kWorking, kNoWord, kMaxMemory}, {kOutputOptions}),
       .examples = {{"echo 'ab+c.aba.*.bac.+.+* a' | regmax task 18",
                     "2: some word starts with aa, and none with aaa."},
                    {"echo 'aa.*b. a 3' | regmax task shortest-run --witness",
-                    "5, and the word aaaab."}},
+                    "5, and the word aaaab."},
+                   {"echo 'aa.aaa..+* a 5' | regmax task 6 --explain",
+                    "YES, and the table that leads to it."}},
       .run = run,
   };
 }

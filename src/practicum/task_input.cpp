@@ -1,13 +1,15 @@
 #include "practicum/task_input.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <charconv>
 
+#include "base/cancel.hpp"
 #include "base/utf8.hpp"
+#include "practicum/rpn.hpp"
+#include "practicum/symbols.hpp"
 #include "regmax/error.hpp"
-#include "syntax/parse.hpp"
 #include "syntax/unicode.hpp"
 
 namespace regmax::detail {
@@ -20,15 +22,10 @@ constexpr std::string_view kByteOrderMark = "\uFEFF";
 
 bool is_task_letter(char32_t value) { return value >= 'a' && value <= 'c'; }
 
-bool is_operator(char32_t value) {
-  const char32_t symbol = plain_symbol(value);
-  return symbol == '.' || symbol == '+' || symbol == '*';
-}
+// A bracket ends an infix α, which is refused later with better advice.
+bool ends_pattern(char32_t value) { return arity(task_symbol(value)) > 0 || value == ')'; }
 
-bool is_pattern_symbol(char32_t value) {
-  return is_task_letter(value) || is_operator(value) || plain_symbol(value) == '1' ||
-         is_white_space(value);
-}
+bool is_pattern_symbol(char32_t value) { return task_symbol(value) != 0 || is_white_space(value); }
 
 // α may hold spaces, so the fields are taken from the end, and α is what is left.
 class InputParser {
@@ -73,6 +70,7 @@ class InputParser {
   std::string_view take_while(Predicate wanted) {
     const std::string_view before = rest_;
     while (!rest_.empty()) {
+      poll_cancel_after(1);
       const auto [value, size] = utf8::decode_before(rest_, rest_.size());
       if (!wanted(value)) break;
       rest_.remove_suffix(size);
@@ -98,7 +96,7 @@ class InputParser {
   // α is a single symbol or ends in an operator, and u has no operator: so it shows whether u is
   // there.
   std::string_view take_u() {
-    if (is_operator(utf8::decode_before(rest_, rest_.size()).value)) return {};
+    if (ends_pattern(utf8::decode_before(rest_, rest_.size()).value)) return {};
     const std::string_view u = take_token();
     if (rest_.empty()) {
       rest_ = u;
@@ -141,6 +139,7 @@ class InputParser {
   void check_symbols(std::string_view part, Predicate allowed, std::string_view rule,
                      ErrorKind kind) const {
     while (!part.empty()) {
+      poll_cancel_after(1);
       const auto [value, size] = utf8::decode(part, 0);
       if (!allowed(value)) {
         fail(part.substr(0, size),
@@ -151,8 +150,10 @@ class InputParser {
   }
 
   [[nodiscard]] Pattern pattern() const {
+    const std::string advice = infix_advice(rest_);
     check_symbols(rest_, is_pattern_symbol,
-                  "α is reverse Polish over a, b, c, 1, '.', '+' and '*'" + reminder(),
+                  "α is reverse Polish over a, b, c, 1, '.', '+' and '*'" +
+                      (advice.empty() ? reminder() : advice),
                   ErrorKind::syntax);
     try {
       // Without counts, the size limit of a pattern already bounds its automaton.
@@ -160,7 +161,7 @@ class InputParser {
     } catch (const Error& error) {
       const std::optional<Span> span = error.span();
       if (!span) throw;
-      fail(rest_.substr(span->start, span->end - span->start), error.what(), error.kind());
+      fail(rest_.substr(span->start, span->end - span->start), error.what() + advice, error.kind());
     }
   }
 
@@ -173,6 +174,17 @@ class InputParser {
 
 TaskInput parse_task_input(const TaskRow& row, std::string_view text) {
   return InputParser(row, text).parse();
+}
+
+std::string plain_rpn(const TaskInput& input) {
+  std::string rpn;
+  for (std::string_view rest = input.pattern.source(); !rest.empty();) {
+    poll_cancel_after(1);
+    const auto [value, size] = utf8::decode(rest, 0);
+    if (const char symbol = task_symbol(value)) rpn += symbol;
+    rest.remove_prefix(size);
+  }
+  return rpn;
 }
 
 std::string format_task_input(const TaskRow& row, std::string_view rpn, const Fields& fields) {

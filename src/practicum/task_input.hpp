@@ -27,6 +27,9 @@ struct TaskInput {
 // Reads an input as students paste it. Errors carry their place in `text`.
 TaskInput parse_task_input(const TaskRow& row, std::string_view text);
 
+// α as a string over "abc1.+*".
+std::string plain_rpn(const TaskInput& input);
+
 // The plainest form, which any solution must read: single spaces, and no line end.
 std::string format_task_input(const TaskRow& row, std::string_view rpn, const Fields& fields);
 

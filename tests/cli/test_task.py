@@ -34,7 +34,8 @@ class TaskTest(CommandTest):
                                     ("7", f"ba*. a {10**18}", "YES\nb(a)*\n")]:
             self.assertEqual(self.answer(task, stdin, "--witness"), output)
         self.assertEqual(self.row("task", "18", stdin="ab. a"),
-                         {"task": 18, "answer": "1", "unbounded": False, "witness": "ab"})
+                         {"task": 18, "answer": "1", "unbounded": False, "witness": "ab",
+                          "working": None})
 
     def test_a_witness_too_long_to_print_leaves_the_answer_exact(self):
         run = self.regmax("task", "9", "--witness", stdin="aa.*b. a 1000001")
