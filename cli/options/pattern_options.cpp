@@ -5,6 +5,7 @@
 #include <algorithm>
 
 #include "base/utf8.hpp"
+#include "options/memory_option.hpp"
 #include "output/output.hpp"
 
 namespace regmax::cli {
@@ -37,7 +38,26 @@ std::size_t width_of(std::string_view text) {
   return columns - (fmt::formatted_size("{:{}}", text, columns) - text.size());
 }
 
+PatternOptions pattern_options(const Arguments& arguments) {
+  arguments.allow_one_of({kSyntax, kRpn});
+  const Syntax implied = arguments.has(kRpn) ? Syntax::rpn : Syntax::regex;
+  return {.syntax = arguments.choice<Syntax>(kSyntax).value_or(implied),
+          .ignore_case = arguments.has(kIgnoreCase),
+          .max_states = arguments.number(kMaxStates).value_or(PatternOptions{}.max_states),
+          .max_memory = max_memory(arguments),
+          .dna = arguments.has(kDna),
+          .boolean = arguments.has(kBoolean),
+          .unicode = arguments.has(kUnicode),
+          .alphabet = arguments.value(kAlphabet),
+          .unanchored = arguments.has(kUnanchored)};
+}
+
 }  // namespace
+
+void print_warning(const Warning& warning) {
+  if (warning.remedy.empty()) return print_diagnostic("warning", warning.message);
+  print_diagnostic("warning", fmt::format("{} ({})", warning.message, warning.remedy));
+}
 
 std::string describe_pattern_error(const Error& error, std::string_view source) {
   std::string message = escaped(error.what(), Backslash::kept);
@@ -57,14 +77,10 @@ std::string describe_pattern_error(const Error& error, std::string_view source) 
 }
 
 Pattern parse_pattern(std::string_view source, const Arguments& arguments) {
-  arguments.allow_one_of({kSyntax, kRpn});
-  PatternOptions options;
-  options.syntax =
-      arguments.choice<Syntax>(kSyntax).value_or(arguments.has(kRpn) ? Syntax::rpn : Syntax::regex);
-  options.ignore_case = arguments.has(kIgnoreCase);
-  options.max_states = arguments.number(kMaxStates).value_or(options.max_states);
+  const PatternOptions options = pattern_options(arguments);
   try {
     const Pattern pattern(source, options);
+    for (const Warning& warning : pattern.warnings()) print_warning(warning);
     // Most reverse Polish patterns are valid regexes too, and then give a wrong answer in silence.
     // "ab+" and "ab." are likely meant as regexes, so it takes two operators to raise a suspicion.
     if (std::ranges::count(source, '.') + std::ranges::count(source, '+') >= 2)

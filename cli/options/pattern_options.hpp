@@ -13,11 +13,12 @@
 
 namespace regmax::cli {
 
-inline constexpr Option kSyntax{.name = "syntax",
-                                .value = "regex|rpn|textbook",
-                                .help =
-                                    "RE2's syntax (the default), reverse Polish as in "
-                                    "'ab+*c.', or textbook infix as in '(a+b)*c'."};
+inline constexpr Option kSyntax{
+    .name = "syntax",
+    .value = "regex|rpn|textbook|python|javascript|pcre|doa",
+    .help =
+        "RE2's syntax (the default), reverse Polish as in 'ab+*c.', textbook infix as in "
+        "'(a+b)*c', the dialect of another engine, or an automaton."};
 inline constexpr Option kRpn{.name = "rpn", .help = "The same as --syntax rpn."};
 inline constexpr Option kIgnoreCase{
     .name = "ignore-case", .letter = 'i', .help = "Match letters in either case."};
@@ -34,10 +35,34 @@ inline constexpr Option kMaxStates{
     .name = "max-states",
     .value = "N",
     .help = "Allow an automaton of N states, with counts unrolled. Default: 10000000."};
-inline constexpr std::array kPatternOptions{kSyntax,      kRpn,      kIgnoreCase,
-                                            kPatternFile, kEncoding, kMaxStates};
+inline constexpr Option kUnicode{
+    .name = "unicode",
+    .letter = 'u',
+    .help = R"(Let \w, \d, \s, \b and the POSIX classes follow Unicode.)"};
+inline constexpr Option kBoolean{
+    .name = "boolean", .help = "Read A&B as the intersection and ~(A) as the complement."};
+inline constexpr Option kAlphabet{
+    .name = "alphabet",
+    .value = "CHARS",
+    .help = "Words have only these characters: '.', negated classes and '~' range over them."};
+inline constexpr std::array kPatternOptions{
+    kSyntax, kRpn, kIgnoreCase, kUnicode, kBoolean, kAlphabet, kPatternFile, kEncoding, kMaxStates};
 
-// Parses `source` as the options say. Throws a Diagnostic with a caret if it is malformed.
+// `parse_pattern` also heeds the options below, and --max-memory, in a command that lists them.
+inline constexpr Option kUnanchored{
+    .name = "unanchored",
+    .help = "Take every text in which the pattern is found, as grep and JSON Schema read it."};
+inline constexpr std::array kLanguageOptions{kUnanchored};
+inline constexpr Option kDna{.name = "dna",
+                             .help =
+                                 "Letters are nucleotides: case is ignored, U is T, and IUPAC "
+                                 "codes and classes stand for sets of bases."};
+
+// Writes "regmax: warning: MESSAGE (REMEDY)" to standard error.
+void print_warning(const Warning& warning);
+
+// Parses `source` as the options say, and prints its warnings. Throws a Diagnostic with a caret if
+// it is malformed.
 Pattern parse_pattern(std::string_view source, const Arguments& arguments);
 
 // A file on the command line, where "-" is standard input.

@@ -3,9 +3,13 @@
 #include <cstddef>
 #include <cstdint>
 #include <memory>
+#include <optional>
+#include <string>
 #include <string_view>
+#include <vector>
 
 #include "regmax/common.hpp"
+#include "regmax/warning.hpp"
 
 namespace regmax {
 
@@ -15,9 +19,13 @@ struct ParsedPattern;
 
 /// How a pattern is written.
 enum class Syntax {
-  regex,     ///< RE2's syntax: `(a|b)*c`
-  rpn,       ///< Reverse Polish: `ab+*c.`
-  textbook,  ///< The symbols of `rpn`, written infix: `(a+b)*c`
+  regex,       ///< RE2's syntax: `(a|b)*c`
+  rpn,         ///< Reverse Polish: `ab+*c.`
+  textbook,    ///< The symbols of `rpn`, written infix: `(a+b)*c`
+  python,      ///< As Python's `re` reads a `str`
+  javascript,  ///< As ECMAScript reads it, on characters as with the `u` flag
+  pcre,        ///< As PCRE2 reads it in UTF mode
+  doa,         ///< An automaton in the DOA format, which every syntax also knows by its header
 };
 
 /// The size in bytes of the largest pattern.
@@ -34,6 +42,16 @@ struct PatternOptions {
   std::uint64_t max_memory = kDefaultMaxMemory;
   /// Letters are nucleotides, and IUPAC codes stand for sets of them.
   bool dna = false;
+  /// `A&B` is the intersection and `~(A)` the complement, as they always are in `rpn` and
+  /// `textbook`.
+  bool boolean = false;
+  /// `\w`, `\d`, `\s`, `\b` and the POSIX classes follow Unicode (UTS #18, annex C).
+  bool unicode = false;
+  /// The only characters that words may have, in UTF-8. `.`, negated classes and `~` range over
+  /// them.
+  std::optional<std::string> alphabet{};
+  /// The language is that of every text in which the pattern is found, as grep reads it.
+  bool unanchored = false;
 };
 
 /// A parsed regular expression: immutable, cheap to copy and safe to share between threads.
@@ -50,9 +68,16 @@ class Pattern {
   [[nodiscard]] std::string_view source() const noexcept;
   [[nodiscard]] const PatternOptions& options() const noexcept;
 
+  /// The parts of the source that likely do not mean what their author did.
+  [[nodiscard]] const std::vector<Warning>& warnings() const noexcept;
+
  private:
   friend struct detail::ParsedPattern;
   std::shared_ptr<const detail::ParsedPattern> parsed_;
 };
+
+/// The likely reasons why `pattern` matched nothing in `text`, which may be only a sample of what
+/// was searched. Call it only when nothing matched: what it finds may otherwise well be meant.
+[[nodiscard]] std::vector<Warning> no_match_warnings(const Pattern& pattern, std::string_view text);
 
 }  // namespace regmax

@@ -1,6 +1,6 @@
 #include "syntax/expression.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "base/cancel.hpp"
 #include "regmax/error.hpp"
@@ -22,11 +22,18 @@ void ExpressionBuilder::literal(char32_t value, LetterCase letter_case) {
   auto& ids = ascii_ids_[static_cast<std::size_t>(letter_case)];
   if (value >= ids.size()) return character(make_set());
   std::optional<SetId>& id = ids[value];
-  if (!id) id = intern(make_set());
-  push(Op::character, *id);
+  if (id) return push(Op::character, *id);
+  character(make_set());
+  const NodeId node = expression_.root();
+  if (expression_.op(node) == Op::character) id = expression_.set_id(node);
 }
 
 void ExpressionBuilder::character(const CharSet& set) {
+  if (!expression_.alphabet_) return context_character(set);
+  context_character(set & *expression_.alphabet_);
+}
+
+void ExpressionBuilder::context_character(const CharSet& set) {
   if (set.empty()) return empty_language();
   push(Op::character, intern(set));
 }
@@ -66,6 +73,33 @@ void ExpressionBuilder::diagram(Diagram diagram) {
   expression_.diagrams_.push_back(std::move(diagram));
 }
 
+void ExpressionBuilder::operand(const Expression& other) {
+  std::vector<SetId> ids;
+  for (const CharSet& set : other.sets()) ids.push_back(intern(set));
+  for (NodeId node = 0; node < other.size(); ++node) {
+    switch (const Op op = other.op(node)) {
+      case Op::empty_language:
+      case Op::empty_word: push(op, 0); break;
+      case Op::character: push(op, ids[other.set_id(node)]); break;
+      case Op::assertion: assertion(other.assertion(node)); break;
+      case Op::concatenate:
+      case Op::alternate: combine(op); break;
+      case Op::repeat: repeat(other.count(node)); break;
+      case Op::lookaround: lookaround(other.lookaround(node), other.span(node)); break;
+      case Op::intersect: intersect(other.span(node)); break;
+      case Op::complement: complement(other.span(node)); break;
+      case Op::diagram: {
+        Diagram copy = other.diagram(node);
+        for (Diagram::Edge& edge : copy.edges) {
+          if (edge.set) edge.set = ids[*edge.set];
+        }
+        diagram(std::move(copy));
+        break;
+      }
+    }
+  }
+}
+
 void ExpressionBuilder::push(Op op, std::uint32_t argument) {
   poll_cancel_after(1);
   expression_.ops_ |= 1U << static_cast<int>(op);
@@ -81,6 +115,7 @@ void ExpressionBuilder::combine(Op op) {
 }
 
 SetId ExpressionBuilder::intern(const CharSet& set) {
+  poll_cancel_after(set.ranges().size());
   const auto [entry, added] = set_ids_.try_emplace(set, static_cast<SetId>(set_ids_.size()));
   if (added) {
     range_count_ += set.ranges().size();

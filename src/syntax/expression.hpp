@@ -149,8 +149,11 @@ class ExpressionBuilder {
  public:
   void empty_language() { push(Op::empty_language, 0); }
   void empty_word() { push(Op::empty_word, 0); }
+  // These two keep only what the alphabet holds.
   void literal(char32_t value, LetterCase letter_case);
   void character(const CharSet& set);
+  // For a lookaround that spells out an assertion: the text around a word may hold any character.
+  void context_character(const CharSet& set);
   void assertion(Assertion assertion);
   void concatenate() { combine(Op::concatenate); }
   void alternate() { combine(Op::alternate); }
@@ -160,9 +163,12 @@ class ExpressionBuilder {
   void complement(Span span);
   // Its sets come from `intern`.
   void diagram(Diagram diagram);
+  // Pushes the whole of another expression, as one operand.
+  void operand(const Expression& other);
 
   // `set` is not empty.
   SetId intern(const CharSet& set);
+  // Comes before the first operand.
   void set_alphabet(CharSet alphabet) { expression_.alphabet_ = std::move(alphabet); }
 
   [[nodiscard]] std::size_t operands() const { return operands_.size(); }

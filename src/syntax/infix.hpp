@@ -1,5 +1,7 @@
 #pragma once
 
+#include <optional>
+#include <utility>
 #include <vector>
 
 #include "regmax/error.hpp"
@@ -7,63 +9,52 @@
 
 namespace regmax::detail {
 
-// Builds an expression from infix events, with open groups on a stack of its own.
+// Builds an expression from infix events, with open groups on a stack of its own. From the
+// tightest, the operators are complement, repeat, concatenation, intersection and alternation.
+// An operand that is left out is the empty word.
 class InfixBuilder {
  public:
-  // The builder on which to push exactly one operand.
-  ExpressionBuilder& next_operand() {
-    // The last two operands are joined only now, when no repeat can follow the second.
-    if (group().operands == 2) builder_.concatenate();
-    group().operands = group().operands == 0 ? 1 : 2;
-    return builder_;
-  }
+  InfixBuilder() = default;
+  explicit InfixBuilder(ExpressionBuilder builder) : builder_(std::move(builder)) {}
 
-  [[nodiscard]] bool has_operand() const { return groups_.back().operands > 0; }
+  // The builder on which to push exactly one operand.
+  ExpressionBuilder& next_operand();
+  [[nodiscard]] bool has_operand() const {
+    return groups_.back().operands > 0 && groups_.back().complements_ahead == 0;
+  }
 
   // Needs `has_operand()`.
-  void repeat(const Count& count) { builder_.repeat(count); }
+  void repeat(const Count& count);
+  // The operator at `span` applies to the operand that comes next, a leaf or a group.
+  void complement_next(Span span);
+  void next_conjunct(Span span);
+  void next_alternative();
 
-  void next_alternative() {
-    if (group().operands == 0) builder_.empty_word();
-    if (group().operands == 2) builder_.concatenate();
-    if (group().has_alternative) builder_.alternate();
-    group().operands = 0;
-    group().has_alternative = true;
-  }
+  void open_group(std::size_t offset);
+  // A group that `span` opens.
+  void open_lookaround(Lookaround kind, Span span);
+  void close_group(std::size_t offset);
 
-  void open_group(std::size_t offset) {
-    next_operand();
-    groups_.push_back({.offset = offset});
-  }
-
-  void close_group(std::size_t offset) {
-    if (groups_.size() == 1) {
-      throw Error(ErrorKind::syntax, "unmatched ')'", Span{offset, offset + 1});
-    }
-    next_alternative();
-    groups_.pop_back();
-  }
-
-  Expression finish() && {
-    if (groups_.size() > 1) {
-      throw Error(ErrorKind::syntax, "missing ')' for this group",
-                  Span{group().offset, group().offset + 1});
-    }
-    next_alternative();
-    return std::move(builder_).finish();
-  }
+  Expression finish() &&;
 
  private:
   struct Group {
-    std::size_t offset = 0;
-    int operands = 0;  // of the current alternative, not yet joined
+    Span opening{};
+    std::optional<Lookaround> lookaround{};
+    int operands = 0;                    // of the current conjunct, not yet joined
+    std::optional<Span> intersection{};  // the operator before the current conjunct
     bool has_alternative = false;
+    std::size_t complements_ahead = 0;  // of the next operand
+    std::size_t complements_due = 0;    // of the last
   };
 
   Group& group() { return groups_.back(); }
+  void apply_complements();
+  void end_conjunct();
 
   ExpressionBuilder builder_;
   std::vector<Group> groups_{1};
+  std::vector<Span> complements_;  // those not yet applied, in all open groups
 };
 
 }  // namespace regmax::detail

@@ -7,7 +7,6 @@
 
 namespace regmax::detail {
 
-Expression parse_regex(std::string_view source, LetterCase letter_case);
 Expression parse_rpn(std::string_view source, LetterCase letter_case);
 Expression parse_textbook(std::string_view source, LetterCase letter_case);
 

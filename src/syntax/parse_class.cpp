@@ -6,6 +6,7 @@
 #include <array>
 #include <vector>
 
+#include "syntax/nucleotides.hpp"
 #include "syntax/unicode.hpp"
 
 namespace regmax::detail {
@@ -82,11 +83,14 @@ CharSet ClassParser::bracket(LetterCase letter_case) {
     if (named != nullptr) {
       set = set | *named;
     } else {
+      const std::size_t member = cursor_.offset();
       ranges.push_back(range());
+      if (dna_) require_nucleotide(ranges.back().first, {member, cursor_.offset()});
     }
   } while (!cursor_.eat("]"));
   const CharSet listed(std::move(ranges));
   set = set | (letter_case == LetterCase::ignored ? case_closure(listed) : listed);
+  if (dna_) return nucleotides_within(negated ? kAnyBase & ~bases_of(set) : bases_of(set));
   return negated ? set.complement() : set;
 }
 

@@ -13,7 +13,7 @@ namespace regmax::detail {
 // Reads the parts of the regex syntax that stand for one character: escapes and classes.
 class ClassParser {
  public:
-  explicit ClassParser(Cursor& cursor) : cursor_(cursor) {}
+  ClassParser(Cursor& cursor, bool dna) : cursor_(cursor), dna_(dna) {}
 
   // At `[`.
   CharSet bracket(LetterCase letter_case);
@@ -40,6 +40,7 @@ class ClassParser {
   const CharSet* remember(std::size_t start, LetterCase letter_case, Sign sign, Make make);
 
   Cursor& cursor_;
+  bool dna_;
   std::map<std::pair<std::string_view, LetterCase>, CharSet> named_;
   bool posix_end_ahead_ = true;
 };

@@ -9,8 +9,9 @@
 
 #include "syntax/cursor.hpp"
 #include "syntax/infix.hpp"
-#include "syntax/parse.hpp"
+#include "syntax/nucleotides.hpp"
 #include "syntax/parse_class.hpp"
+#include "syntax/parse_regex.hpp"
 #include "syntax/unicode.hpp"
 
 namespace regmax::detail {
@@ -29,12 +30,15 @@ constexpr std::array<std::pair<std::string_view, Assertion>, 4> kAssertionEscape
     {"\\B", Assertion::not_word_boundary},
 }};
 
+constexpr std::array<std::pair<std::string_view, Lookaround>, 4> kLookarounds{{
+    {"=", Lookaround::ahead},
+    {"!", Lookaround::not_ahead},
+    {"<=", Lookaround::behind},
+    {"<!", Lookaround::not_behind},
+}};
+
 // What other engines allow after "(?".
-constexpr std::array<std::pair<std::string_view, std::string_view>, 12> kRefusedGroups{{
-    {"=", "lookaround (a lookahead)"},
-    {"!", "lookaround (a negative lookahead)"},
-    {"<=", "lookaround (a lookbehind)"},
-    {"<!", "lookaround (a negative lookbehind)"},
+constexpr std::array<std::pair<std::string_view, std::string_view>, 8> kRefusedGroups{{
     {">", "an atomic group"},
     {"P=", "a backreference"},
     {"P>", "recursion"},
@@ -56,8 +60,11 @@ std::string_view take_number(Cursor& cursor) {
 
 class RegexParser {
  public:
-  RegexParser(std::string_view source, LetterCase letter_case)
-      : cursor_(source), flags_{.letter_case = letter_case} {}
+  RegexParser(std::string_view source, ParseContext& context)
+      : context_(context),
+        cursor_(source),
+        infix_(context.builder()),
+        flags_{.letter_case = context.letter_case()} {}
 
   Expression parse() && {
     while (!cursor_.done()) {
@@ -73,6 +80,13 @@ class RegexParser {
     if (cursor_.sees("[")) {
       return infix_.next_operand().character(classes_.bracket(flags_.letter_case));
     }
+    if (context_.options().boolean) {
+      if (cursor_.eat("&")) return infix_.next_conjunct({start, start + 1});
+      if (cursor_.eat("~")) {
+        if (!cursor_.sees("(")) cursor_.fail(start, "'~' needs a group after it");
+        return infix_.complement_next({start, start + 1});
+      }
+    }
     switch (const char32_t symbol = cursor_.take()) {
       case '(': return open_group(start);
       case ')': return close_group(start);
@@ -84,7 +98,10 @@ class RegexParser {
     }
   }
 
-  void literal(char32_t value) { infix_.next_operand().literal(value, flags_.letter_case); }
+  void literal(char32_t value) {
+    if (!context_.options().dna) return infix_.next_operand().literal(value, flags_.letter_case);
+    context_.literal(infix_.next_operand(), value, {cursor_.offset() - 1, cursor_.offset()});
+  }
   void assertion(Assertion kind) { infix_.next_operand().assertion(kind); }
 
   [[nodiscard]] const CharSet& dot() const {
@@ -156,6 +173,11 @@ class RegexParser {
   void open_group(std::size_t start) {
     const Flags outer = flags_;
     if (cursor_.eat("?")) {
+      for (const auto& [spelling, kind] : kLookarounds) {
+        if (!cursor_.eat(spelling)) continue;
+        outer_flags_.push_back(outer);
+        return infix_.open_lookaround(kind, {start, cursor_.offset()});
+      }
       for (const auto& [spelling, construct] : kRefusedGroups) {
         if (cursor_.eat(spelling)) cursor_.refuse(start, construct);
       }
@@ -210,8 +232,9 @@ class RegexParser {
     }
   }
 
+  ParseContext& context_;
   Cursor cursor_;
-  ClassParser classes_{cursor_};
+  ClassParser classes_{cursor_, context_.options().dna};
   InfixBuilder infix_;
   Flags flags_;
   std::vector<Flags> outer_flags_;
@@ -219,8 +242,8 @@ class RegexParser {
 
 }  // namespace
 
-Expression parse_regex(std::string_view source, LetterCase letter_case) {
-  return RegexParser(source, letter_case).parse();
+Expression parse_regex(std::string_view source, ParseContext& context) {
+  return RegexParser(source, context).parse();
 }
 
 }  // namespace regmax::detail

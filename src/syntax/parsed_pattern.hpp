@@ -3,6 +3,7 @@
 #include <memory>
 #include <string>
 #include <utility>
+#include <vector>
 
 #include "regmax/pattern.hpp"
 #include "syntax/expression.hpp"
@@ -14,6 +15,8 @@ struct ParsedPattern {
   std::string source;
   PatternOptions options;
   Expression expression;
+  std::vector<Warning> warnings{};
+  std::vector<Warning> suspicions{};  // held back until a search finds nothing
 
   static const ParsedPattern& of(const Pattern& pattern) { return *pattern.parsed_; }
 

@@ -1,0 +1,79 @@
+#include "syntax/parse_context.hpp"
+
+#include <algorithm>
+#include <utility>
+
+#include "base/utf8.hpp"
+#include "syntax/cursor.hpp"
+#include "syntax/nucleotides.hpp"
+#include "syntax/unicode.hpp"
+
+namespace regmax::detail {
+namespace {
+
+// Remedies may quote the pattern, so a long one could otherwise have thousands.
+constexpr std::size_t kMaxWarnings = 10;
+
+std::optional<CharSet> alphabet_of(const PatternOptions& options) {
+  if (!options.alphabet) {
+    return options.dna ? std::optional(nucleotides_within(kAnyBase)) : std::nullopt;
+  }
+  const std::string& listed = *options.alphabet;
+  if (listed.empty()) throw Error(ErrorKind::argument, "the alphabet has no characters");
+  if (utf8::valid_prefix(listed) < listed.size()) {
+    throw Error(ErrorKind::argument, "the alphabet is not valid UTF-8");
+  }
+  std::vector<CharRange> members;
+  for (Cursor cursor(listed); !cursor.done();) {
+    const char32_t value = cursor.take();
+    members.push_back({value, value});
+    if (options.dna && bases_of(value) == 0) {
+      throw Error(ErrorKind::argument,
+                  "the alphabet's " + describe_character(value) + " is not a nucleotide");
+    }
+  }
+  const CharSet alphabet(std::move(members));
+  return options.dna ? nucleotide_spellings(alphabet) : alphabet;
+}
+
+void add_once(std::vector<Warning>& warnings, Warning warning) {
+  if (warnings.size() < kMaxWarnings &&
+      std::ranges::find(warnings, warning.remedy, &Warning::remedy) == warnings.end()) {
+    warnings.push_back(std::move(warning));
+  }
+}
+
+}  // namespace
+
+ParseContext::ParseContext(const PatternOptions& options)
+    : options_(options), alphabet_(alphabet_of(options)) {}
+
+ExpressionBuilder ParseContext::builder() const {
+  ExpressionBuilder builder;
+  if (alphabet_) builder.set_alphabet(*alphabet_);
+  return builder;
+}
+
+CharSet ParseContext::letter(char32_t value, Span span) const {
+  CharSet set(value);
+  if (options_.dna) {
+    require_nucleotide(value, span);
+    set = nucleotides_within(bases_of(value));
+  } else if (options_.ignore_case) {
+    set = case_closure(set);
+  }
+  return alphabet_ ? set & *alphabet_ : set;
+}
+
+void ParseContext::literal(ExpressionBuilder& builder, char32_t value, Span span) const {
+  if (options_.dna) return builder.character(letter(value, span));
+  builder.literal(value, letter_case());
+}
+
+void ParseContext::warn(Span span, std::string message, std::string remedy) {
+  add_once(warnings_, {Warning::Kind::other_meaning, std::move(message), std::move(remedy), span});
+}
+
+void ParseContext::suspect(Warning warning) { add_once(suspicions_, std::move(warning)); }
+
+}  // namespace regmax::detail

@@ -1,0 +1,13 @@
+#pragma once
+
+#include <string_view>
+
+#include "syntax/expression.hpp"
+#include "syntax/parse_context.hpp"
+
+namespace regmax::detail {
+
+// Reads the `regex`, `python`, `javascript` or `pcre` syntax. `source` is valid UTF-8.
+Expression parse_regex(std::string_view source, ParseContext& context);
+
+}  // namespace regmax::detail
