@@ -6,6 +6,9 @@
 #include <span>
 #include <string>
 #include <string_view>
+#include <tuple>
+#include <type_traits>
+#include <utility>
 #include <vector>
 
 #include "regmax/error.hpp"
@@ -55,6 +58,20 @@ struct RecordMatch {
   std::uint64_t length = 0;
   /// As UTF-8; absent past `kMaxTextLength`.
   std::optional<std::string_view> text;
+  /// The fewest with which the piece matches.
+  std::uint32_t mismatches = 0;
+  /// With `PatternOptions::dna`. The place is on the forward strand, and `text` reads as the
+  /// pattern does.
+  std::optional<Strand> strand{};
+
+  /// It unpacks into four: `auto [start, end, length, text] = match;`.
+  template <std::size_t Index, typename Self>
+    requires std::is_same_v<std::remove_cvref_t<Self>, RecordMatch>
+  friend auto&& get(Self&& match) {
+    return std::get<Index>(
+        std::forward_as_tuple(std::forward<Self>(match).start, std::forward<Self>(match).end,
+                              std::forward<Self>(match).length, std::forward<Self>(match).text));
+  }
 };
 
 /// A match and its record. Its views last until the handler returns.
@@ -104,3 +121,9 @@ SearchStats search_files(const Pattern& pattern, std::span<const Input> inputs,
                                        const std::optional<std::string>& encoding = std::nullopt);
 
 }  // namespace regmax
+
+template <>
+struct std::tuple_size<regmax::RecordMatch> : std::integral_constant<std::size_t, 4> {};
+template <std::size_t Index>
+struct std::tuple_element<Index, regmax::RecordMatch>
+    : std::conditional<Index == 3, std::optional<std::string_view>, std::uint64_t> {};

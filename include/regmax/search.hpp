@@ -5,7 +5,11 @@
 #include <functional>
 #include <memory>
 #include <optional>
+#include <string>
 #include <string_view>
+#include <tuple>
+#include <type_traits>
+#include <utility>
 #include <vector>
 
 #include "regmax/common.hpp"
@@ -17,12 +21,20 @@ namespace regmax {
 /// Assertions see the text around a `word`; otherwise they only shape L.
 enum class Of { word, prefix, suffix, factor };
 
+/// A strand of DNA. Each is searched as a text of its own.
+enum class Strand : std::uint8_t { forward, reverse, both };
+
 /// Which pieces of a text count as matches.
 struct SearchOptions {
   At at = At::any;
   Of of = Of::word;
   /// Ignore shorter pieces. Default: 0 for the longest match, 1 for a list of maximal ones.
   std::optional<std::uint64_t> min_length{};
+  /// A piece may differ from a word of its length in so many places. Assertions see the text as
+  /// it is.
+  std::uint64_t mismatches = 0;
+  /// Default: both for a pattern with `PatternOptions::dna`. Any other has only the forward one.
+  std::optional<Strand> strand{};
 };
 
 /// The bytes [start, end) of a text, which hold `length` characters.
@@ -30,9 +42,25 @@ struct Match {
   std::uint64_t start = 0;
   std::uint64_t end = 0;
   std::uint64_t length = 0;
+  /// The fewest with which the piece matches.
+  std::uint32_t mismatches = 0;
+  /// On the `reverse` one, it is the `reverse_complement` of those bytes that matches.
+  Strand strand = Strand::forward;
 
   friend bool operator==(const Match&, const Match&) = default;
+
+  /// A match unpacks into three: `auto [start, end, length] = match;`.
+  template <std::size_t Index, typename Self>
+    requires std::is_same_v<std::remove_cvref_t<Self>, Match>
+  friend auto&& get(Self&& match) {
+    return std::get<Index>(std::forward_as_tuple(std::forward<Self>(match).start,
+                                                 std::forward<Self>(match).end,
+                                                 std::forward<Self>(match).length));
+  }
 };
+
+/// The other strand of a sequence of nucleotides or IUPAC codes, in the same letter case.
+[[nodiscard]] std::string reverse_complement(std::string_view sequence);
 
 /// The longest match, wherever it starts; on a tie, the earliest. `text` is one record, in which
 /// invalid UTF-8 matches nothing. For many texts, a `Searcher` is much quicker.
@@ -49,7 +77,7 @@ class Searcher {
   Searcher& operator=(Searcher&& other) noexcept;
   ~Searcher();
 
-  /// As `regmax::longest`. Once warm, it allocates nothing.
+  /// As `regmax::longest`. It allocates only while its caches and lists grow.
   [[nodiscard]] std::optional<Match> longest(std::string_view text);
 
   /// Every maximal match (one that lies inside no other; they may overlap), in text order.
@@ -89,3 +117,8 @@ class Stream {
 };
 
 }  // namespace regmax
+
+template <>
+struct std::tuple_size<regmax::Match> : std::integral_constant<std::size_t, 3> {};
+template <std::size_t Index>
+struct std::tuple_element<Index, regmax::Match> : std::type_identity<std::uint64_t> {};

@@ -4,6 +4,7 @@
 #include <limits>
 #include <numeric>
 
+#include "base/cancel.hpp"
 #include "base/utf8.hpp"
 
 namespace regmax::detail {
@@ -54,6 +55,7 @@ void Alphabet::refine(std::span<const CharSet> sets) {
   std::vector<ClassId> moved_to{0};
   std::size_t steps = 0;
   for (const CharSet& set : sets) {
+    poll_cancel_after(set.ranges().size());
     const auto first_new = static_cast<ClassId>(moved_to.size());
     for (const auto [first, last] : set.ranges()) {
       for (std::size_t i = interval_of(first); bounds_[i] <= last; ++i, ++steps) {

@@ -1,17 +1,22 @@
 // Operations that move only the ends of a match: where it may start and where it may stop.
 
+#include "automaton/asserting_nfa.hpp"
 #include "automaton/operations.hpp"
 
 namespace regmax::detail {
 
 Nfa anchored_at_start(Nfa nfa) {
-  nfa.starts = {nfa.start(Context::edge), kNoState, kNoState, kNoState};
+  if (nfa.start() == kNoState) return nfa;
+  nfa.set_start(nfa.add(Condition(Assertion::text_start).state(nfa.start())));
   return nfa;
 }
 
 Nfa anchored_at_end(Nfa nfa) {
-  for (State& state : nfa.states) {
-    if (state.accepts()) state.argument &= mask_of(Context::edge);
+  for (StateId id = 0, size = nfa.size(); id < size; ++id) {
+    if (const State state = nfa.states[id]; state.accepts()) {
+      const StateId moved = nfa.add(state);
+      nfa.states[id] = Condition(Assertion::text_end).state(moved);
+    }
   }
   return nfa;
 }
@@ -36,7 +41,7 @@ Nfa suffix_closure(Nfa nfa) {
   for (StateId id = nfa.size(); id-- > 0;) {
     if (nfa.states[id].reads() || nfa.states[id].accepts()) start = nfa.either(id, start);
   }
-  nfa.starts.fill(start);
+  nfa.set_start(start);
   return nfa;
 }
 

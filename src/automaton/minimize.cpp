@@ -76,6 +76,7 @@ Partition equivalent_states(const Graph& dfa) {
 
   std::vector<Graph::Edge> incoming;
   for (BlockId block = 0; block < partition.size(); ++block) {
+    poll_cancel_after(incoming.size() + 1);
     incoming.clear();
     for (const StateId state : partition.states(block)) {
       auto edge = std::ranges::lower_bound(dfa.edges, state, {}, &Graph::Edge::to);

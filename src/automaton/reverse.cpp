@@ -10,18 +10,20 @@ Nfa reversed(const Nfa& nfa) {
   const Predecessors predecessors(nfa);
   Nfa result{.states = std::vector<State>(nfa.size()), .sets = nfa.sets};
   const StateId accept = result.add(State::accept());
+  std::vector<StateId> starts = nfa.starts;
+  std::ranges::sort(starts);
   StateId start = kNoState;
   for (StateId id = 0; id < nfa.size(); ++id) {
-    StateId choice = std::ranges::count(nfa.starts, id) > 0 ? accept : kNoState;
+    StateId choice = std::ranges::binary_search(starts, id) ? accept : kNoState;
     for (const StateId source : predecessors.of(id)) {
-      const State& edge = nfa.states[source];
-      choice = result.either(
-          choice, edge.reads() ? result.add(State::character(edge.argument, source)) : source);
+      State edge = nfa.states[source];
+      edge.next = source;
+      choice = result.either(choice, edge.kind == State::Kind::split ? source : result.add(edge));
     }
-    result.states[id] = State::jump(choice);
+    if (choice != kNoState) result.states[id] = State::jump(choice);
     if (nfa.states[id].accepts()) start = result.either(start, id);
   }
-  result.starts.fill(start);
+  result.set_start(start);
   return trimmed(std::move(result));
 }
 

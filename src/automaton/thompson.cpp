@@ -1,55 +1,34 @@
 // Thompson's construction, top down: a task says which state a subexpression is to start at and
 // where it leads, so no edge is patched later and a count is unrolled by repeating the task.
 
+#include "automaton/thompson.hpp"
+
+#include <algorithm>
 #include <vector>
 
-#include "automaton/operations.hpp"
-#include "base/saturating.hpp"
+#include "automaton/set_table.hpp"
 
 namespace regmax::detail {
 namespace {
 
-std::uint64_t repeat_size(std::uint64_t body, const Count& count) {
-  if (!count.max) {
-    return saturating_add(saturating_multiply(body, std::max<std::uint64_t>(count.min, 1)), 1);
-  }
-  if (*count.max == 0) return 1;
-  return saturating_add(saturating_multiply(body, *count.max), *count.max - count.min);
-}
-
-// How many states the construction makes, the accepting one aside.
-std::uint64_t unrolled_size(const Expression& expression) {
-  std::vector<std::uint64_t> sizes;
-  for (NodeId node = 0; node < expression.size(); ++node) {
-    const Op op = expression.op(node);
-    if (op == Op::concatenate || op == Op::alternate) {
-      const std::uint64_t right = saturating_add(sizes.back(), op == Op::alternate ? 1 : 0);
-      sizes.pop_back();
-      sizes.back() = saturating_add(sizes.back(), right);
-    } else if (op == Op::repeat) {
-      sizes.back() = repeat_size(sizes.back(), expression.count(node));
-    } else {
-      sizes.push_back(1);
-    }
-  }
-  return sizes.back();
-}
-
 class Construction {
  public:
-  Construction(const Expression& expression, std::uint64_t size) : expression_(expression) {
-    nfa_.sets.assign(expression.sets().begin(), expression.sets().end());
-    nfa_.states.reserve(size + 1);
-  }
+  Construction(const Expression& expression, const Parts& parts)
+      : expression_(expression), parts_(parts) {}
 
-  Nfa run() && {
-    nfa_.starts.fill(nfa_.add());
-    tasks_.push_back({expression_.root(), nfa_.start(), nfa_.add(State::accept())});
+  Nfa run(NodeId root, std::uint64_t size) && {
+    // An operand takes only the sets that it reads, so that many operands do not cost many copies.
+    keeps_set_ids_ = root == expression_.root() && parts_.nfas.empty();
+    nfa_.states.reserve(size + 1);
+    nfa_.set_start(nfa_.add());
+    tasks_.push_back({root, nfa_.start(), nfa_.add(State::accept())});
     while (!tasks_.empty()) {
       const Task task = tasks_.back();
       tasks_.pop_back();
       build(task);
     }
+    nfa_.sets = keeps_set_ids_ ? std::vector(expression_.sets().begin(), expression_.sets().end())
+                               : std::move(sets_).take();
     return std::move(nfa_);
   }
 
@@ -66,13 +45,19 @@ class Construction {
     switch (expression_.op(node)) {
       case Op::empty_language: break;
       case Op::empty_word: nfa_.states[entry] = State::jump(exit); break;
-      case Op::character:
-        nfa_.states[entry] = State::character(expression_.set_id(node), exit);
+      case Op::character: {
+        const SetId set =
+            keeps_set_ids_ ? expression_.set_id(node) : sets_.intern(expression_.set(node));
+        nfa_.states[entry] = State::character(set, exit);
         break;
+      }
       case Op::assertion:
-        nfa_.states[entry] = {State::Kind::assertion,
-                              static_cast<std::uint32_t>(expression_.assertion(node)), exit};
+        nfa_.states[entry] = Condition(expression_.assertion(node)).state(exit);
         break;
+      case Op::lookaround: nfa_.states[entry] = parts_.conditions.at(node).state(exit); break;
+      case Op::intersect:
+      case Op::complement:
+      case Op::diagram: copy_in(parts_.nfas.at(node), entry, exit); break;
       case Op::concatenate: {
         const StateId middle = nfa_.add();
         tasks_.push_back({expression_.left(node), entry, middle});
@@ -89,6 +74,16 @@ class Construction {
       }
       case Op::repeat: build_next_copy(task); break;
     }
+  }
+
+  void copy_in(const Nfa& part, StateId entry, StateId exit) {
+    if (part.size() == 0) return;
+    const StateId offset = nfa_.size();
+    for (State state : part.states) {
+      if (state.reads()) state.argument = sets_.intern(part.set(state));
+      nfa_.add(state.accepts() ? State::jump(exit) : state.shifted(offset));
+    }
+    nfa_.states[entry] = State::jump(part.start() + offset);
   }
 
   void build_next_copy(const Task& task) {
@@ -113,16 +108,17 @@ class Construction {
   }
 
   const Expression& expression_;
+  const Parts& parts_;
+  bool keeps_set_ids_ = false;
+  SetTable sets_;
   Nfa nfa_;
   std::vector<Task> tasks_;
 };
 
 }  // namespace
 
-Nfa thompson(const Expression& expression, std::uint64_t max_states) {
-  const std::uint64_t size = unrolled_size(expression);
-  check_state_limit(size, max_states);
-  return Construction(expression, size).run();
+Nfa thompson(const Expression& expression, NodeId root, const Parts& parts, std::uint64_t size) {
+  return Construction(expression, parts).run(root, size);
 }
 
 }  // namespace regmax::detail

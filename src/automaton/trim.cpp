@@ -4,30 +4,9 @@
 #include "automaton/predecessors.hpp"
 
 namespace regmax::detail {
-namespace {
-
-// The states that can reach an accepting one.
-std::vector<bool> useful_states(const Nfa& nfa) {
-  const Predecessors predecessors(nfa);
-  std::vector<bool> useful(nfa.size());
-  std::vector<StateId> stack;
-  for (StateId id = 0; id < nfa.size(); ++id) {
-    if (nfa.states[id].accepts() && nfa.states[id].argument != 0) stack.push_back(id);
-  }
-  while (!stack.empty()) {
-    const StateId id = stack.back();
-    stack.pop_back();
-    if (useful[id]) continue;
-    useful[id] = true;
-    for (const StateId source : predecessors.of(id)) stack.push_back(source);
-  }
-  return useful;
-}
-
-}  // namespace
 
 Nfa trimmed(Nfa nfa) {
-  const std::vector<bool> useful = useful_states(nfa);
+  const std::vector<bool> useful = states_leading_to(nfa, &State::accepts);
   std::vector<StateId> new_ids(nfa.size(), kNoState);
   Nfa result{.sets = std::move(nfa.sets)};
   result.states.reserve(nfa.size());
@@ -45,6 +24,7 @@ Nfa trimmed(Nfa nfa) {
   result.starts = nfa.starts;
   for (StateId& start : result.starts) renumber(start);
   for (State& state : result.states) {
+    poll_cancel_after(1);
     renumber(state.next);
     renumber(state.other);
     if (state.kind != State::Kind::split) continue;

@@ -9,9 +9,7 @@ Nfa union_of(Nfa left, const Nfa& right) {
   check_state_limit(std::uint64_t{offset} + right.size(), kSaturated);
   for (State state : right.states) {
     if (state.reads()) state.argument += static_cast<SetId>(left.sets.size());
-    if (state.next != kNoState) state.next += offset;
-    if (state.other != kNoState) state.other += offset;
-    left.add(state);
+    left.add(state.shifted(offset));
   }
   left.sets.insert(left.sets.end(), right.sets.begin(), right.sets.end());
   left.set_start(left.either(left.start(), right.start() + offset));

@@ -1,10 +1,12 @@
 #pragma once
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <cstdint>
 #include <memory_resource>
+#include <optional>
+#include <string_view>
 
 #include "base/cancel.hpp"
 #include "base/saturating.hpp"
@@ -22,6 +24,13 @@ class Budget final : public std::pmr::memory_resource {
         bytes_left_(std::min(max_memory, kMaxBytes)),
         steps_left_(saturating_multiply(max_memory, kStepsPerByte)) {}
 
+  // From now on, running out is blamed on `subject`, which `source` has at `span`.
+  void blame(std::string_view subject, std::string_view source, std::optional<Span> span) {
+    subject_ = subject;
+    source_ = source;
+    span_ = span;
+  }
+
   void take(std::uint64_t bytes) {
     if (bytes > bytes_left_ && max_memory_ > kMaxBytes) {
       throw Error(ErrorKind::limit, "the search passes the fixed memory limit of 32 GiB");
@@ -36,6 +45,9 @@ class Budget final : public std::pmr::memory_resource {
     steps_left_ -= steps;
     poll_cancel_after(steps);
   }
+
+  [[nodiscard]] std::uint64_t steps_left() const { return steps_left_; }
+  [[nodiscard]] std::uint64_t bytes_left() const { return bytes_left_; }
 
   // A search that needs more than is left can only fail, or prove that there is nothing to find.
   // It keeps a small share for the proof, so that it fails quickly.
@@ -68,11 +80,16 @@ class Budget final : public std::pmr::memory_resource {
     int shift = 30;
     while (shift > 0 && (max_memory_ == 0 || max_memory_ % (1U << shift) != 0)) shift -= 10;
     constexpr const char* kUnits[] = {"bytes", "KiB", "MiB", "GiB"};
-    throw Error(ErrorKind::memory_limit,
-                fmt::format("the search needs more {} than the memory limit of {} {} allows",
-                            resource, max_memory_ >> shift, kUnits[shift / 10]));
+    const Error error(ErrorKind::memory_limit,
+                      fmt::format("{} needs more {} than the memory limit of {} {} allows",
+                                  subject_, resource, max_memory_ >> shift, kUnits[shift / 10]),
+                      span_);
+    throw span_ ? Error(error, source_) : error;
   }
 
+  std::string_view subject_ = "the search";
+  std::string_view source_;
+  std::optional<Span> span_;
   std::uint64_t max_memory_;
   std::uint64_t bytes_left_;
   std::uint64_t steps_left_;

@@ -7,13 +7,17 @@
 namespace regmax::detail {
 namespace {
 
+// Added to the length of a guessed candidate, whose true length may be anything. So its matches
+// pass any wanted length, and are known by it.
+constexpr std::uint64_t kUnknownLength = 2 * kBeyondAnyText;
+
 // With Report::each, records this long on average are scanned one by one, so that each one's best
 // match speeds its scan. At 100 bytes that took 0.87 of the time; at 33, up to twice the time.
 constexpr std::size_t kLongRecord = 96;
 
 bool have_same_shape(const Frontier& guess, const Frontier& truth) {
-  const std::vector<LiveThread>& left = guess.threads;
-  const std::vector<LiveThread>& right = truth.threads;
+  const std::vector<Candidate>& left = guess.candidates;
+  const std::vector<Candidate>& right = truth.candidates;
   if (guess.before != truth.before || left.size() != right.size()) return false;
   for (std::size_t i = 0; i < left.size(); ++i) {
     if (left[i].state != right[i].state) return false;
@@ -24,75 +28,97 @@ bool have_same_shape(const Frontier& guess, const Frontier& truth) {
   return true;
 }
 
-// Gives a match or thread that began with a guessed thread the true one's start.
+// Gives a match or candidate that began with a guessed candidate the true one's start.
 template <typename Item>
 void put_in_start(Item& item, const Frontier& guess, const Frontier& truth) {
-  const auto guessed = std::ranges::lower_bound(guess.threads, item.start, {}, &LiveThread::start);
-  const LiveThread& actual = truth.threads[guessed - guess.threads.begin()];
+  if (item.length < kUnknownLength) return;
+  const auto guessed =
+      std::ranges::lower_bound(guess.candidates, item.start, {}, &Candidate::start);
+  const Candidate& actual = truth.candidates[guessed - guess.candidates.begin()];
   item.start = actual.start;
   item.length = item.length - guessed->length + actual.length;
 }
 
 }  // namespace
 
-BlockScanner::BlockScanner(const Program& program, const FileSearchOptions& options,
+BlockScanner::BlockScanner(std::span<const Program> programs, const FileSearchOptions& options,
                            const Tuning& tuning)
-    : program_(&program),
-      report_(options.report),
-      min_length_(min_length_of(options)),
-      scanner_(program, tuning) {}
-
-void BlockScanner::scan_early(Job& job, const Outlook& outlook) {
-  job.guess = guess(job, outlook);
-  // Marked so, their matches pass any bound, and raise none.
-  for (LiveThread& thread : job.guess->threads) thread.length += kUnknownLength;
-  scan(job, *job.guess, report_ == Report::each ? min_length_ : outlook.need);
+    : programs_(programs), report_(options.report), min_length_(min_length_of(options)) {
+  for (const Program& program : programs) scanners_.emplace_back(program, tuning);
 }
 
-Frontier BlockScanner::guess(Job& job, const Outlook& outlook) {
+void BlockScanner::scan_early(Job& job, const ScanHints& hints) {
+  job.scans.resize(programs_.size());
+  for (std::size_t strand = 0; strand < programs_.size(); ++strand) {
+    Frontier& before = job.scans[strand].guess.emplace(guess(job, strand, hints));
+    for (Candidate& candidate : before.candidates) candidate.length += kUnknownLength;
+    scan(job, strand, before, report_ == Report::each ? min_length_ : hints.wanted_length);
+  }
+}
+
+Frontier BlockScanner::guess(Job& job, std::size_t strand, const ScanHints& hints) {
+  const Program& program = programs_[strand];
   Frontier start{.offset = job.block.offset - job.lead.size()};
   if (job.block.column > utf8::length(job.lead)) {
-    start.before = Context::other;
-    for (const LiveThread& thread : outlook.old_threads) {
-      if (outlook.input == job.input && thread.start < start.offset)
-        start.threads.push_back(thread);
+    const Frontier none;
+    const Frontier& old = hints.input == job.input ? hints.old[strand] : none;
+    // Any letter will do to leave the start of the record behind.
+    const Surroundings& around = program.surroundings;
+    start.before = old.before != kRecordStart
+                       ? old.before
+                       : around.context_after(kRecordStart, around.invalid_byte());
+    for (const Candidate& candidate : old.candidates) {
+      if (candidate.start < start.offset) start.candidates.push_back(candidate);
     }
   }
-  // Only the threads matter, but the scanner drops them once no match can.
-  job.found.reset(Collector::Wants::all, program_->max_length);
-  scanner_.restore(start);
-  scanner_.scan(job.lead, job.found);
-  return scanner_.save();
+  // Only the candidates matter, but the scanner drops them once no match can.
+  Collector& ignored = job.scans[strand].found;
+  ignored.reset(Collector::Wants::all, program.max_length);
+  scanners_[strand].restore(start);
+  scanners_[strand].scan(job.lead, ignored);
+  return scanners_[strand].save();
 }
 
-void BlockScanner::settle(Job& job, const Frontier& before, std::uint64_t need) {
-  if (!job.guess || !have_same_shape(*job.guess, before)) return scan(job, before, need);
-  for (Match& match : job.found.matches()) {
-    if (match.length < kUnknownLength) break;
-    put_in_start(match, *job.guess, before);
-  }
-  for (LiveThread& thread : job.after.threads) {
-    if (thread.length >= kUnknownLength) put_in_start(thread, *job.guess, before);
+void BlockScanner::settle(Job& job, Frontiers& frontiers, std::uint64_t wanted_length) {
+  job.scans.resize(programs_.size());
+  for (std::size_t strand = 0; strand < programs_.size(); ++strand) {
+    auto& [program, found, guessed, after] = job.scans[strand];
+    const Frontier& before = frontiers[strand];
+    if (guessed && have_same_shape(*guessed, before)) {
+      for (Match& match : found.matches()) put_in_start(match, *guessed, before);
+      for (OpenMatch& open : found.open_matches()) put_in_start(open.match, *guessed, before);
+      for (Candidate& candidate : after.candidates) put_in_start(candidate, *guessed, before);
+    } else {
+      guessed.reset();
+      scan(job, strand, before, wanted_length);
+    }
+    guessed.reset();
+    frontiers[strand] = after;
   }
 }
 
-void BlockScanner::scan(Job& job, const Frontier& before, std::uint64_t need) {
+void BlockScanner::scan(Job& job, std::size_t strand, const Frontier& before,
+                        std::uint64_t wanted_length) {
+  Scanner& scanner = scanners_[strand];
+  auto& [program, found, guessed, after] = job.scans[strand];
   std::string_view text = job.block.text.view();
   const bool by_record =
       report_ == Report::each && job.block.separators <= text.size() / kLongRecord;
   const bool wants_longest = report_ == Report::longest || by_record;
-  job.found.reset(wants_longest ? Collector::Wants::longest : Collector::Wants::all, need);
-  scanner_.restore(before);
+  program = &programs_[strand];
+  found.reset(wants_longest ? Collector::Wants::longest : Collector::Wants::all, wanted_length,
+              guessed ? job.block.offset : 0);
+  scanner.restore(before);
   for (std::size_t i = 0; by_record && i < job.block.separators; ++i) {
     const std::string_view record = text.substr(0, text.find('\n') + 1);
-    scanner_.scan(record, job.found);
+    scanner.scan(record, found);
     text.remove_prefix(record.size());
-    job.found.set_need(min_length_);
+    found.set_wanted_length(min_length_);
   }
-  if (report_ == Report::each && !by_record) job.found.set_need(min_length_);
-  scanner_.scan(text, job.found);
-  if (job.block.is_last && job.records == Records::file) scanner_.finish(job.found);
-  job.after = scanner_.save();
+  if (report_ == Report::each && !by_record) found.set_wanted_length(min_length_);
+  scanner.scan(text, found);
+  if (job.ends_only_record()) scanner.finish(found);
+  after = scanner.save();
 }
 
 }  // namespace regmax::detail

@@ -1,15 +1,18 @@
-// Scans one block, perhaps before the blocks ahead of it are done.
+// Lets a thread scan a block before the blocks ahead of it are done.
 //
-// A block's matches depend on earlier text only through the frontier at its start, and the shape
-// of that frontier, its states and their order of age, nearly always follows from the last few
-// kilobytes. So a thread guesses the shape from the block's lead, and scans with starts that it
-// marks as unknown. When the true frontier arrives with the same shape, its starts are put in;
-// otherwise the block is scanned again. So a match may span any number of blocks, and none is
-// read more than twice.
+// All that a block needs of earlier text is the frontier at its start. Say `[a-z]+` is searched,
+// and the block begins inside a word: its thread does not know where that word began, but the last
+// few kilobytes before the block, the lead, show that one candidate is alive, and in which state.
+// So it guesses that frontier and scans on. When the true one arrives with the same states in the
+// same order of age, only the starts need correcting; otherwise the block is scanned again. So a
+// match may span any number of blocks, and none is read more than twice.
+
 #pragma once
 
+#include <array>
 #include <cstdint>
-#include <vector>
+#include <deque>
+#include <span>
 
 #include "files/job.hpp"
 #include "regmax/files.hpp"
@@ -17,38 +20,48 @@
 
 namespace regmax::detail {
 
-// What the blocks reported so far tell a later one.
-struct Outlook {
-  std::uint64_t need = 0;
-  // Threads too old for a lead to show, such as that of `^.*`; they likely still live.
+// Where the search of an input stands between two blocks, for each strand.
+using Frontiers = std::array<Frontier, 2>;
+
+// What the blocks reported so far tell the scan of a later one.
+struct ScanHints {
+  std::uint64_t wanted_length = 0;
+  // The latest frontiers in `input`, with only the candidates that are too old for a lead to show,
+  // such as that of `^.*`. They likely still live.
   std::size_t input = 0;
-  std::vector<LiveThread> old_threads;
+  Frontiers old;
 };
 
 class BlockScanner {
  public:
-  BlockScanner(const Program& program, const FileSearchOptions& options, const Tuning& tuning);
+  BlockScanner(std::span<const Program> programs, const FileSearchOptions& options,
+               const Tuning& tuning);
 
-  void scan_early(Job& job, const Outlook& outlook);
+  void scan_early(Job& job, const ScanHints& hints);
 
-  // Makes the job's `found` and `after` those that follow from the true frontier.
-  void settle(Job& job, const Frontier& before, std::uint64_t need);
+  // Makes the job's scans those that follow from the true frontiers, and moves these past the
+  // block.
+  void settle(Job& job, Frontiers& frontiers, std::uint64_t wanted_length);
 
-  [[nodiscard]] const Work& work() const { return scanner_.work(); }
+  [[nodiscard]] const std::deque<Scanner>& scanners() const { return scanners_; }
 
  private:
-  Frontier guess(Job& job, const Outlook& outlook);
-  void scan(Job& job, const Frontier& before, std::uint64_t need);
+  Frontier guess(Job& job, std::size_t strand, const ScanHints& hints);
+  void scan(Job& job, std::size_t strand, const Frontier& before, std::uint64_t wanted_length);
 
-  const Program* program_;
+  std::span<const Program> programs_;
   Report report_;
   std::uint64_t min_length_;
-  Scanner scanner_;
+  std::deque<Scanner> scanners_;  // by strand
 };
 
+inline Collector::Wants wants_of(Report report) {
+  const bool lists = report == Report::all || report == Report::top;
+  return lists ? Collector::Wants::all : Collector::Wants::longest;
+}
+
 inline std::uint64_t min_length_of(const FileSearchOptions& options) {
-  const bool lists = options.report == Report::all || options.report == Report::top;
-  return min_length_of(options.search, lists ? Collector::Wants::all : Collector::Wants::longest);
+  return min_length_of(options.search, wants_of(options.report));
 }
 
 }  // namespace regmax::detail

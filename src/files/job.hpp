@@ -9,8 +9,17 @@
 #include "regmax/files.hpp"
 #include "search/collector.hpp"
 #include "search/engines/frontier.hpp"
+#include "search/program.hpp"
 
 namespace regmax::detail {
+
+// What one strand's program made of a block.
+struct Scan {
+  const Program* program = nullptr;
+  Collector found;
+  std::optional<Frontier> guess;  // of the frontier before the block, if it was scanned early
+  Frontier after;
+};
 
 // A block on its way through the search: read in order, scanned in any order, reported in order.
 struct Job {
@@ -24,11 +33,11 @@ struct Job {
   std::uint64_t bytes_read = 0;
 
   // From the BlockScanner.
-  Collector found;
-  std::optional<Frontier> guess;  // of the frontier before the block, if it was scanned early
-  Frontier after;
+  std::vector<Scan> scans;
 
   [[nodiscard]] bool ends_input() const { return error || block.is_last; }
+  // Whether the block ends a record that has no separator.
+  [[nodiscard]] bool ends_only_record() const { return block.is_last && records == Records::file; }
 };
 
 }  // namespace regmax::detail

@@ -63,10 +63,12 @@ Pipeline::Pipeline(const Pattern& pattern, std::span<const Input> inputs,
       tuning_(tuning),
       threads_(std::min(options.threads.value_or(available_cores()), kMaxThreads)),
       feeder_(pattern, inputs, options, block_sizes(options, tuning, threads_)),
-      reporter_(options, handlers) {
+      reporter_(pattern, options, handlers) {
   for (const Input& input : inputs) {
     const Separator separator = separator_of(records_of(input, options));
-    programs_.try_emplace(separator, pattern, options.search, separator);
+    if (!programs_.contains(separator)) {
+      programs_[separator] = programs_for(pattern, options.search, separator);
+    }
   }
 }
 
@@ -78,7 +80,9 @@ Pipeline::Outcome Pipeline::run() {
 
   Outcome outcome{.bytes = bytes_, .threads = workers_.size()};
   for (const Worker& worker : workers_) {
-    for (const auto& [separator, scanner] : worker) outcome.work.push_back(scanner.work());
+    for (const auto& [separator, blocks] : worker) {
+      for (const Scanner& scanner : blocks.scanners()) outcome.work.push_back(scanner.work());
+    }
   }
   return outcome;
 }
@@ -96,14 +100,14 @@ void Pipeline::run_alone(Worker& worker) {
     report(job, worker);
     to_gain = std::max(to_gain + (Clock::now() - read) - (read - start) / 3, Clock::duration{});
   } while (!feeder_.done() && (threads_ == 1 || to_gain < tuning_.time_before_threads));
-  outlook_ = outlook_after(job);
+  hints_ = hints_after(job);
 }
 
 void Pipeline::run_in_parallel(Worker& worker) {
   // The other threads need not fill a cache of their own to learn that the DFA declines.
-  for (const auto& [separator, scanner] : worker) {
-    if (scanner.work().bits > 0) tuning_.search.engine = EngineKind::bits;
-    if (scanner.work().nfa > 0) tuning_.search.engine = EngineKind::nfa;
+  for (const auto& [separator, blocks] : worker) {
+    const Work work = blocks.scanners().front().work();
+    if (work.bits + work.nfa > 0) tuning_.search.starts_on_probation = true;
   }
   // The spare jobs let threads go on while an older block is still being scanned.
   while (free_jobs_.size() < threads_ + 2) free_jobs_.push_back(std::make_unique<Job>());
@@ -122,26 +126,26 @@ void Pipeline::run_in_parallel(Worker& worker) {
 }
 
 void Pipeline::work(Worker& worker) try {
-  Outlook outlook;
-  while (std::unique_ptr<Job> job = take_free_job(outlook)) {
+  ScanHints hints;
+  while (std::unique_ptr<Job> job = take_free_job(hints)) {
     std::unique_lock reading = lock_eagerly(feeder_mutex_);
     if (feeder_.done()) return stop(nullptr);
     feeder_.fill(*job);
     const std::uint64_t number = jobs_read_++;
     reading.unlock();
 
-    if (!job->error) scanner_for(*job, worker).scan_early(*job, outlook);
+    if (!job->error) scanner_for(*job, worker).scan_early(*job, hints);
     hand_in(number, std::move(job), worker);
   }
 } catch (...) {
   stop(std::current_exception());
 }
 
-std::unique_ptr<Job> Pipeline::take_free_job(Outlook& outlook) {
+std::unique_ptr<Job> Pipeline::take_free_job(ScanHints& hints) {
   std::unique_lock lock(mutex_);
   job_freed_.wait(lock, [&] { return stopped_ || !free_jobs_.empty(); });
   if (stopped_) return nullptr;
-  outlook = outlook_;
+  hints = hints_;
   std::unique_ptr<Job> job = std::move(free_jobs_.back());
   free_jobs_.pop_back();
   return job;
@@ -154,9 +158,9 @@ void Pipeline::hand_in(std::uint64_t number, std::unique_ptr<Job> job, Worker& w
   while (auto oldest = scanned_jobs_.extract(jobs_reported_)) {
     lock.unlock();
     report(*oldest.mapped(), worker);
-    Outlook outlook = outlook_after(*oldest.mapped());
+    ScanHints hints = hints_after(*oldest.mapped());
     lock.lock();
-    outlook_ = std::move(outlook);
+    hints_ = std::move(hints);
     ++jobs_reported_;
     free_jobs_.push_back(std::move(oldest.mapped()));
     job_freed_.notify_one();
@@ -165,11 +169,11 @@ void Pipeline::hand_in(std::uint64_t number, std::unique_ptr<Job> job, Worker& w
 
 void Pipeline::report(Job& job, Worker& worker) {
   if (!job.error) {
-    scanner_for(job, worker).settle(job, frontier_, reporter_.need());
+    scanner_for(job, worker).settle(job, frontiers_, reporter_.wanted_length());
     bytes_ += job.block.text.size();
   }
   reporter_.take(job);
-  frontier_ = job.ends_input() ? Frontier{} : job.after;
+  if (job.ends_input()) frontiers_ = {};
 }
 
 BlockScanner& Pipeline::scanner_for(const Job& job, Worker& worker) {
@@ -178,11 +182,14 @@ BlockScanner& Pipeline::scanner_for(const Job& job, Worker& worker) {
       .first->second;
 }
 
-Outlook Pipeline::outlook_after(const Job& job) const {
-  Outlook outlook{reporter_.need(), job.input, frontier_.threads};
-  std::erase_if(outlook.old_threads,
-                [&](const LiveThread& thread) { return thread.length <= tuning_.lead_size; });
-  return outlook;
+ScanHints Pipeline::hints_after(const Job& job) const {
+  ScanHints hints{reporter_.wanted_length(), job.input, frontiers_};
+  for (Frontier& frontier : hints.old) {
+    std::erase_if(frontier.candidates, [&](const Candidate& candidate) {
+      return candidate.length <= tuning_.lead_size;
+    });
+  }
+  return hints;
 }
 
 // No more blocks are read; those in hand are still reported, unless a failure comes before them.

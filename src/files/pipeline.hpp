@@ -48,7 +48,7 @@ class Pipeline {
   Outcome run();
 
   // If some inputs are one record and some are not, the program of the former.
-  [[nodiscard]] const Program& program() const { return programs_.begin()->second; }
+  [[nodiscard]] const Program& program() const { return programs_.begin()->second.front(); }
 
  private:
   // A thread's scanner for each program.
@@ -57,17 +57,17 @@ class Pipeline {
   void run_alone(Worker& worker);
   void run_in_parallel(Worker& worker);
   void work(Worker& worker);
-  std::unique_ptr<Job> take_free_job(Outlook& outlook);
+  std::unique_ptr<Job> take_free_job(ScanHints& hints);
   void hand_in(std::uint64_t number, std::unique_ptr<Job> job, Worker& worker);
   void report(Job& job, Worker& worker);
   BlockScanner& scanner_for(const Job& job, Worker& worker);
-  [[nodiscard]] Outlook outlook_after(const Job& job) const;
+  [[nodiscard]] ScanHints hints_after(const Job& job) const;
   void stop(std::exception_ptr failure);
 
   const FileSearchOptions* options_;
   PipelineTuning tuning_;
   std::size_t threads_;
-  std::map<Separator, Program> programs_;
+  std::map<Separator, std::vector<Program>> programs_;
   std::deque<Worker> workers_;
 
   std::mutex feeder_mutex_;
@@ -76,7 +76,7 @@ class Pipeline {
 
   // These belong to the thread that is reporting.
   Reporter reporter_;
-  Frontier frontier_;
+  Frontiers frontiers_;
   std::uint64_t bytes_ = 0;
 
   std::mutex mutex_;
@@ -84,7 +84,7 @@ class Pipeline {
   std::vector<std::unique_ptr<Job>> free_jobs_;
   std::map<std::uint64_t, std::unique_ptr<Job>> scanned_jobs_;
   std::uint64_t jobs_reported_ = 0;
-  Outlook outlook_;
+  ScanHints hints_;
   bool stopped_ = false;
   std::exception_ptr failure_;
 };

@@ -22,7 +22,7 @@ constexpr std::array<std::pair<std::string_view, std::uint64_t Work::*>, 8> kSta
     {"lazy DFA", &Work::dfa},
     {"loop skipping", &Work::loops},
     {"bit-parallel engine", &Work::bits},
-    {"NFA engine", &Work::nfa},
+    {"Pike VM", &Work::nfa},
 }};
 
 SearchStats stats_of(const detail::Pipeline::Outcome& outcome, const detail::Program& program) {

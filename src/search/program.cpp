@@ -1,9 +1,11 @@
 #include "search/program.hpp"
 
 #include <algorithm>
-#include <deque>
+#include <utility>
 
+#include "automaton/assertions/product.hpp"
 #include "automaton/operations.hpp"
+#include "regmax/error.hpp"
 
 namespace regmax::detail {
 namespace {
@@ -19,86 +21,135 @@ Nfa without_line_feeds(Nfa nfa) {
   return nfa;
 }
 
-Nfa compile(const Pattern& pattern, const SearchOptions& options, Separator separator) {
+// A set that no state reads would still cost symbols, and blunt the filters.
+Nfa without_unread_sets(Nfa nfa) {
+  std::vector<std::optional<SetId>> new_ids(nfa.sets.size());
+  std::vector<CharSet> sets;
+  for (State& state : nfa.states) {
+    if (!state.reads()) continue;
+    std::optional<SetId>& id = new_ids[state.argument];
+    if (!id) {
+      id = static_cast<SetId>(sets.size());
+      sets.push_back(std::move(nfa.sets[state.argument]));
+    }
+    state.argument = *id;
+  }
+  nfa.sets = std::move(sets);
+  return nfa;
+}
+
+Nfa ignoring_assertions(Nfa nfa) {
+  for (State& state : nfa.states) {
+    if (state.asserts()) state = State::jump(state.next);
+  }
+  return nfa;
+}
+
+// The pieces that count as matches, before any mismatch.
+AssertingNfa pieces(const Pattern& pattern, const SearchOptions& options, Strand strand) {
   const Of of = options.of;
   const At at = options.at;
-  Nfa nfa = of == Of::word ? matching_nfa(pattern) : language_nfa(pattern);
+  AssertingNfa result =
+      of == Of::word ? asserting_nfa(pattern) : AssertingNfa{language_nfa(pattern)};
+  Nfa& nfa = result.nfa;
   if (of == Of::prefix || of == Of::factor) nfa = prefix_closure(std::move(nfa));
-  if (of == Of::suffix || of == Of::factor) nfa = suffix_closure(std::move(nfa));
+  if (of == Of::suffix || of == Of::factor) nfa = trimmed(suffix_closure(std::move(nfa)));
   if (at == At::start || at == At::whole) nfa = anchored_at_start(std::move(nfa));
   if (at == At::end || at == At::whole) nfa = anchored_at_end(std::move(nfa));
-  if (separator == Separator::line_feed) nfa = without_line_feeds(std::move(nfa));
-  return trimmed(std::move(nfa));
+  if (strand == Strand::reverse) return for_reverse_strand(result);
+  return result;
 }
 
-std::uint64_t shortest_match(const Nfa& nfa) {
-  const std::vector<std::uint32_t> depth = depths(nfa);
-  std::uint64_t shortest = Program::kUnbounded;
-  for (StateId id = 0; id < nfa.size(); ++id) {
-    if (nfa.states[id].accepts()) shortest = std::min<std::uint64_t>(shortest, depth[id]);
+Program compile(const Pattern& pattern, const SearchOptions& options, Separator separator,
+                Strand strand) {
+  AssertingNfa automaton = pieces(pattern, options, strand);
+  Nfa exact;
+  if (options.mismatches > 0) {
+    exact = without_unread_sets(ignoring_assertions(automaton.nfa));
+    automaton.nfa =
+        with_mismatches(automaton.nfa, options.mismatches, pattern.options().max_states);
   }
-  return shortest;
+  const Scope scope = separator == Separator::line_feed ? Scope::lines : Scope::text;
+  Matcher matcher = without_assertions(std::move(automaton), scope, pattern);
+  if (scope == Scope::lines) matcher.nfa = trimmed(without_line_feeds(std::move(matcher.nfa)));
+
+  Program program(std::move(matcher), separator);
+  program.strand = strand;
+  program.mismatches = options.mismatches;
+  program.exact = std::move(exact);
+  return program;
 }
 
-// The longest path, in topological order. Any cycle counts as unbounded, which is a safe bound
-// even for one that reads nothing.
-std::uint64_t longest_match_bound(const Nfa& nfa) {
-  std::vector<std::uint32_t> edges_in(nfa.size());
-  for (const State& state : nfa.states) {
-    state.for_each_successor([&](StateId target) { ++edges_in[target]; });
+bool starts_only_at_edge(const Nfa& nfa, const Surroundings& around) {
+  for (ContextId context = 0; context < around.contexts(); ++context) {
+    for (ClassId letter = 0; letter < around.edge(); ++letter) {
+      if (nfa.start(around.context_after(context, letter)) != kNoState) return false;
+    }
   }
-  std::vector<StateId> order;
-  for (StateId id = 0; id < nfa.size(); ++id) {
-    if (edges_in[id] == 0) order.push_back(id);
-  }
-  std::vector<std::uint32_t> lengths(nfa.size());
-  std::uint32_t longest = 0;
-  for (std::size_t i = 0; i < order.size(); ++i) {
-    const State& state = nfa.states[order[i]];
-    const std::uint32_t length = lengths[order[i]] + (state.reads() ? 1 : 0);
-    longest = std::max(longest, length);
-    state.for_each_successor([&](StateId target) {
-      lengths[target] = std::max(lengths[target], length);
-      if (--edges_in[target] == 0) order.push_back(target);
-    });
-  }
-  return order.size() == nfa.size() ? longest : Program::kUnbounded;
+  return true;
+}
+
+bool ends_only_at_edge(const Nfa& nfa, const Surroundings& around) {
+  return std::ranges::all_of(nfa.states, [&](const State& state) {
+    return !state.accepts() || around.is_met_only_at_edge(state.argument);
+  });
 }
 
 }  // namespace
 
-std::vector<std::uint32_t> depths(const Nfa& nfa) {
-  std::vector<std::uint32_t> depth(nfa.size(), std::numeric_limits<std::uint32_t>::max());
-  std::deque<StateId> queue;
-  const auto reach = [&](StateId id, std::uint32_t new_depth, bool by_reading) {
-    if (id == kNoState || depth[id] <= new_depth) return;
-    depth[id] = new_depth;
-    by_reading ? queue.push_back(id) : queue.push_front(id);
-  };
-  for (const StateId start : nfa.starts) reach(start, 0, false);
-  while (!queue.empty()) {
-    const StateId id = queue.front();
-    queue.pop_front();
-    const bool reads = nfa.states[id].reads();
-    nfa.states[id].for_each_successor(
-        [&](StateId target) { reach(target, depth[id] + (reads ? 1 : 0), reads); });
-  }
-  return depth;
-}
+Program::Program(const Pattern& pattern, const SearchOptions& options, Separator between_records,
+                 Strand of_strand)
+    : Program(compile(pattern, options, between_records, of_strand)) {}
 
-Program::Program(const Pattern& pattern, const SearchOptions& options, Separator between_records)
-    : nfa(compile(pattern, options, between_records)),
+Program::Program(Matcher matcher, Separator between_records)
+    : nfa(without_unread_sets(std::move(matcher.nfa))),
+      surroundings(std::move(matcher.surroundings)),
       separator(between_records),
-      symbols(nfa, separator),
+      symbols(nfa, surroundings, separator),
       min_length(shortest_match(nfa)),
       max_length(longest_match_bound(nfa)),
-      starts_record(std::ranges::all_of(kContexts,
-                                        [&](Context before) {
-                                          return before == Context::edge ||
-                                                 nfa.start(before) == kNoState;
-                                        })),
-      ends_record(std::ranges::all_of(nfa.states, [](const State& state) {
-        return !state.accepts() || state.argument == mask_of(Context::edge);
-      })) {}
+      starts_record(starts_only_at_edge(nfa, surroundings)),
+      ends_record(ends_only_at_edge(nfa, surroundings)),
+      decides_context_(symbols.size(), true) {
+  for (ContextId context = 1; context < surroundings.contexts(); ++context) {
+    poll_cancel_after(symbols.size());
+    for (ClassId symbol = 0; symbol < symbols.size(); ++symbol) {
+      if (context_after(context, symbol) != context_after(kRecordStart, symbol)) {
+        decides_context_[symbol] = false;
+      }
+    }
+  }
+}
+
+ContextId Program::context_after(ContextId before, std::string_view text) const {
+  std::size_t at = text.size();
+  for (std::uint64_t length = 0; at > 0 && length != surroundings.context_length; ++length) {
+    const auto [symbol, size] = symbols.read_before(text, at);
+    at -= size;
+    if (decides_context_[symbol]) break;
+  }
+  while (at < text.size()) {
+    const auto [symbol, size] = symbols.read(text, at);
+    before = context_after(before, symbol);
+    at += size;
+  }
+  return before;
+}
+
+std::vector<Program> programs_for(const Pattern& pattern, const SearchOptions& options,
+                                  Separator between_records) {
+  const bool is_dna = pattern.options().dna;
+  const Strand wanted = options.strand.value_or(is_dna ? Strand::both : Strand::forward);
+  if (!is_dna && wanted != Strand::forward) {
+    throw Error(ErrorKind::argument, "only a pattern that is read as DNA has a reverse strand");
+  }
+  std::vector<Program> programs;
+  for (const Strand strand : {Strand::forward, Strand::reverse}) {
+    if (wanted == strand || wanted == Strand::both) {
+      programs.push_back(compile(pattern, options, between_records, strand));
+    }
+  }
+  return programs;
+}
 
 }  // namespace regmax::detail

@@ -1,40 +1,57 @@
 #pragma once
 
-#include <algorithm>
 #include <cstdint>
-#include <limits>
+#include <optional>
+#include <string_view>
 #include <vector>
 
+#include "automaton/assertions/surroundings.hpp"
+#include "automaton/lengths.hpp"
 #include "automaton/nfa.hpp"
 #include "regmax/search.hpp"
 #include "search/symbols.hpp"
 
 namespace regmax::detail {
 
-// A question about texts, compiled. All twelve pairs of `at` and `of` become one automaton, which
-// reads no separator; it is immutable, so threads share it.
+// A question about texts, compiled. The pattern, `at`, `of`, the mismatches and the strand all
+// become one automaton, which reads no separator. It is immutable, so threads share it.
 struct Program {
-  static constexpr std::uint64_t kUnbounded = std::numeric_limits<std::uint64_t>::max();
+  static constexpr std::uint64_t kUnbounded = kUnboundedLength;
 
-  Program(const Pattern& pattern, const SearchOptions& options, Separator between_records);
+  // `of_strand` is `forward` or `reverse`; that of `options` is ignored.
+  Program(const Pattern& pattern, const SearchOptions& options, Separator between_records,
+          Strand of_strand = Strand::forward);
+  Program(Matcher matcher, Separator between_records);
 
-  // The first context after which a match starts as it does after `before`.
-  [[nodiscard]] Context opening(Context before) const {
-    return kContexts[std::ranges::find(nfa.starts, nfa.start(before)) - nfa.starts.begin()];
+  [[nodiscard]] ContextId context_after(ContextId before, ClassId symbol) const {
+    return surroundings.context_after(before, symbols.letter(symbol));
   }
+  // Reads only as much of the end of `text` as decides it.
+  [[nodiscard]] ContextId context_after(ContextId before, std::string_view text) const;
 
   Nfa nfa;
+  Surroundings surroundings;
   Separator separator;
   Symbols symbols;
+  Strand strand = Strand::forward;
 
   // What holds for every match. With no match possible, `min_length` exceeds `max_length`.
   std::uint64_t min_length;
   std::uint64_t max_length;
   bool starts_record;
   bool ends_record;
+
+  // With mismatches, every match differs in no more places from a word of `exact`, which is trimmed
+  // and has no assertions.
+  std::uint64_t mismatches = 0;
+  Nfa exact;
+
+ private:
+  std::vector<bool> decides_context_;  // by symbol: whatever came before it
 };
 
-// For each state of a trimmed automaton, the fewest characters that lead to it.
-std::vector<std::uint32_t> depths(const Nfa& nfa);
+// A program for each strand that is to be searched, the forward one first.
+std::vector<Program> programs_for(const Pattern& pattern, const SearchOptions& options,
+                                  Separator between_records);
 
 }  // namespace regmax::detail

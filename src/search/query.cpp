@@ -42,13 +42,26 @@ std::optional<Shape> shape_of(const Expression& expression) {
     return top;
   };
   for (NodeId node = 0; node < expression.size(); ++node) {
-    const Op op = expression.op(node);
-    std::optional<Shape> shape = Shape{op == Op::character ? 1U : 0U};
-    if (op == Op::repeat) {
-      shape = repeated(pop(), node, expression.count(node));
-    } else if (op == Op::concatenate || op == Op::alternate) {
-      const Shape right = pop();
-      shape = combined(op, pop(), right);
+    std::optional<Shape> shape;
+    switch (const Op op = expression.op(node)) {
+      case Op::empty_language:
+      case Op::empty_word:
+      case Op::assertion: shape = Shape{0}; break;
+      case Op::character: shape = Shape{1}; break;
+      case Op::lookaround:
+        pop();
+        shape = Shape{0};
+        break;
+      case Op::repeat: shape = repeated(pop(), node, expression.count(node)); break;
+      case Op::concatenate:
+      case Op::alternate: {
+        const Shape right = pop();
+        shape = combined(op, pop(), right);
+        break;
+      }
+      case Op::intersect:
+      case Op::complement:
+      case Op::diagram: break;
     }
     if (!shape) return std::nullopt;
     stack.push_back(*shape);

@@ -11,23 +11,19 @@ constexpr std::size_t kTwoByteCharacters = 0x800;
 constexpr std::size_t kBasicPlane = 0x10000;
 constexpr std::size_t kFewRanges = 16;
 
-bool tells_apart(const Nfa& nfa, Context context) {
-  return nfa.start(context) != nfa.start(Context::other) ||
-         std::ranges::any_of(nfa.states, [&](const State& state) {
-           return state.accepts_before(context) != state.accepts_before(Context::other);
-         });
-}
-
-Alphabet alphabet_of(const Nfa& nfa) {
+Alphabet alphabet_of(const Nfa& nfa, const Surroundings& surroundings) {
   std::vector<CharSet> sets = nfa.sets;
   sets.emplace_back('\n');
-  if (tells_apart(nfa, Context::word)) sets.push_back(CharSet::word());
+  if (surroundings.classes.size() > 1) {
+    sets.insert(sets.end(), surroundings.classes.begin(), surroundings.classes.end());
+  }
   return Alphabet(sets);
 }
 
 }  // namespace
 
-Symbols::Symbols(const Nfa& nfa, Separator separator) : alphabet_(alphabet_of(nfa)) {
+Symbols::Symbols(const Nfa& nfa, const Surroundings& surroundings, Separator separator)
+    : alphabet_(alphabet_of(nfa, surroundings)) {
   std::size_t high_ranges = 0;
   for (ClassId symbol = 0; symbol < alphabet_.size(); ++symbol) {
     high_ranges += std::ranges::count_if(alphabet_.members(symbol).ranges(), [](CharRange range) {
@@ -43,9 +39,15 @@ Symbols::Symbols(const Nfa& nfa, Separator separator) : alphabet_(alphabet_of(nf
   }
   std::copy_n(table_.begin(), ascii_.size(), ascii_.begin());
 
-  for (ClassId symbol = 0; symbol < size(); ++symbol)
-    contexts_.push_back(context_of(example(symbol)));
-  if (separator == Separator::line_feed) contexts_[of_ascii('\n')] = Context::edge;
+  for (ClassId symbol = 0; symbol < size(); ++symbol) {
+    poll_cancel_after(surroundings.classes.size());
+    // An invalid byte is in no class, and its letter comes right after them.
+    const auto found = std::ranges::find_if(surroundings.classes, [&](const CharSet& members) {
+      return members.contains(example(symbol));
+    });
+    letters_.push_back(static_cast<ClassId>(found - surroundings.classes.begin()));
+  }
+  if (separator == Separator::line_feed) letters_[of_ascii('\n')] = surroundings.edge();
 }
 
 }  // namespace regmax::detail

@@ -6,6 +6,7 @@
 #include <vector>
 
 #include "automaton/alphabet.hpp"
+#include "automaton/assertions/surroundings.hpp"
 #include "automaton/nfa.hpp"
 #include "base/utf8.hpp"
 
@@ -24,7 +25,7 @@ class Symbols {
     std::uint32_t size;
   };
 
-  Symbols(const Nfa& nfa, Separator separator);
+  Symbols(const Nfa& nfa, const Surroundings& surroundings, Separator separator);
 
   [[nodiscard]] ClassId size() const { return invalid() + 1; }
 
@@ -32,7 +33,8 @@ class Symbols {
   [[nodiscard]] char32_t example(ClassId symbol) const {
     return symbol == invalid() ? utf8::kInvalid : alphabet_.example(symbol);
   }
-  [[nodiscard]] Context context(ClassId symbol) const { return contexts_[symbol]; }
+  // What it is to the surroundings.
+  [[nodiscard]] ClassId letter(ClassId symbol) const { return letters_[symbol]; }
   [[nodiscard]] bool has_non_ascii(ClassId symbol) const {
     return symbol != invalid() && alphabet_.members(symbol).ranges().back().last >= ascii_.size();
   }
@@ -63,7 +65,7 @@ class Symbols {
   }
 
   Alphabet alphabet_;
-  std::vector<Context> contexts_;
+  std::vector<ClassId> letters_;
   std::array<ClassId, 128> ascii_{};
   std::vector<ClassId> table_;  // by character, where a search of the alphabet would be slow
 };

@@ -14,6 +14,8 @@ enum class FilterKind { none, literal, pairs, grams };
 struct Tuning {
   // The first engine to try. One that declines hands over to the next.
   EngineKind engine = EngineKind::dfa;
+  // The DFA starts with a small cache, as if it had declined before.
+  bool starts_on_probation = false;
   bool skip_loops = true;
   bool skip_windows = true;
   // Skip even in short texts, and where it costs more than it saves.

@@ -7,6 +7,7 @@ namespace regmax::testing {
 namespace {
 
 using detail::Assertion;
+using detail::Lookaround;
 using detail::Op;
 using Table = std::vector<std::vector<char>>;
 
@@ -67,6 +68,53 @@ Table repeat(const Table& body, const detail::Count& count) {
                          : star(body));
 }
 
+// The table that `holds(start, end)` gives.
+template <typename Holds>
+Table table_where(std::size_t size, Holds holds) {
+  Table table(size + 1, std::vector<char>(size + 1));
+  for (std::size_t start = 0; start <= size; ++start) {
+    for (std::size_t end = start; end <= size; ++end) table[start][end] = holds(start, end) ? 1 : 0;
+  }
+  return table;
+}
+
+Table looking(Lookaround kind, const Table& body) {
+  const bool is_ahead = kind == Lookaround::ahead || kind == Lookaround::not_ahead;
+  const bool is_positive = kind == Lookaround::ahead || kind == Lookaround::behind;
+  return table_of(body.size() - 1, 0, [&](std::size_t at) {
+    bool found = false;
+    for (std::size_t other = 0; other < body.size(); ++other) {
+      found = found || (is_ahead ? body[at][other] : body[other][at]) != 0;
+    }
+    return found == is_positive;
+  });
+}
+
+Table reading(const detail::CharSet& set, std::u32string_view text) {
+  return table_of(text.size(), 1,
+                  [&](std::size_t at) { return text[at] == kWildcard || set.contains(text[at]); });
+}
+
+// Grows the table of the paths to each state until nothing changes.
+Table paths_through(const detail::Diagram& diagram, const detail::Expression& expression,
+                    std::u32string_view text) {
+  const Table none = table_of(text.size(), 0, [](std::size_t) { return false; });
+  std::vector<Table> to_state(diagram.accepting.size(), none);
+  to_state[0] = identity(text.size());
+  for (std::vector<Table> before; before != to_state;) {
+    before = to_state;
+    for (const auto& [from, to, set] : diagram.edges) {
+      const Table step = set ? reading(expression.sets()[*set], text) : identity(text.size());
+      to_state[to] = unite(to_state[to], concatenate(to_state[from], step));
+    }
+  }
+  Table table = none;
+  for (std::size_t state = 0; state < to_state.size(); ++state) {
+    if (diagram.accepting[state]) table = unite(table, to_state[state]);
+  }
+  return table;
+}
+
 bool holds(Assertion assertion, std::u32string_view text, std::size_t at) {
   const bool word_before = at > 0 && detail::CharSet::word().contains(text[at - 1]);
   const bool word_after = at < text.size() && detail::CharSet::word().contains(text[at]);
@@ -102,11 +150,7 @@ IntervalTable::IntervalTable(const Pattern& pattern, std::string_view text) {
       case Op::empty_word:
         stack.push_back(table_of(size, 0, [&](std::size_t) { return op == Op::empty_word; }));
         break;
-      case Op::character:
-        stack.push_back(table_of(size, 1, [&](std::size_t at) {
-          return characters[at] == kWildcard || expression.set(node).contains(characters[at]);
-        }));
-        break;
+      case Op::character: stack.push_back(reading(expression.set(node), characters)); break;
       case Op::assertion:
         stack.push_back(table_of(size, 0, [&](std::size_t at) {
           return holds(expression.assertion(node), characters, at);
@@ -120,6 +164,25 @@ IntervalTable::IntervalTable(const Pattern& pattern, std::string_view text) {
             op == Op::alternate ? unite(stack.back(), right) : concatenate(stack.back(), right);
         break;
       }
+      case Op::intersect: {
+        const Table right = std::move(stack.back());
+        stack.pop_back();
+        stack.back() = table_where(size, [&](std::size_t start, std::size_t end) {
+          return stack.back()[start][end] != 0 && right[start][end] != 0;
+        });
+        break;
+      }
+      case Op::complement: {
+        const Table words = star(reading(expression.alphabet(), characters));
+        stack.back() = table_where(size, [&](std::size_t start, std::size_t end) {
+          return words[start][end] != 0 && stack.back()[start][end] == 0;
+        });
+        break;
+      }
+      case Op::lookaround: stack.back() = looking(expression.lookaround(node), stack.back()); break;
+      case Op::diagram:
+        stack.push_back(paths_through(expression.diagram(node), expression, characters));
+        break;
       case Op::repeat: stack.back() = repeat(stack.back(), expression.count(node)); break;
     }
   }

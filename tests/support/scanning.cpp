@@ -57,9 +57,9 @@ std::string difference_from_plain(const detail::Program& program, const detail::
       rest.remove_prefix(part.size());
       plain.scan(part, expected);
       fast.scan(part, actual);
-      const bool threads_matter = std::uint64_t(actual.need()) <= program.max_length;
-      if (threads_matter && fast.save().threads != plain.save().threads) {
-        return fmt::format("the threads differ at byte {}", text.size() - rest.size());
+      const bool candidates_matter = std::uint64_t(actual.wanted_length()) <= program.max_length;
+      if (candidates_matter && fast.save().candidates != plain.save().candidates) {
+        return fmt::format("the candidates differ at byte {}", text.size() - rest.size());
       }
       if (random.one_in(2)) fast.restore(fast.save());
     }

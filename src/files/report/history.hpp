@@ -6,12 +6,11 @@
 #include <string>
 #include <string_view>
 
-#include "input/block.hpp"
-#include "search/engines/frontier.hpp"
+#include "files/job.hpp"
 
 namespace regmax::detail {
 
-// The text of earlier blocks that a match may yet have to show: that of the live threads, but for
+// The text of earlier blocks that a match may yet have to show: that of the candidates, but for
 // those too long to be shown. So it never passes 4 MB, and is mostly a few bytes.
 class History {
  public:
@@ -28,14 +27,20 @@ class History {
     return std::string_view(kept_).substr(match.start - offset_, size);
   }
 
-  void advance(const Block& block, const Frontier& after) {
-    const auto oldest = std::ranges::find_if(
-        after.threads, [](const LiveThread& thread) { return thread.length <= kMaxTextLength; });
-    const std::uint64_t start = oldest == after.threads.end() ? after.offset : oldest->start;
+  void advance(const Job& job) {
+    const Block& block = job.block;
+    const std::uint64_t end = block.offset + block.text.size();
+    std::uint64_t start = end;
+    for (const Scan& scan : job.scans) {
+      const auto oldest = std::ranges::find_if(scan.after.candidates, [](const Candidate& live) {
+        return live.length <= kMaxTextLength;
+      });
+      if (oldest != scan.after.candidates.end()) start = std::min(start, oldest->start);
+    }
     if (start >= block.offset) {
       kept_ = block.text.view().substr(start - block.offset);
     } else {
-      keep_until(after.offset, block);
+      keep_until(end, block);
       kept_.erase(0, start - offset_);
     }
     offset_ = start;

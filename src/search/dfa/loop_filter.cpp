@@ -13,15 +13,16 @@ namespace {
 constexpr double kMaxChance = 1.0 / 32;
 
 // What is passed must not change where a match may start, or whether a waiting one ends.
-bool ignores_context(const Program& program, std::span<const StateId> states) {
-  const auto is_safe = [&](StateId id) {
+bool ignores_context(const Program& program, std::span<const StateId> states, ContextId before) {
+  const Surroundings& around = program.surroundings;
+  for (ClassId letter = 0; letter < around.invalid_byte(); ++letter) {
+    if (around.context_after(before, letter) != before) return false;
+  }
+  return std::ranges::all_of(states, [&](StateId id) {
     const State& state = program.nfa.states[id];
-    return !state.accepts() || state.argument == kAnyContext ||
-           state.argument == mask_of(Context::edge);
-  };
-  return program.opening(Context::word) == program.opening(Context::other) &&
-         program.opening(Context::newline) == program.opening(Context::other) &&
-         std::ranges::all_of(states, is_safe);
+    return !state.accepts() || state.argument == kNoDuty ||
+           around.is_met_only_at_edge(state.argument);
+  });
 }
 
 // Whether, after `symbol`, each of the states is reached again from one of them.
@@ -42,8 +43,8 @@ bool sustains(ClassId symbol, const Program& program, std::span<const StateId> s
 }  // namespace
 
 std::optional<LoopFilter> LoopFilter::make(const Program& program, std::span<const StateId> states,
-                                           std::string_view sample) {
-  if (!ignores_context(program, states)) return std::nullopt;
+                                           ContextId before, std::string_view sample) {
+  if (!ignores_context(program, states, before)) return std::nullopt;
   const Nfa& nfa = program.nfa;
   EpsilonClosure closure(nfa);
   LoopFilter filter;
@@ -58,7 +59,7 @@ std::optional<LoopFilter> LoopFilter::make(const Program& program, std::span<con
 
   std::vector<StateId> first(states.begin(), states.end());
   closure.reset();
-  closure.append(nfa.start(Context::other), first);
+  closure.append(nfa.start(before), first);
   std::erase_if(first, [&](StateId id) { return !nfa.states[id].reads(); });
   std::vector<Spellings> spellings;
   spellings.reserve(nfa.sets.size());

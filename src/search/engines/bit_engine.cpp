@@ -12,6 +12,10 @@ bool has_bit(const State& state) { return state.reads() || state.accepts(); }
 }  // namespace
 
 std::size_t bits_needed(const Program& program) {
+  constexpr std::uint64_t kMaxOpenings = 1 << 16;
+  if (std::uint64_t{program.symbols.size()} * (program.nfa.starts.size() - 1) > kMaxOpenings) {
+    return kNeverEnoughBits;
+  }
   return std::ranges::count_if(program.nfa.states, has_bit);
 }
 
@@ -46,24 +50,27 @@ BitEngine<Words>::BitEngine(const Program& program) : program_(&program), groups
     if ((targets & self.shifted()).any()) advancing.set(bit);
     add_jumps(bit, targets - self - self.shifted());
   }
-  for (const Context context : kContexts) {
-    first_[index_of(context)] = reached_from(nfa.start(context));
-    accepting_[index_of(context)] =
-        states_where([&](const State& state) { return state.accepts_before(context); });
+  for (ClassId letter = 0; letter < program.surroundings.letters(); ++letter) {
+    accepting_.push_back(states_where([&](const State& state) {
+      if (!state.accepts()) return false;
+      const Verdict verdict = program.surroundings.verdict(state.argument, letter);
+      if (verdict == Verdict::open || state.mismatches > 0) has_plain_endings_ = false;
+      return verdict != Verdict::failed;
+    }));
   }
   for (ClassId symbol = 0; symbol < program.symbols.size(); ++symbol) {
     const Set reading = states_where([&](const State& state) {
       return state.reads() && nfa.set(state).contains(program.symbols.example(symbol));
     });
-    const Context context = program.symbols.context(symbol);
-    Column column{reading & advancing,
-                  reading & staying,
-                  reading,
-                  accepting_[index_of(context)],
-                  {},
-                  context};
-    for (std::size_t i = 0; i < first_.size(); ++i) column.first_step[i] = step(first_[i], column);
-    columns_.push_back(column);
+    columns_.push_back({reading & advancing, reading & staying, reading,
+                        accepting_[program.symbols.letter(symbol)]});
+  }
+  for (ContextId context = 0; context < nfa.starts.size(); ++context) {
+    first_.push_back(reached_from(nfa.start(context)));
+    for (ClassId symbol = 0; symbol < columns_.size(); ++symbol) {
+      openings_.push_back(
+          {step(first_.back(), columns_[symbol]), program.context_after(context, symbol)});
+    }
   }
 }
 
@@ -88,19 +95,20 @@ void BitEngine<Words>::restore(const Frontier& frontier) {
   now_ = {.byte = frontier.offset};
   before_ = frontier.before;
   group_count_ = 0;
-  for (const LiveThread& thread : frontier.threads) {
-    if (group_count_ == 0 || groups_[group_count_ - 1].start.byte != thread.start) {
-      groups_[group_count_++] = {.start = Position::start_of(thread)};
+  for (const Candidate& candidate : frontier.candidates) {
+    if (group_count_ == 0 || groups_[group_count_ - 1].start.byte != candidate.start) {
+      groups_[group_count_++] = {.start = Position::start_of(candidate)};
     }
-    groups_[group_count_ - 1].states.set(bit_of(thread.state));
+    groups_[group_count_ - 1].states.set(bit_of(candidate.state));
   }
 }
 
 template <std::size_t Words>
-void BitEngine<Words>::save(std::vector<LiveThread>& threads) const {
+void BitEngine<Words>::save(std::vector<Candidate>& candidates) const {
   for (const Group& group : std::span(groups_).first(group_count_)) {
     for (std::size_t bit = 0; bit < states_.size(); ++bit) {
-      if (group.states.test(bit)) threads.push_back(group.start.thread_until(now_, states_[bit]));
+      if (group.states.test(bit))
+        candidates.push_back(group.start.candidate_until(now_, states_[bit]));
     }
   }
 }
@@ -123,13 +131,14 @@ inline auto BitEngine<Words>::step(const Set& states, const Column& column) cons
 template <std::size_t Words>
 std::size_t BitEngine<Words>::run(std::string_view text, Collector& collector) {
   for (std::size_t at = 0; at < text.size();) {
-    if (group_count_ == 1 && collector.need() > 0) at += run_one_group(text.substr(at), collector);
+    if (group_count_ == 1 && has_plain_endings_ && collector.wanted_length() > 0)
+      at += run_one_group(text.substr(at), collector);
     if (at == text.size()) break;
     const auto [symbol, size] = program_->symbols.read(text, at);
-    const Column& column = columns_[symbol];
-    report_before(column.context, collector);
-    step_groups(column);
-    before_ = column.context;
+    const Opening& first = opening(before_, symbol);
+    report_before(program_->symbols.letter(symbol), collector);
+    step_groups(columns_[symbol], first.first_step);
+    before_ = first.next;
     now_.advance(size);
     at += size;
   }
@@ -142,7 +151,7 @@ template <std::size_t Words>
 std::size_t BitEngine<Words>::run_one_group(std::string_view text, Collector& collector) {
   const Symbols& symbols = program_->symbols;
   Set states = groups_.front().states;
-  Context before = before_;
+  ContextId before = before_;
   std::size_t at = 0;
   std::size_t length = 0;
   std::size_t after_last_match = 0;  // the end of the character that follows it
@@ -150,13 +159,14 @@ std::size_t BitEngine<Words>::run_one_group(std::string_view text, Collector& co
     const auto [symbol, size] = symbols.read(text, at);
     const Column& column = columns_[symbol];
     const Set next = step(states, column);
-    if (!next.any() || (column.first_step[index_of(before)] - next).any()) break;
+    const Opening& first = opening(before, symbol);
+    if (!next.any() || (first.first_step - next).any()) break;
     at += size;
     ++length;
     const std::size_t if_accepting = (states & column.accepting).any() ? ~std::size_t{0} : 0;
     after_last_match = std::max(after_last_match, at & if_accepting);
     states = next;
-    before = column.context;
+    before = first.next;
   }
   groups_.front().states = states;
   before_ = before;
@@ -172,7 +182,7 @@ std::size_t BitEngine<Words>::run_one_group(std::string_view text, Collector& co
 }
 
 template <std::size_t Words>
-inline void BitEngine<Words>::step_groups(const Column& column) {
+inline void BitEngine<Words>::step_groups(const Column& column, const Set& first_step) {
   Set taken;
   std::size_t kept = 0;
   const auto keep = [&](const Set& reached, Position start) {
@@ -184,17 +194,33 @@ inline void BitEngine<Words>::step_groups(const Column& column) {
   for (const Group& group : std::span(groups_).first(group_count_)) {
     keep(step(group.states, column), group.start);
   }
-  keep(column.first_step[index_of(before_)], now_);
+  keep(first_step, now_);
   group_count_ = kept;
 }
 
 template <std::size_t Words>
-inline void BitEngine<Words>::report_before(Context after, Collector& collector) const {
-  const Set& accepting = accepting_[index_of(after)];
+inline void BitEngine<Words>::report_before(ClassId letter, Collector& collector) {
+  if (!has_plain_endings_) return report_every_ending(letter, collector);
+  const Set& accepting = accepting_[letter];
   for (const Group& group : std::span(groups_).first(group_count_)) {
     if ((group.states & accepting).any()) return report(group.start, now_, collector);
   }
-  if ((first_[index_of(before_)] & accepting).any()) report(now_, now_, collector);
+  if ((first_[before_] & accepting).any()) report(now_, now_, collector);
+}
+
+template <std::size_t Words>
+void BitEngine<Words>::report_every_ending(ClassId letter, Collector& collector) {
+  const auto offer = [&](const Set& states, Position start) {
+    (states & accepting_[letter]).for_each_bit([&](std::size_t bit) {
+      const State& state = program_->nfa.states[states_[bit]];
+      endings_.offer(start, state, program_->surroundings.verdict(state.argument, letter));
+    });
+  };
+  endings_.clear();
+  for (const Group& group : std::span(groups_).first(group_count_))
+    offer(group.states, group.start);
+  offer(first_[before_], now_);
+  report(endings_.take(), now_, collector);
 }
 
 template class BitEngine<1>;

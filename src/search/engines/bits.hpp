@@ -21,6 +21,15 @@ class Bits {
     return static_cast<std::uint8_t>(words_[Words == 1 ? 0 : index / 8] >> (index % 8 * 8));
   }
 
+  template <typename Visit>
+  void for_each_bit(Visit visit) const {
+    for (std::size_t i = 0; i < Words; ++i) {
+      for (std::uint64_t word = words_[i]; word != 0; word &= word - 1) {
+        visit(64 * i + std::countr_zero(word));
+      }
+    }
+  }
+
   // Calls `visit(index, value)`.
   template <typename Visit>
   void for_each_nonzero_byte(Visit visit) const {

@@ -1,14 +1,17 @@
 // What the three forward engines have in common.
 //
-// A thread is a state of the automaton and the earliest start that reaches it. Threads are kept
-// oldest first, so the first accepting one gives the longest match that ends at a position. An
-// engine sees that a match has ended when it reads the next symbol, which gives its context.
+// A candidate is a match that may yet come about: a state of the automaton, and the earliest start
+// that reaches it. Candidates are kept oldest first, so the first accepting one gives the longest
+// match that ends at a position. An engine sees that a match has ended when it reads the next
+// symbol, which may decide its duty.
 //
 // Each engine has:
-//   restore(frontier), save(threads)   Take up, or hand over, a search in progress.
-//   run(text, collector)               Reads whole characters, and returns how many bytes it read.
-//   finish(collector)                  The record ends here.
-//   oldest_start()                     Where the oldest thread started; with none, the position.
+//   restore(frontier), save(candidates)  Take up, or hand over, a search in progress.
+//   run(text, collector)                 Reads whole characters, and returns how many bytes it
+//   read. finish(collector)                    The record ends here. before() The context.
+//   oldest_start()                       Where the oldest candidate started; with none, the
+//   position.
+
 #pragma once
 
 #include <cstdint>
@@ -19,22 +22,22 @@
 
 namespace regmax::detail {
 
-struct LiveThread {
+struct Candidate {
   std::uint64_t start;
   StateId state;
   std::uint64_t length;
 
-  friend auto operator<=>(const LiveThread&, const LiveThread&) = default;
+  friend auto operator<=>(const Candidate&, const Candidate&) = default;
 };
 
 // A search between two characters, in a form that any engine can take up.
 struct Frontier {
   std::uint64_t offset = 0;
-  Context before = Context::edge;
-  std::vector<LiveThread> threads;  // sorted
+  ContextId before = kRecordStart;
+  std::vector<Candidate> candidates;  // sorted
 
   [[nodiscard]] std::uint64_t oldest_start() const {
-    return threads.empty() ? offset : threads.front().start;
+    return candidates.empty() ? offset : candidates.front().start;
   }
 };
 
@@ -53,20 +56,24 @@ struct Position {
     character += static_cast<std::int64_t>(characters);
   }
 
-  // Of a thread, when the present is character 0.
-  static Position start_of(const LiveThread& thread) {
-    return {thread.start, -static_cast<std::int64_t>(thread.length)};
+  // Of a candidate, when the present is character 0.
+  static Position start_of(const Candidate& candidate) {
+    return {candidate.start, -static_cast<std::int64_t>(candidate.length)};
   }
 
-  [[nodiscard]] LiveThread thread_until(Position now, StateId state) const {
+  [[nodiscard]] Candidate candidate_until(Position now, StateId state) const {
     return {byte, state, static_cast<std::uint64_t>(now.character - character)};
   }
+
+  friend bool operator==(const Position&, const Position&) = default;
 };
 
-inline void report(Position start, Position end, Collector& collector) {
+inline void report(Position start, Position end, Collector& collector, std::uint16_t mismatches = 0,
+                   DutyId open_duty = kNoDuty) {
   const std::int64_t length = end.character - start.character;
-  if (length >= collector.need()) [[unlikely]] {
-    collector.add({start.byte, end.byte, static_cast<std::uint64_t>(length)});
+  if (length >= collector.wanted_length()) [[unlikely]] {
+    const Match match{start.byte, end.byte, static_cast<std::uint64_t>(length), mismatches};
+    open_duty == kNoDuty ? collector.add(match) : collector.add_open(match, open_duty);
   }
 }
 

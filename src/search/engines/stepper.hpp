@@ -1,64 +1,79 @@
 #pragma once
 
-#include <array>
-#include <optional>
 #include <span>
 #include <unordered_map>
 #include <vector>
 
 #include "automaton/epsilon_closure.hpp"
+#include "search/engines/endings.hpp"
 #include "search/program.hpp"
 
 namespace regmax::detail {
 
-// The NFA engine tags a thread with its start, and the DFA with the register that holds it.
-template <typename Tag>
-struct Thread {
+// A candidate as an engine holds it: the Pike VM with the Position of its start, and the DFA with
+// the register that holds that.
+template <typename Start>
+struct Tagged {
   StateId state;
-  Tag tag;
+  Start start;
 };
 
-// One step of the automaton over a list of threads, oldest first. A match may also start at the
-// present position: those threads are left out of the list, and given the tag `fresh`.
+// One step of the automaton over a list of candidates, oldest first. A match may also start at the
+// present position: those candidates are left out of the list, and given the start `fresh`.
 class Stepper {
  public:
   explicit Stepper(const Program& program);
 
-  // The tag of the oldest thread that accepts between the two contexts.
-  template <typename Tag>
-  [[nodiscard]] std::optional<Tag> accepting(const std::vector<Thread<Tag>>& threads, Tag fresh,
-                                             Context before, Context after) const {
-    for (const Thread<Tag>& thread : threads) {
-      if (program_->nfa.states[thread.state].accepts_before(after)) return thread.tag;
+  // The matches that end here, if `letter` of the program's surroundings comes next.
+  template <typename Start>
+  std::span<const Ending<Start>> endings(const std::vector<Tagged<Start>>& candidates, Start fresh,
+                                         ContextId before, ClassId letter,
+                                         Endings<Start>& endings) const {
+    const auto offer = [&](StateId id, const Start& start) {
+      const State& state = program_->nfa.states[id];
+      if (!state.accepts()) return;
+      endings.offer(start, state, program_->surroundings.verdict(state.argument, letter));
+    };
+    endings.clear();
+    for (const auto& [state, start] : candidates) {
+      if (!endings.takes(start)) break;
+      offer(state, start);
     }
-    if ((empty_matches_[index_of(before)] & mask_of(after)) != 0) return fresh;
-    return std::nullopt;
+    for (const StateId id : openings_[opening_of_[before]].accepting) offer(id, fresh);
+    return endings.take();
   }
 
-  template <typename Tag>
-  void step(const std::vector<Thread<Tag>>& threads, Tag fresh, Context before, ClassId symbol,
-            std::vector<Thread<Tag>>& next) {
+  template <typename Start>
+  void step(const std::vector<Tagged<Start>>& candidates, Start fresh, ContextId before,
+            ClassId symbol, std::vector<Tagged<Start>>& next) {
+    poll_cancel_after(candidates.size() + 1);
     const Nfa& nfa = program_->nfa;
     const char32_t character = program_->symbols.example(symbol);
-    const auto follow = [&](StateId from, Tag tag) {
-      closure_.follow(from, [&](StateId state) { next.push_back({state, tag}); });
+    const auto follow = [&](StateId from, Start start) {
+      closure_.follow(from, [&](StateId state) { next.push_back({state, start}); });
     };
     next.clear();
     closure_.reset();
-    for (const Thread<Tag>& thread : threads) {
-      const State& state = nfa.states[thread.state];
-      if (state.reads() && nfa.set(state).contains(character)) follow(state.next, thread.tag);
+    for (const Tagged<Start>& candidate : candidates) {
+      const State& state = nfa.states[candidate.state];
+      if (state.reads() && nfa.set(state).contains(character)) follow(state.next, candidate.start);
     }
     for (const StateId target : first_steps(before, symbol)) follow(target, fresh);
   }
 
  private:
-  std::span<const StateId> first_steps(Context before, ClassId symbol);
+  // The states in which a match starts. Contexts with one start state share them.
+  struct Opening {
+    std::vector<StateId> reading;
+    std::vector<StateId> accepting;
+  };
+
+  std::span<const StateId> first_steps(ContextId before, ClassId symbol);
 
   const Program* program_;
   EpsilonClosure closure_;
-  std::array<std::vector<StateId>, kContexts.size()> first_states_;
-  std::array<ContextMask, kContexts.size()> empty_matches_{};
+  std::vector<Opening> openings_;
+  std::vector<std::uint32_t> opening_of_;  // by context
   // Remembered, because an alternation of many words has many first states and each symbol
   // takes few of them further.
   std::unordered_map<std::uint64_t, std::vector<StateId>> first_steps_;

@@ -1,12 +1,14 @@
-// How the lazy DFA passes text, a vector at a time, while it is in a loop.
+#include "search/dfa/loop_skipper.hpp"
 
 #include <algorithm>
 #include <utility>
 
-#include "search/dfa/lazy_dfa.hpp"
-
 namespace regmax::detail {
 namespace {
+
+// A group that has lived for this many characters is likely to live through the next stride.
+// Gliding then took 0.6 of the time on `[ab]*abb`, and cost 9% on listing open reading frames.
+constexpr std::int64_t kOldGroup = 64;
 
 // Bounds the bytes of a loop that are checked in vain when the DFA stops skipping early.
 constexpr std::size_t kMaxLookAhead = 4096;
@@ -29,13 +31,32 @@ constexpr std::size_t kCompared = 64;
 
 }  // namespace
 
+bool LoopSkipper::has_old_group() const {
+  return walker_->oldest_age() >= (is_eager_ ? 1 : kOldGroup);
+}
+
+std::size_t LoopSkipper::skip(std::string_view text, std::size_t enough, Collector& collector) {
+  if (times_cleared_ != table_->times_cleared()) {
+    times_cleared_ = table_->times_cleared();
+    loops_.clear();
+    filters_.clear();
+  }
+  const std::uint64_t goal = bytes_skipped_ + enough;
+  std::size_t at = skip_loop(text, collector);
+  if (bytes_skipped_ < goal) at += skip_cycle(text.substr(at), collector);
+  if (bytes_skipped_ < goal) at += filter_loop(text.substr(at), collector);
+  return at;
+}
+
 // Passes all but the last of the characters on which the state loops. The match that the last
 // one reports, if any, contains those that the others would have.
-std::size_t LazyDfa::skip_loop(std::string_view text, const Collector& collector) {
-  const Transition transition = table_[row_ + program_->symbols.read(text, 0).symbol];
+std::size_t LoopSkipper::skip_loop(std::string_view text, const Collector& collector) {
+  const Transition transition =
+      table_->transitions()[walker_->row() + program_->symbols.read(text, 0).symbol];
   const bool reports_empty_matches =
-      transition.accepting == transition.fresh() && collector.need() == 0;
-  if (transition.next != row_ || transition.starts_group != 0 || reports_empty_matches) return 0;
+      transition.accepting == transition.fresh() && collector.wanted_length() == 0;
+  if (transition.next != walker_->row() || transition.starts_group != 0 || reports_empty_matches)
+    return 0;
 
   const simd::Kernels& kernels = simd::kernels();
   simd::ByteClass bytes = loop_bytes(transition);
@@ -52,24 +73,24 @@ std::size_t LazyDfa::skip_loop(std::string_view text, const Collector& collector
   }
   if (length == 0) return 0;
   size = utf8::floor_boundary(text, size - 1);
-  now_.advance_by(size, length - 1);
-  registers_[transition.fresh()] = now_;
-  work_->loops += size;
+  walker_->pass(size, length - 1, transition.fresh(), transition.fresh() + 1);
+  bytes_skipped_ += size;
   return size;
 }
 
-const simd::ByteClass& LazyDfa::loop_bytes(const Transition& transition) {
-  Loop& loop = loops_[row_];
-  if (loop.transition == transition && loop.as_of == transitions_built_) return loop.bytes;
-  loop = {transition, transitions_built_, {.has_non_ascii = true}};
+const simd::ByteClass& LoopSkipper::loop_bytes(const Transition& transition) {
+  Loop& loop = loops_[walker_->row()];
+  if (loop.transition == transition && loop.as_of == table_->transitions_built()) return loop.bytes;
+  loop = {transition, table_->transitions_built(), {.has_non_ascii = true}};
   const Symbols& symbols = program_->symbols;
   for (std::size_t byte = 0; byte < 0x80; ++byte) {
-    if (table_[row_ + symbols.of_ascii(static_cast<char>(byte))] == transition)
+    if (table_->transitions()[walker_->row() + symbols.of_ascii(static_cast<char>(byte))] ==
+        transition)
       loop.bytes.add(byte);
   }
   for (ClassId symbol = 0; symbol < symbols.size() && loop.bytes.has_non_ascii; ++symbol) {
-    loop.bytes.has_non_ascii =
-        !symbols.has_non_ascii(symbol) || table_[row_ + symbol] == transition;
+    loop.bytes.has_non_ascii = !symbols.has_non_ascii(symbol) ||
+                               table_->transitions()[walker_->row() + symbol] == transition;
   }
   return loop.bytes;
 }
@@ -77,15 +98,15 @@ const simd::ByteClass& LazyDfa::loop_bytes(const Transition& transition) {
 // Passes text that repeats itself in step with a cycle of states, as a run of a's does under
 // `(aa)*b`. The first round and the last are walked: one sets the registers, and the other has the
 // oldest group's match, which contains all that are passed.
-std::size_t LazyDfa::skip_cycle(std::string_view text, Collector& collector) {
+std::size_t LoopSkipper::skip_cycle(std::string_view text, Collector& collector) {
   if (!has_old_group()) return 0;
   std::size_t period = 0;
   Register lowest_written = kMaxRegister;
   bool any_accepts = false;
   bool oldest_accepts = false;
-  for (Row row = row_; period == 0 || row != row_; ++period) {
+  for (Row row = walker_->row(); period == 0 || row != walker_->row(); ++period) {
     if (period == std::min(kMaxPeriod, text.size()) || !utf8::is_ascii(text[period])) return 0;
-    const Transition& step = table_[row + program_->symbols.of_ascii(text[period])];
+    const Transition& step = table_->transitions()[row + program_->symbols.of_ascii(text[period])];
     if (!step.keeps_oldest_in_place()) return 0;
     lowest_written = std::min<Register>(lowest_written, step.written);
     any_accepts = any_accepts || step.accepting != 0;
@@ -100,38 +121,34 @@ std::size_t LazyDfa::skip_cycle(std::string_view text, Collector& collector) {
     repeated += kCompared;
   }
   if (repeated == 0) return 0;
-  work_->dfa += walk(text.substr(0, period), collector);
+  walker_->walk(text.substr(0, period), collector);
   const std::size_t passed = (repeated / period - 1) * period;
-  for (Register young = lowest_written; young < registers_.size(); ++young) {
-    registers_[young].advance_by(passed, passed);
-  }
-  now_.advance_by(passed, passed);
-  work_->loops += passed;
+  walker_->pass(passed, passed, lowest_written, static_cast<Register>(table_->registers()));
+  bytes_skipped_ += passed;
   return period + passed;
 }
 
 // Passes what the state's loop filter allows, and walks each departure until it is back.
-std::size_t LazyDfa::filter_loop(std::string_view text, Collector& collector) {
-  if (!has_old_group() || (collector.need() == 0 && program_->min_length == 0)) return 0;
+std::size_t LoopSkipper::filter_loop(std::string_view text, Collector& collector) {
+  if (!has_old_group() || (collector.wanted_length() == 0 && program_->min_length == 0)) return 0;
   const LoopFilter* filter = loop_filter(text.substr(0, kLoopSampleSize));
   if (filter == nullptr) return 0;
   text = filter->loop_in(text.substr(0, kMaxLookAhead));
-  const Row home = row_;
+  const Row home = walker_->row();
   std::size_t at = 0;
   // The account: the bytes passed, less what it cost to stop.
-  for (std::int64_t balance = 4 * kDepartureCost; row_ == home && balance > 0;) {
+  for (std::int64_t balance = 4 * kDepartureCost; walker_->row() == home && balance > 0;) {
     const std::size_t passed = filter->passable(text.substr(at));
-    now_.advance_by(passed, passed);
-    registers_[2] = now_;
+    walker_->pass(passed, passed, 2, 3);
     at += passed;
-    work_->loops += passed;
+    bytes_skipped_ += passed;
     balance = std::min(balance + std::int64_t(passed), 16 * kDepartureCost) - kDepartureCost;
 
     std::size_t step = kFirstDepartureStep;
-    for (int tries = 0; tries == 0 || (row_ != home && tries < kDepartureTries); ++tries) {
-      const std::size_t walked = walk(text.substr(at, step), collector);
+    for (int tries = 0; tries == 0 || (walker_->row() != home && tries < kDepartureTries);
+         ++tries) {
+      const std::size_t walked = walker_->walk(text.substr(at, step), collector);
       if (walked == 0) return at;
-      work_->dfa += walked;
       at += walked;
       step = 2;
     }
@@ -139,16 +156,20 @@ std::size_t LazyDfa::filter_loop(std::string_view text, Collector& collector) {
   return at;
 }
 
-const LoopFilter* LazyDfa::loop_filter(std::string_view sample) {
-  auto known = loop_filters_.find(row_);
-  if (known == loop_filters_.end()) {
+const LoopFilter* LoopSkipper::loop_filter(std::string_view sample) {
+  auto known = filters_.find(walker_->row());
+  if (known == filters_.end()) {
     const std::uint64_t cost = kFilterCost + kFilterCostPerState * program_->nfa.size();
-    if (!is_eager_ && work_->dfa < walked_when_filtered_ + cost) return nullptr;
-    const SequenceTable::Sequence key = keys_[row_ / program_->symbols.size()];
-    const SequenceTable::Sequence states = key.subspan(1, key.size() - 2);
-    if (std::ranges::count(states, kNoState) > 0) return nullptr;
-    walked_when_filtered_ = work_->dfa;
-    known = loop_filters_.emplace(row_, LoopFilter::make(*program_, states, sample)).first;
+    if (!is_eager_ && walker_->bytes_walked() < walked_when_filtered_ + cost) return nullptr;
+    DfaTable::Candidates candidates;
+    table_->unpack(walker_->row(), candidates);
+    if (candidates.empty() || candidates.back().start != 1) return nullptr;
+    std::vector<StateId> states;
+    for (const Tagged<Register>& candidate : candidates) states.push_back(candidate.state);
+    walked_when_filtered_ = walker_->bytes_walked();
+    const ContextId before = table_->before(walker_->row());
+    known =
+        filters_.emplace(walker_->row(), LoopFilter::make(*program_, states, before, sample)).first;
   }
   return known->second ? &*known->second : nullptr;
 }

@@ -18,12 +18,12 @@ class TopList {
   [[nodiscard]] std::uint64_t capacity() const { return capacity_; }
 
   // The least length that would enter the list.
-  [[nodiscard]] std::uint64_t need() const {
+  [[nodiscard]] std::uint64_t wanted_length() const {
     if (heap_.size() < capacity_) return min_length_;
     return heap_.empty() ? kBeyondAnyText : heap_.front().length + 1;
   }
 
-  // Needs `length >= need()`.
+  // Needs `length >= wanted_length()`.
   void add(std::uint64_t length, Item item) {
     if (heap_.size() == capacity_) {
       std::ranges::pop_heap(heap_, ranks_higher);

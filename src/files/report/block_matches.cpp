@@ -1,0 +1,74 @@
+#include "files/report/block_matches.hpp"
+
+#include <algorithm>
+#include <limits>
+
+namespace regmax::detail {
+
+void BlockMatches::open(Job& job) {
+  job_ = &job;
+  matches_ = {};
+  settled_ = std::numeric_limits<std::uint64_t>::max();
+  for (std::size_t i = 0; i < job.scans.size(); ++i) {
+    Scan& scan = job.scans[i];
+    std::optional<StrandState>& strand = strands_[i];
+    if (!strand || strand->program != scan.program) {
+      strand.emplace(StrandState{scan.program, PendingMatches(*scan.program)});
+      strand->pending.reset(wants_);
+    }
+    strand->pending.decide({job.block.text.view(), job.block.offset, job.ends_only_record()},
+                           scan.found);
+    strand->locator.emplace(job);
+    matches_[i] = scan.found.matches();
+    if (job.block.is_last) continue;
+    settled_ = std::min({settled_, scan.after.oldest_start(), strand->pending.oldest_start()});
+  }
+}
+
+void BlockMatches::close() {
+  for (std::size_t i = 0; i < job_->scans.size(); ++i) hold_pending(*strands_[i]);
+  history_.advance(*job_);
+}
+
+FileResult BlockMatches::result_of(const Match& match) {
+  StrandState& strand = *strands_[match.strand == strands_[0]->program->strand ? 0 : 1];
+  FileResult result = match.end < job_->block.offset
+                          ? strand.held.at({match.end, match.start}).result()
+                          : locate(match, *strand.locator);
+  RecordMatch& found = *result.match;
+  found.mismatches = match.mismatches;
+  if (shows_strands_) found.strand = match.strand;
+  if (match.strand == Strand::reverse && found.text) {
+    found.text = reversed_text_ = reverse_complement(*found.text);
+  }
+  return result;
+}
+
+// A match is found in the block where it ends, so its place is counted back from there.
+FileResult BlockMatches::locate(const Match& match, Locator& locator) {
+  locator.advance_to(match.end);
+  FileResult result = locator.result();
+  result.match = {locator.column() - match.length, locator.column(), match.length,
+                  history_.text_of(match, job_->block)};
+  return result;
+}
+
+void BlockMatches::hold_pending(StrandState& strand) {
+  const std::vector<PendingMatches::Entry>& entries = strand.pending.entries();
+  const auto first_new = std::ranges::partition_point(
+      entries, [&](const auto& entry) { return entry.match.end < job_->block.offset; });
+  // Once half of what is held has gone, a pass over the rest has been paid for.
+  if (std::ssize(strand.held) > 2 * (first_new - entries.begin())) {
+    auto old = std::exchange(strand.held, {});
+    for (auto entry = entries.begin(); entry != first_new; ++entry) {
+      strand.held.insert(old.extract({entry->match.end, entry->match.start}));
+    }
+  }
+  Locator locator(*job_);
+  for (auto entry = first_new; entry != entries.end(); ++entry) {
+    const Match& match = entry->match;
+    strand.held.try_emplace(strand.held.end(), {match.end, match.start}, locate(match, locator));
+  }
+}
+
+}  // namespace regmax::detail

@@ -1,0 +1,67 @@
+#pragma once
+
+#include <array>
+#include <cstdint>
+#include <map>
+#include <optional>
+#include <string>
+#include <utility>
+
+#include "files/job.hpp"
+#include "files/report/history.hpp"
+#include "files/report/kept_result.hpp"
+#include "files/report/locator.hpp"
+#include "search/results/maximal_list.hpp"
+#include "search/results/pending_matches.hpp"
+
+namespace regmax::detail {
+
+// The certain matches of one block after another, and the result that each makes: its record, its
+// place there and its text. Blocks are reused, so it keeps what later results will need of them.
+class BlockMatches {
+ public:
+  BlockMatches(Collector::Wants wants, bool shows_strands)
+      : wants_(wants), shows_strands_(shows_strands) {}
+
+  // The calls below speak of `job` until it is closed.
+  void open(Job& job);
+  void close();
+  // The input ends without its last block.
+  void abandon() { strands_ = {}; }
+
+  [[nodiscard]] const Job& job() const { return *job_; }
+  [[nodiscard]] const StrandMatches& matches() const { return matches_; }
+  // No match of a later block starts before it.
+  [[nodiscard]] std::uint64_t settled() const { return settled_; }
+
+  // For each strand, by rising end. The result's views last until the next call.
+  FileResult result_of(const Match& match);
+  // That of the block's `record`th, without a match.
+  [[nodiscard]] FileResult result_for_record(std::size_t record) const {
+    return Locator(*job_).result(record);
+  }
+
+ private:
+  struct StrandState {
+    const Program* program;
+    PendingMatches pending;
+    // By end and start: the results of pending matches, made while their block was at hand.
+    std::map<std::pair<std::uint64_t, std::uint64_t>, KeptResult> held{};
+    std::optional<Locator> locator{};
+  };
+
+  FileResult locate(const Match& match, Locator& locator);
+  void hold_pending(StrandState& strand);
+
+  Collector::Wants wants_;
+  bool shows_strands_;
+  History history_;
+  std::array<std::optional<StrandState>, 2> strands_;  // as the job's scans are
+
+  const Job* job_ = nullptr;
+  StrandMatches matches_;
+  std::uint64_t settled_ = 0;
+  std::string reversed_text_;
+};
+
+}  // namespace regmax::detail

@@ -1,0 +1,70 @@
+// The matches whose lookahead reaches further than the text that has been read.
+//
+// Under `a+(?=.*x)` an engine reports each run of a's as an open match. It waits here until an `x`
+// or the end of the record comes, and so does every later match, so that they come out in order.
+
+#pragma once
+
+#include <cstdint>
+#include <limits>
+#include <optional>
+#include <string_view>
+#include <vector>
+
+#include "search/collector.hpp"
+#include "search/program.hpp"
+#include "search/results/duty_runner.hpp"
+
+namespace regmax::detail {
+
+class PendingMatches {
+ public:
+  struct Entry {
+    Match match;
+    Fate fate;
+  };
+
+  // A part of the text. If it `is_last`, no separator follows it.
+  struct Part {
+    std::string_view text;
+    std::uint64_t offset;
+    bool is_last;
+  };
+
+  explicit PendingMatches(const Program& program) : program_(&program) {}
+
+  // Starts on a new text. With Wants::longest, only the longest of a record need come out.
+  void reset(Collector::Wants wants);
+
+  // `found` is what the scanner made of `part`. Leaves it with the matches that are now certain, by
+  // rising end and marked with their strand; they may end in an earlier part.
+  void decide(const Part& part, Collector& found) {
+    if (!entries_.empty() || !found.open_matches().empty()) decide_open(part, found);
+    if (program_->strand == Strand::forward) return;
+    for (Match& match : found.matches()) match.strand = program_->strand;
+  }
+
+  // By rising end.
+  [[nodiscard]] const std::vector<Entry>& entries() const { return entries_; }
+  // None of them starts before it.
+  [[nodiscard]] std::uint64_t oldest_start() const { return oldest_start_; }
+
+ private:
+  static constexpr std::uint64_t kNoStart = std::numeric_limits<std::uint64_t>::max();
+
+  void decide_open(const Part& part, Collector& found);
+  void take(const Part& part, Collector& found);
+  void release(std::vector<Match>& certain);
+  void compact();
+  void drop_contained();
+  void drop_all_but_longest();
+
+  const Program* program_;
+  Collector::Wants wants_ = Collector::Wants::all;
+  std::optional<DutyRunner> runner_;  // made when first needed
+  std::vector<Entry> entries_;
+  std::uint64_t oldest_start_ = kNoStart;
+  std::size_t changes_until_compaction_ = 0;
+};
+
+}  // namespace regmax::detail
