@@ -10,7 +10,6 @@ void Feeder::fill(Job& job) {
   job.input = input_;
   job.warnings.clear();
   job.error.reset();
-  job.guess.reset();
   job.records = records_of(inputs_[input_], *options_);
   try {
     if (!reading_) open(job.records);
