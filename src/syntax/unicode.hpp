@@ -1,4 +1,4 @@
-// What the parsers need of the Unicode character database, all of it from ICU.
+// What the parsers need of the Unicode character database.
 #pragma once
 
 #include <optional>
@@ -6,14 +6,19 @@
 #include <string_view>
 
 #include "syntax/char_set.hpp"
+#include "syntax/unicode/tables.hpp"
 
 namespace regmax::detail {
 
 // `set`, and every character with the same simple case folding as one of its members.
 CharSet case_closure(const CharSet& set);
 
-// The class that RE2 calls `\p{name}`: `Any`, a general category or a script.
-std::optional<CharSet> unicode_class(std::string_view name);
+// The class `\p{name}` of the regex syntax: a general category, a script or a binary property. As
+// in RE2, `C` lacks the unassigned characters.
+std::optional<CharSet> unicode_class(std::string_view name, NameMatch match = NameMatch::exact);
+
+// The union of general categories and binary properties that are known to exist, as in "L Nd".
+CharSet unicode_set(std::string_view names);
 
 bool is_letter(char32_t value);
 bool is_white_space(char32_t value);

@@ -1,2 +1,0 @@
-find_package(ICU REQUIRED COMPONENTS uc)
-target_link_libraries(regmax_core PRIVATE ICU::uc)
