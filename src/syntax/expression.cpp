@@ -73,14 +73,16 @@ void ExpressionBuilder::diagram(Diagram diagram) {
   expression_.diagrams_.push_back(std::move(diagram));
 }
 
-void ExpressionBuilder::operand(const Expression& other) {
-  std::vector<SetId> ids;
-  for (const CharSet& set : other.sets()) ids.push_back(intern(set));
-  for (NodeId node = 0; node < other.size(); ++node) {
+void ExpressionBuilder::operand(const Expression& other, NodeId root) {
+  NodeId first = root;
+  while (const int count = operand_count(other.op(first))) {
+    first = count == 2 ? other.left(first) : Expression::body(first);
+  }
+  for (NodeId node = first; node <= root; ++node) {
     switch (const Op op = other.op(node)) {
       case Op::empty_language:
       case Op::empty_word: push(op, 0); break;
-      case Op::character: push(op, ids[other.set_id(node)]); break;
+      case Op::character: push(op, intern(other.set(node))); break;
       case Op::assertion: assertion(other.assertion(node)); break;
       case Op::concatenate:
       case Op::alternate: combine(op); break;
@@ -91,7 +93,7 @@ void ExpressionBuilder::operand(const Expression& other) {
       case Op::diagram: {
         Diagram copy = other.diagram(node);
         for (Diagram::Edge& edge : copy.edges) {
-          if (edge.set) edge.set = ids[*edge.set];
+          if (edge.set) edge.set = intern(other.sets()[*edge.set]);
         }
         diagram(std::move(copy));
         break;
@@ -126,6 +128,21 @@ SetId ExpressionBuilder::intern(const CharSet& set) {
     expression_.sets_.push_back(set);
   }
   return entry->second;
+}
+
+Expression found_anywhere(const Expression& expression) {
+  ExpressionBuilder builder;
+  if (expression.alphabet() != CharSet::all()) builder.set_alphabet(expression.alphabet());
+  const auto any_text = [&] {
+    builder.character(CharSet::all());
+    builder.repeat({});
+  };
+  any_text();
+  builder.operand(expression);
+  builder.concatenate();
+  any_text();
+  builder.concatenate();
+  return std::move(builder).finish();
 }
 
 }  // namespace regmax::detail

@@ -163,8 +163,9 @@ class ExpressionBuilder {
   void complement(Span span);
   // Its sets come from `intern`.
   void diagram(Diagram diagram);
-  // Pushes the whole of another expression, as one operand.
-  void operand(const Expression& other);
+  // Pushes the subexpression of `other` at `root`, or the whole of it, as one operand.
+  void operand(const Expression& other, NodeId root);
+  void operand(const Expression& other) { operand(other, other.root()); }
 
   // `set` is not empty.
   SetId intern(const CharSet& set);
@@ -186,5 +187,8 @@ class ExpressionBuilder {
   std::size_t range_count_ = 0;
   std::array<std::array<std::optional<SetId>, 128>, 2> ascii_ids_;  // by LetterCase
 };
+
+// Any text, then a word of `expression`, then any text.
+Expression found_anywhere(const Expression& expression);
 
 }  // namespace regmax::detail

@@ -51,28 +51,13 @@ detail::Expression parse(std::string_view source, detail::ParseContext& context)
   throw Error(ErrorKind::argument, "unknown syntax");
 }
 
-// Any text, then a word of `expression`, then any text.
-detail::Expression found_anywhere(const detail::Expression& expression,
-                                  detail::ExpressionBuilder builder) {
-  const auto any_text = [&] {
-    builder.character(detail::CharSet::all());
-    builder.repeat({});
-  };
-  any_text();
-  builder.operand(expression);
-  builder.concatenate();
-  any_text();
-  builder.concatenate();
-  return std::move(builder).finish();
-}
-
 }  // namespace
 
 Pattern::Pattern(std::string_view source, const PatternOptions& options) {
   check_source(source);
   detail::ParseContext context(options);
   detail::Expression expression = parse(source, context);
-  if (options.unanchored) expression = found_anywhere(expression, context.builder());
+  if (options.unanchored) expression = detail::found_anywhere(expression);
   parsed_ = std::make_shared<const detail::ParsedPattern>(
       detail::ParsedPattern{std::string(source), options, std::move(expression), context.warnings(),
                             context.suspicions()});
