@@ -21,7 +21,7 @@ Scanner::Scanner(const Program& program, const Tuning& tuning)
     : program_(&program), tuning_(tuning), engine_(program, tuning) {}
 
 Work Scanner::work() const {
-  Work work = skipper_work_;
+  Work work = skipper_ ? skipper_->work() : Work{};
   engine_.add_work(work);
   return work;
 }
@@ -31,7 +31,7 @@ void Scanner::scan(std::string_view text, Collector& collector) {
   if (!skipper_) {
     widened_ = widened(*program_);
     skipper_ = std::make_unique<Skipper>(widened_ ? widened_->program : *program_, tuning_,
-                                         engine_.cache_size(), text, skipper_work_);
+                                         engine_.cache_size());
   }
   scan_skipping(text, collector);
 }
@@ -58,11 +58,8 @@ void Scanner::scan_skipping(std::string_view text, Collector& collector) {
     if (wanted_length > program_->max_length) return engine_.jump(text.substr(at));
 
     if (until <= at && oldest_start() >= first_advised) {
-      // No window need be longer than the text, and so none passes a 32-bit size.
-      const auto window =
-          static_cast<std::size_t>(std::min<std::uint64_t>(wanted_length, 1U << 30));
       const auto [start, end] =
-          advice(text, static_cast<std::size_t>(oldest_start() - base), at, window);
+          advice(text, static_cast<std::size_t>(oldest_start() - base), at, wanted_length);
       if (start > at) engine_.jump(text.substr(at, start - at));
       at = std::max(at, start);
       until = end;
@@ -80,7 +77,7 @@ void Scanner::scan_skipping(std::string_view text, Collector& collector) {
 
 // The skipper speaks of widened matches, which start earlier and are longer.
 Skipper::Advice Scanner::advice(std::string_view text, std::size_t oldest, std::size_t at,
-                                std::size_t wanted_length) {
+                                std::uint64_t wanted_length) {
   if (!widened_) return skipper_->advise(text, oldest, at, wanted_length);
   const std::size_t before = widened_->before;
   const auto [start, end] = skipper_->advise(text, utf8::ceil_boundary(text, oldest - before),

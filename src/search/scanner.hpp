@@ -14,6 +14,7 @@
 #include "search/skip/skipper.hpp"
 #include "search/tuning.hpp"
 #include "search/widened.hpp"
+#include "search/work.hpp"
 
 namespace regmax::detail {
 
@@ -43,7 +44,7 @@ class Scanner {
   [[nodiscard]] bool may_skip(std::string_view text) const;
   void scan_skipping(std::string_view text, Collector& collector);
   Skipper::Advice advice(std::string_view text, std::size_t oldest, std::size_t at,
-                         std::size_t wanted_length);
+                         std::uint64_t wanted_length);
 
   const Program* program_;
   Tuning tuning_;
@@ -51,7 +52,6 @@ class Scanner {
   // Made when a text is long enough to repay them.
   std::optional<Widened> widened_;
   std::unique_ptr<Skipper> skipper_;
-  Work skipper_work_;
   std::size_t until_next_advice_ = 0;  // carried from one part of the text to the next
 };
 

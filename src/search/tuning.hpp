@@ -1,7 +1,6 @@
 #pragma once
 
 #include <cstddef>
-#include <cstdint>
 #include <optional>
 
 namespace regmax::detail {
@@ -20,22 +19,10 @@ struct Tuning {
   bool skip_windows = true;
   // Skip even in short texts, and where it costs more than it saves.
   bool always_skip = false;
-  // Default: whichever lets the least of a sample through.
+  // Default: whichever takes the least time on a sample.
   std::optional<FilterKind> filter;
   // The bytes that each DFA may cache. Default: by the automaton's size.
   std::optional<std::size_t> cache_size;
-};
-
-// The bytes that each stage read.
-struct Work {
-  std::uint64_t literal_filter = 0;
-  std::uint64_t pair_filter = 0;
-  std::uint64_t gram_filter = 0;
-  std::uint64_t windows = 0;
-  std::uint64_t dfa = 0;
-  std::uint64_t loops = 0;
-  std::uint64_t bits = 0;
-  std::uint64_t nfa = 0;
 };
 
 }  // namespace regmax::detail

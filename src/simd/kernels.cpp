@@ -17,6 +17,7 @@
 #include <hwy/highway.h>
 
 #include "simd/filter_kernels-inl.hpp"
+#include "simd/run_kernels-inl.hpp"
 #include "simd/text_kernels-inl.hpp"
 
 #if HWY_ONCE
@@ -26,8 +27,8 @@ std::vector<Kernels> compiled_kernels() {
 #define REGMAX_KERNELS(name, CHOOSE)  \
   Kernels{name,                       \
           CHOOSE(find_probes),        \
-          CHOOSE(find_gram),          \
-          CHOOSE(find_pair_run),      \
+          CHOOSE(find_few_failures),  \
+          CHOOSE(find_run),           \
           CHOOSE(span),               \
           CHOOSE(survey),             \
           CHOOSE(count_characters),   \
@@ -35,9 +36,10 @@ std::vector<Kernels> compiled_kernels() {
           CHOOSE(copy_without_space), \
           CHOOSE(copy_with_line_feeds)}
   std::vector<Kernels> all{
-      REGMAX_KERNELS("avx512", HWY_CHOOSE_AVX3), REGMAX_KERNELS("avx2", HWY_CHOOSE_AVX2),
-      REGMAX_KERNELS("sse4", HWY_CHOOSE_SSE4),   REGMAX_KERNELS("ssse3", HWY_CHOOSE_SSSE3),
-      REGMAX_KERNELS("neon", HWY_CHOOSE_NEON),   REGMAX_KERNELS("scalar", HWY_CHOOSE_FALLBACK),
+      REGMAX_KERNELS("avx512", HWY_CHOOSE_AVX3),     REGMAX_KERNELS("avx2", HWY_CHOOSE_AVX2),
+      REGMAX_KERNELS("sse4", HWY_CHOOSE_SSE4),       REGMAX_KERNELS("ssse3", HWY_CHOOSE_SSSE3),
+      REGMAX_KERNELS("neon", HWY_CHOOSE_NEON),       REGMAX_KERNELS("wasm", HWY_CHOOSE_WASM),
+      REGMAX_KERNELS("scalar", HWY_CHOOSE_FALLBACK),
   };
   std::erase_if(all, [](const Kernels& set) { return set.survey == nullptr; });
   return all;

@@ -22,28 +22,36 @@ struct NibbleTable {
   }
 };
 
-// Holds the sequences of N bytes that are all in one bucket, each by its own table.
-template <std::size_t N>
-using GramTable = std::array<NibbleTable, N>;
-
-inline constexpr std::size_t kGramSize = 4;
-
-// Holds a place if the byte `offset` after it has `value` in the bits of `mask`.
+// Looks at the byte `offset` after a place in the text, and gives a byte for that place.
 struct Probe {
+  enum class Kind : std::uint8_t {
+    low_nibble,   // gives the table's entry for these four bits
+    high_nibble,  // likewise
+    byte,         // gives 0xFF if the byte is the one that fills the table, and otherwise 0
+  };
+
+  static Probe of_byte(std::size_t offset, char byte) {
+    Probe probe{.offset = offset, .kind = Kind::byte};
+    probe.table.fill(static_cast<std::uint8_t>(byte));
+    return probe;
+  }
+
+  alignas(16) std::array<std::uint8_t, 16> table{};
   std::size_t offset = 0;
-  std::uint8_t mask = 0;
-  std::uint8_t value = 0;
+  Kind kind = Kind::low_nibble;
 };
 
-// Up to kFewProbes cost the same, and so do the rest. Offsets are below kMaxProbeSpan.
-inline constexpr std::size_t kFewProbes = 3;
-inline constexpr std::size_t kMaxProbes = 6;
-inline constexpr std::size_t kMaxProbeSpan = 32;
+inline constexpr std::size_t kMaxProbeWidth = 32;
 
-// Holds two adjacent bytes if they are in `pairs` and the first is in `bytes`.
-struct PairTable {
-  NibbleTable bytes;
-  GramTable<2> pairs;
+// A test of places in a text, after Hyperscan's Teddy. Each bit of a probe's result is a bucket of
+// byte sequences, and a place passes if some bucket is left by all the probes. With "cat" in bucket
+// 1 and "dog" in bucket 2, a probe at offset 0 gives 1 for a c and 2 for a d, and so on.
+struct Probes {
+  std::vector<Probe> list;
+  // The first so many are applied everywhere, and the rest only near a place that passes those.
+  std::size_t screening = 0;
+  // The bytes that a place needs in the text: more than any offset, and at most kMaxProbeWidth.
+  std::size_t width = 1;
 };
 
 // Any set of ASCII bytes, with either all of the other bytes or none.
@@ -66,14 +74,13 @@ inline constexpr std::size_t kOutputSlack = 64;
 struct Kernels {
   std::string_view name;
 
-  // The first place that all the probes hold; failing that, where they no longer fit. There is at
-  // least one, and the last has the greatest offset.
-  std::size_t (*find_probes)(std::string_view text, std::span<const Probe> probes);
-  // Where the first gram of the table starts; failing that, where one no longer fits.
-  std::size_t (*find_gram)(std::string_view text, const GramTable<kGramSize>& table);
-  // Where the first run of `count` > 0 pairs of the table starts; failing that, the run, perhaps of
-  // no pairs, that ends with the text.
-  std::size_t (*find_pair_run)(std::string_view text, const PairTable& table, std::size_t count);
+  // The first place that passes; failing that, where the probes no longer fit.
+  std::size_t (*find_probes)(std::string_view text, const Probes& probes);
+  // The same, but a place passes if the probes' results add up to at most `limit` < 255.
+  std::size_t (*find_few_failures)(std::string_view text, const Probes& probes, std::size_t limit);
+  // Where the first run of `count` > 0 places that pass starts; failing that, the run, perhaps of
+  // no places, that ends where the probes no longer fit.
+  std::size_t (*find_run)(std::string_view text, const Probes& probes, std::size_t count);
   // The size of the longest prefix of members.
   std::size_t (*span)(std::string_view text, const ByteClass& members);
 

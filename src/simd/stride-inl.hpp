@@ -30,15 +30,20 @@ HWY_INLINE Vector load(const char* bytes) {
 
 HWY_INLINE Vector splat(std::uint8_t byte) { return hn::Set(Tag(), byte); }
 
+// A bit for each lane.
+HWY_INLINE std::uint64_t bits_of(Mask mask) {
+  std::uint64_t bits = 0;
+  hn::StoreMaskBits(Tag(), mask, reinterpret_cast<std::uint8_t*>(&bits));
+  return bits;
+}
+
 // Bit i is what `test` says of the byte at `stride + i`.
 template <typename Test>
 HWY_INLINE std::uint64_t bits_of(const char* stride, const Test& test) {
   std::uint64_t bits = 0;
 #pragma GCC unroll 4
   for (std::size_t lane = 0; lane < kStride; lane += kLanes) {
-    std::uint64_t part = 0;
-    hn::StoreMaskBits(Tag(), test(stride + lane), reinterpret_cast<std::uint8_t*>(&part));
-    bits |= part << lane;
+    bits |= bits_of(test(stride + lane)) << lane;
   }
   return bits;
 }

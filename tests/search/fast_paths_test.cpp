@@ -123,15 +123,22 @@ TEST_F(FastPaths, RepeatsThatEndAtEveryPlace) {
 
 TEST_F(FastPaths, AreInUseByDefault) {
   const std::string dna = random_.text({"A", "C", "G", "T"}, 400'000);
-  const auto expect_mostly = [&](std::string_view source, std::uint64_t detail::Work::*stage) {
-    const detail::Work work = work_of(source, dna);
-    EXPECT_GT(work.*stage, dna.size() * 3 / 4) << source;
-    EXPECT_LT(work.dfa + work.nfa, dna.size() / 8) << source;
+  const auto expect_mostly = [&](std::string_view source, std::uint64_t detail::Work::*stage,
+                                 std::size_t copies = 1) {
+    const std::string text = random_.text({dna}, copies);
+    const detail::Work work = work_of(source, text);
+    EXPECT_GT(work.*stage, text.size() * 3 / 4) << source;
+    EXPECT_LT(work.dfa + work.nfa, text.size() / 8) << source;
   };
-  expect_mostly("(CAG)+", &detail::Work::pair_filter);
-  expect_mostly("GATTACAGATTACA[ACGT]*", &detail::Work::literal_filter);
+  expect_mostly("A+|C+|G+|T+", &detail::Work::pair_filter);
+  expect_mostly("GATTACA[ACGT]{0,9}N", &detail::Work::literal_filter);
   expect_mostly("[ACGT]{1,100}N", &detail::Work::literal_filter);
-  expect_mostly("(AAAA|CCCC|GGGG|TTTT)[ACGT]{0,3}(NA|AN)", &detail::Work::gram_filter);
+  expect_mostly("(AAAA|CCCC|GGGG|TTTT)[ACGT]{0,3}(NA|AN)", &detail::Work::literal_filter);
+  expect_mostly("[AC]+GATTACAG[AC]*", &detail::Work::literal_filter);
+  expect_mostly(
+      "(AC){9,}|(AG){9,}|(AT){9,}|(CG){9,}|(CT){9,}|(GT){9,}|(ACG){6,}|(ACT){6,}|"
+      "(AGT){6,}|(CGT){6,}|(AAC){6,}|(CCG){6,}|(GGT){6,}|(TTA){6,}",
+      &detail::Work::gram_filter, 10);
   expect_mostly("[ACGT]+", &detail::Work::loops);
   expect_mostly("[ACGT]*[AC][ACGT]{30}", &detail::Work::bits);
 

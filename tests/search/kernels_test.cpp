@@ -20,28 +20,47 @@ class Kernel : public ::testing::TestWithParam<std::size_t> {
     return simd::supported_kernels()[GetParam()];
   }
 
-  // Texts of every size up to five strides, each in an allocation of just that size, so that
-  // AddressSanitizer sees a read past the end.
+  // Texts of every size up to two of the widest batches and more, each in an allocation of just
+  // that size, so that AddressSanitizer sees a read past the end.
   template <typename Check>
   void for_texts(const Strings& common, const Strings& rare, Check check) {
     for (std::size_t round = 0; round < 1500 && !HasFailure(); ++round) {
       std::string text;
       const std::size_t rarity = 1 + random_.below(200);
-      while (text.size() < round % 330)
+      while (text.size() < round % 700)
         text += random_.pick(random_.one_in(rarity) ? rare : common);
       const std::vector<char> exact(text.begin(), text.end());
       check(std::string_view(exact.data(), exact.size()));
     }
   }
 
-  simd::NibbleTable random_table(std::size_t emptiness) {
-    simd::NibbleTable table;
-    for (std::size_t i = 0; i < 16; ++i) {
-      table.low[i] = random_.one_in(emptiness) ? 0 : static_cast<std::uint8_t>(random_.below(256));
-      table.high[i] = static_cast<std::uint8_t>(random_.below(256) | random_.below(256));
+  // The tables' entries are `entry()`, but a probe of a whole byte looks for an a.
+  template <typename Entry>
+  simd::Probes random_probes(std::size_t max_count, std::size_t kinds, Entry entry) {
+    simd::Probes probes{.width = 1 + random_.below(random_.one_in(2) ? 2 : simd::kMaxProbeWidth)};
+    for (std::size_t count = random_.below(max_count + 1); count > 0; --count) {
+      simd::Probe& probe =
+          probes.list.emplace_back(simd::Probe::of_byte(random_.below(probes.width), 'a'));
+      probe.kind = static_cast<simd::Probe::Kind>(random_.below(kinds));
+      if (probe.kind != simd::Probe::Kind::byte) std::ranges::generate(probe.table, entry);
     }
-    return table;
+    probes.screening = random_.below(probes.list.size() + 1);
+    return probes;
   }
+
+  static unsigned result_of(const simd::Probe& probe, std::string_view place) {
+    const auto byte = static_cast<std::uint8_t>(place[probe.offset]);
+    if (probe.kind == simd::Probe::Kind::byte) return byte == probe.table[0] ? 0xFF : 0;
+    return probe.table[probe.kind == simd::Probe::Kind::low_nibble ? byte & 15 : byte >> 4];
+  }
+
+  static bool passes(const simd::Probes& probes, std::string_view place) {
+    unsigned buckets = 0xFF;
+    for (const simd::Probe& probe : probes.list) buckets &= result_of(probe, place);
+    return buckets != 0;
+  }
+
+  std::uint8_t random_byte() { return static_cast<std::uint8_t>(random_.below(256)); }
 
   static Strings every_byte() {
     Strings bytes;
@@ -54,49 +73,50 @@ class Kernel : public ::testing::TestWithParam<std::size_t> {
 
 TEST_P(Kernel, FindsProbes) {
   for_texts({"a", "b"}, every_byte(), [&](std::string_view text) {
-    std::vector<simd::Probe> probes(1 + random_.below(simd::kMaxProbes));
-    for (simd::Probe& probe : probes) {
-      const auto mask = static_cast<std::uint8_t>(random_.below(256) | random_.below(256));
-      probe = {random_.below(simd::kMaxProbeSpan), mask,
-               static_cast<std::uint8_t>(mask & ('a' + random_.below(2)))};
-    }
-    std::ranges::sort(probes, {}, &simd::Probe::offset);
+    const simd::Probes probes = random_probes(12, 3, [&] { return random_byte(); });
     std::size_t at = 0;
-    const auto holds = [&](const simd::Probe& probe) {
-      return (text[at + probe.offset] & probe.mask) == probe.value;
-    };
-    while (at + probes.back().offset < text.size() && !std::ranges::all_of(probes, holds)) ++at;
+    while (at + probes.width <= text.size() && !passes(probes, text.substr(at))) ++at;
     EXPECT_EQ(kernels().find_probes(text, probes), at);
   });
 }
 
-TEST_P(Kernel, FindsGrams) {
-  for_texts({"a", "b"}, every_byte(), [&](std::string_view text) {
-    const simd::GramTable<4> table{random_table(3), random_table(3), random_table(3),
-                                   random_table(3)};
+TEST_P(Kernel, FindsFewFailures) {
+  for_texts({"a", "b", "c", "d"}, every_byte(), [&](std::string_view text) {
+    const simd::Probes probes = random_probes(20, 2, [&] { return !random_.one_in(4); });
+    const std::size_t limit = random_.below(6);
     std::size_t at = 0;
-    while (at + 4 <= text.size() &&
-           (table[0].buckets(text[at]) & table[1].buckets(text[at + 1]) &
-            table[2].buckets(text[at + 2]) & table[3].buckets(text[at + 3])) == 0) {
-      ++at;
+    for (; at + probes.width <= text.size(); ++at) {
+      std::size_t failures = 0;
+      for (const simd::Probe& probe : probes.list) failures += result_of(probe, text.substr(at));
+      if (failures <= limit) break;
     }
-    EXPECT_EQ(kernels().find_gram(text, table), at);
+    EXPECT_EQ(kernels().find_few_failures(text, probes, limit), at);
   });
 }
 
-TEST_P(Kernel, FindsRunsOfPairs) {
-  for_texts({"a", "\xD1"}, every_byte(), [&](std::string_view text) {
-    const simd::PairTable table{random_table(8), {random_table(8), random_table(8)}};
-    const std::size_t count = 1 + random_.below(random_.one_in(2) ? 70 : 200);
+TEST_P(Kernel, FindsRuns) {
+  const auto check = [&](std::string_view text, const simd::Probes& probes, std::size_t count) {
     std::size_t start = 0;
-    for (std::size_t at = 0; at + 1 < text.size() && at - start < count; ++at) {
-      if (table.bytes.buckets(text[at]) == 0 ||
-          (table.pairs[0].buckets(text[at]) & table.pairs[1].buckets(text[at + 1])) == 0) {
-        start = at + 1;
-      }
+    for (std::size_t at = 0; at + probes.width <= text.size() && at - start < count; ++at) {
+      if (!passes(probes, text.substr(at))) start = at + 1;
     }
-    EXPECT_EQ(kernels().find_pair_run(text, table, count), start);
+    EXPECT_EQ(kernels().find_run(text, probes, count), start) << count;
+  };
+  for_texts({"a", "\xD1"}, every_byte(), [&](std::string_view text) {
+    check(text, random_probes(4, 2, [&] { return random_byte() | random_byte(); }),
+          1 + random_.below(random_.one_in(2) ? 70 : 200));
   });
+  // Texts long enough to be sampled, with a few runs just too short and one that may suffice.
+  for (int round = 0; round < 1000 && !HasFailure(); ++round) {
+    const std::size_t count = 1 + random_.below(random_.one_in(4) ? 700 : 150);
+    std::vector<char> text(random_.below(40 * count) + 1, 'b');
+    for (std::size_t runs = random_.below(5); runs > 0; --runs) {
+      const std::size_t start = random_.below(text.size());
+      const std::size_t size = runs == 1 ? count + random_.below(2) : count - 1;
+      std::fill_n(&text[start], std::min(size, text.size() - start), 'a');
+    }
+    check({text.data(), text.size()}, {.list = {simd::Probe::of_byte(0, 'a')}}, count);
+  }
 }
 
 TEST_P(Kernel, SpansAClass) {

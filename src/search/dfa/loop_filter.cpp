@@ -5,12 +5,14 @@
 
 #include "automaton/epsilon_closure.hpp"
 #include "search/grams/path_grams.hpp"
+#include "search/grams/probes.hpp"
 
 namespace regmax::detail {
 namespace {
 
 // Stopping at one place in 50 took 0.6 of the time of walking, and at one in 16, 1.2.
 constexpr double kMaxChance = 1.0 / 32;
+constexpr std::size_t kDepartureSize = 8;
 
 // What is passed must not change where a match may start, or whether a waiting one ends.
 bool ignores_context(const Program& program, std::span<const StateId> states, ContextId before) {
@@ -64,18 +66,19 @@ std::optional<LoopFilter> LoopFilter::make(const Program& program, std::span<con
   std::vector<Spellings> spellings;
   spellings.reserve(nfa.sets.size());
   for (const CharSet& set : nfa.sets) spellings.emplace_back(set & CharSet(0, 0x7F));
-  const auto grams =
-      path_grams(nfa, spellings, first, [&](StateId from, std::vector<StateId>& next) {
-        next.clear();
-        closure.reset();
-        closure.append(nfa.states[from].next, next);
-        std::erase_if(next, [&](StateId id) { return std::ranges::binary_search(states, id); });
-      });
-  if (!grams) return std::nullopt;
+  const auto leave = [&](std::span<const StateId> from, std::vector<StateId>& next) {
+    next.clear();
+    closure.reset();
+    for (const StateId id : from) closure.append(nfa.states[id].next, next);
+    std::erase_if(next, [&](StateId id) { return std::ranges::binary_search(states, id); });
+  };
+  const Grams grams = path_grams(nfa, spellings, first, kDepartureSize, leave);
 
   const ByteFrequencies frequencies(sample);
-  if (total_chance(*grams, frequencies) > kMaxChance) return std::nullopt;
-  filter.departures_ = pack<simd::kGramSize>(*grams, frequencies);
+  if (frequencies.chance(grams) > kMaxChance) return std::nullopt;
+  filter.departures_ = probes_for(grams, frequencies);
+  // A path that is not among the grams may take this long to end.
+  filter.departures_.width = kDepartureSize;
   return filter;
 }
 

@@ -1,7 +1,7 @@
 // Passes text while the oldest candidates wait in a loop, as those of `GAATTC.*GGATCC` do in `.*`.
 //
 // Other candidates leave the loop, or start anew, all the time, but nearly all of them are dead or
-// back in the loop within four bytes. A vector search finds the sequences on which one is not.
+// back in the loop within a few bytes. A vector search finds the sequences on which one is not.
 //
 // It suits a loop before or after a literal, also where the literal's first byte is common. It is
 // of no use for `[ab]*abb`, whose sequences are common too.
@@ -32,12 +32,12 @@ class LoopFilter {
   // but empty ones and those that a later one contains, and no candidate that lives to the text's
   // end.
   [[nodiscard]] std::size_t passable(std::string_view loop) const {
-    return simd::kernels().find_gram(loop, departures_);
+    return simd::kernels().find_probes(loop, departures_);
   }
 
  private:
   simd::ByteClass sustaining_;
-  simd::GramTable<simd::kGramSize> departures_;
+  simd::Probes departures_;
 };
 
 }  // namespace regmax::detail

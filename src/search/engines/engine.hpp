@@ -15,6 +15,7 @@
 #include "search/engines/pike_vm.hpp"
 #include "search/program.hpp"
 #include "search/tuning.hpp"
+#include "search/work.hpp"
 
 namespace regmax::detail {
 

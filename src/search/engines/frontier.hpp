@@ -7,14 +7,15 @@
 //
 // Each engine has:
 //   restore(frontier), save(candidates)  Take up, or hand over, a search in progress.
-//   run(text, collector)                 Reads whole characters, and returns how many bytes it
-//   read. finish(collector)                    The record ends here. before() The context.
-//   oldest_start()                       Where the oldest candidate started; with none, the
-//   position.
+//   run(text, collector)                 Reads whole characters, and returns how many bytes.
+//   finish(collector)                    The record ends here.
+//   before()                             The context.
+//   oldest_start()                       Where the oldest candidate started, or else the position.
 
 #pragma once
 
 #include <cstdint>
+#include <string>
 #include <vector>
 
 #include "automaton/nfa.hpp"
@@ -35,9 +36,12 @@ struct Frontier {
   std::uint64_t offset = 0;
   ContextId before = kRecordStart;
   std::vector<Candidate> candidates;  // sorted
+  // Text of the present record, up to `offset`, that the scanner has put off reading; no match ends
+  // in it. If there is any, it stands for the candidates, and `before` is the context before it.
+  std::string unread;
 
   [[nodiscard]] std::uint64_t oldest_start() const {
-    return candidates.empty() ? offset : candidates.front().start;
+    return candidates.empty() ? offset - unread.size() : candidates.front().start;
   }
 };
 

@@ -1,15 +1,11 @@
-// From sets of characters to the tables of the vector filters. Every step may add byte sequences,
+// From sets of characters to the bytes that vectors look for. Every step may add byte sequences,
 // and none loses one, so a filter may pass too much but never too little.
 #pragma once
 
-#include <array>
 #include <bitset>
 #include <cstdint>
-#include <span>
-#include <string_view>
 #include <vector>
 
-#include "simd/kernels.hpp"
 #include "syntax/char_set.hpp"
 
 namespace regmax::detail {
@@ -34,32 +30,23 @@ struct Nibbles {
   friend auto operator<=>(const Nibbles&, const Nibbles&) = default;
 };
 
+// The byte sequences that have one of the given bytes at each place, whatever follows.
+using Gram = std::vector<Nibbles>;
+using Grams = std::vector<Gram>;
+
 // How the characters of a set are spelt in UTF-8.
 struct Spellings {
   explicit Spellings(const CharSet& set);
 
   // For each size of character that the set has, the bytes at each place.
-  std::vector<std::vector<Nibbles>> by_size;
+  Grams by_size;
   std::bitset<256> bytes;
 };
 
-template <std::size_t N>
-using Gram = std::array<Nibbles, N>;
+// Makes `gram` hold the sequences of `other` too.
+void merge_into(Gram& gram, const Gram& other);
 
-// How common each byte is in a text.
-class ByteFrequencies {
- public:
-  explicit ByteFrequencies(std::string_view sample);
-
-  // The chance that a gram stands at a given place, were bytes independent.
-  [[nodiscard]] double chance(std::span<const Nibbles> gram) const;
-
- private:
-  std::array<double, 256> shares_{};
-};
-
-// Shares eight buckets among the grams, merging those that let the least extra text through.
-template <std::size_t N>
-simd::GramTable<N> pack(std::span<const Gram<N>> grams, const ByteFrequencies& frequencies);
+// Grams of one place that together hold just these bytes.
+Grams exact_grams(const std::bitset<256>& bytes);
 
 }  // namespace regmax::detail

@@ -43,12 +43,13 @@ std::uint32_t first_inexact_depth(const Nfa& nfa, std::span<const std::uint32_t>
 
 }  // namespace
 
-Crossings::Crossings(const Program& program)
-    : program_(&program),
-      depths_(depths(program.nfa)),
-      floors_(floors(program.nfa, depths_)),
-      first_inexact_depth_(first_inexact_depth(program.nfa, depths_)),
-      closure_(program.nfa) {}
+Crossings::Crossings(const Nfa& nfa, const Program& program)
+    : nfa_(&nfa),
+      program_(&program),
+      depths_(depths(nfa)),
+      floors_(floors(nfa, depths_)),
+      first_inexact_depth_(first_inexact_depth(nfa, depths_)),
+      closure_(nfa) {}
 
 std::vector<std::uint32_t> Crossings::candidate_depths() const {
   if (program_->min_length > program_->max_length) return {};
@@ -61,7 +62,7 @@ std::vector<std::uint32_t> Crossings::candidate_depths() const {
 }
 
 std::vector<StateId> Crossings::at(std::uint32_t depth) const {
-  const Nfa& nfa = program_->nfa;
+  const Nfa& nfa = *nfa_;
   std::vector<StateId> states;
   for (StateId id = 0; id < nfa.size(); ++id) {
     const State& state = nfa.states[id];
@@ -75,7 +76,7 @@ void Crossings::follow(std::span<const StateId> states, std::uint32_t depth,
   next.clear();
   closure_.reset();
   for (const StateId from : states) {
-    closure_.follow(program_->nfa.states[from].next, [&](StateId id) {
+    closure_.follow(nfa_->states[from].next, [&](StateId id) {
       if (floors_[id] > depth) next.push_back(id);
     });
   }
@@ -84,7 +85,7 @@ void Crossings::follow(std::span<const StateId> states, std::uint32_t depth,
 std::size_t Crossings::max_bytes_before(std::uint32_t depth) const {
   if (depth < first_inexact_depth_) return depth * utf8::kMaxSize;
   if (program_->max_length == Program::kUnbounded) return Reach::kUnbounded;
-  return program_->max_length * utf8::kMaxSize;
+  return static_cast<std::size_t>(program_->max_length) * utf8::kMaxSize;
 }
 
 }  // namespace regmax::detail

@@ -1,8 +1,15 @@
-// What every match must read, for the filters that search for it.
+// Finds text that every match must hold, so that a filter can search for that instead. Every match
+// of `\w+_lock\w*` holds "_lock", though the pattern neither starts nor ends with it.
 //
-// A state's depth is the fewest characters that lead to it. Depth rises by at most one a step, so
-// for any depth below the shortest match, a match is at that depth a last time, and then only
-// deeper. That step is its crossing, and whatever can be read from the crossings on is required.
+// Give each state a depth, the fewest characters that lead to it:
+//
+//     state   \w   \w again   _   l   o   c   k
+//     depth   0    1          1   2   3   4   5
+//
+// A match may stay at depth 1 for long, but some step takes it deeper for good: here, the one that
+// reads "_". That step is its crossing at depth 1. Depth rises by at most one a step, so every
+// match has a crossing at each depth below the shortest match's length, and what can be read from
+// the crossings on is required.
 #pragma once
 
 #include <algorithm>
@@ -41,7 +48,8 @@ struct Reach {
 
 class Crossings {
  public:
-  explicit Crossings(const Program& program);
+  // `nfa` is trimmed, and has the lengths of the program's matches.
+  Crossings(const Nfa& nfa, const Program& program);
 
   // The depths worth trying: the first few and the last few. None if a match may be empty.
   [[nodiscard]] std::vector<std::uint32_t> candidate_depths() const;
@@ -56,6 +64,7 @@ class Crossings {
   [[nodiscard]] std::size_t max_bytes_before(std::uint32_t depth) const;
 
  private:
+  const Nfa* nfa_;
   const Program* program_;
   std::vector<std::uint32_t> depths_;
   // For each state, the greatest depth that some path from it to acceptance never falls below.

@@ -33,7 +33,7 @@ BackwardDfa::Reading BackwardDfa::read(std::string_view window) {
     std::size_t next = (table + symbol)[row];
     if (next <= kUnbuilt) [[unlikely]] {
       if (next == kDead) break;
-      if (sets_.memory() + table_.size() * sizeof(Row) > cache_size_) {
+      if (is_full()) {
         clear();
         start = 0;
         break;
@@ -47,6 +47,15 @@ BackwardDfa::Reading BackwardDfa::read(std::string_view window) {
     row = next;
   }
   return {start, window.size() - at, std::exchange(building_cost_, 0)};
+}
+
+std::optional<BackwardDfa::Row> BackwardDfa::next(Row row, ClassId symbol) {
+  if (const Row known = table_[row + symbol]; known != kUnbuilt) return known;
+  return is_full() ? std::nullopt : std::optional(build(row, symbol));
+}
+
+bool BackwardDfa::is_full() const {
+  return sets_.memory() + table_.size() * sizeof(Row) > cache_size_;
 }
 
 void BackwardDfa::clear() {

@@ -1,4 +1,5 @@
-// Reads a window of the text backwards, with a lazy DFA of the reversed prefixes of matches.
+// Reads a window of the text backwards, with a lazy DFA of the reversed prefixes of matches. This
+// is BNDM (backward nondeterministic DAWG matching, by Navarro and Raffinot), made deterministic.
 //
 // It dies at the first byte that no match could hold with what follows, which in most text is a
 // few bytes in. It suits `[A-Z][a-z]+( [A-Z][a-z]+)+` and open reading frames; under `a.*b` it
@@ -6,6 +7,7 @@
 #pragma once
 
 #include <cstdint>
+#include <optional>
 #include <string_view>
 #include <vector>
 
@@ -25,19 +27,26 @@ class BackwardDfa {
     std::size_t building_cost;
   };
 
+  // A state is the index of its first transition. Rows have an even size, so the low bit is free
+  // to mark the states in which a match may start.
+  using Row = std::uint32_t;
+  static constexpr Row kDead = 0;
+
   BackwardDfa(const Program& program, std::size_t cache_size);
   BackwardDfa(const BackwardDfa&) = delete;
   BackwardDfa& operator=(const BackwardDfa&) = delete;
 
   Reading read(std::string_view window);
 
+  // For walking the states themselves, which last until the next `read`. There is no next state if
+  // the cache is full.
+  [[nodiscard]] Row start() const { return start_; }
+  std::optional<Row> next(Row row, ClassId symbol);
+
  private:
-  // A state is the index of its first transition. Rows have an even size, so the low bit is free
-  // to mark the states in which a match may start.
-  using Row = std::uint32_t;
-  static constexpr Row kDead = 0;
   static constexpr Row kUnbuilt = 1;
 
+  [[nodiscard]] bool is_full() const;
   void clear();
   Row build(Row row, ClassId symbol);
   Row intern();

@@ -1,36 +1,146 @@
 #include "search/skip/gram_filter.hpp"
 
 #include <algorithm>
-#include <limits>
-#include <vector>
-
-#include "search/grams/path_grams.hpp"
+#include <array>
+#include <bit>
+#include <cstring>
+#include <map>
+#include <utility>
 
 namespace regmax::detail {
+namespace {
 
-std::optional<GramFilter> GramFilter::make(const Program& program, Crossings& crossings,
-                                           std::span<const Spellings> spellings,
-                                           const ByteFrequencies& frequencies) {
-  GramFilter filter;
-  Grams best;
-  double best_cost = std::numeric_limits<double>::infinity();
-  for (const std::uint32_t depth : crossings.candidate_depths()) {
-    std::optional<Grams> grams = path_grams(program.nfa, spellings, crossings.at(depth),
-                                            [&](StateId from, std::vector<StateId>& next) {
-                                              crossings.follow({&from, 1}, depth, next);
-                                            });
-    if (!grams) continue;
-    const Reach reach{crossings.max_bytes_before(depth),
-                      std::min<std::uint64_t>(program.min_length - depth, simd::kGramSize)};
-    const double cost = total_chance(*grams, frequencies) * reach.hit_cost();
-    if (cost >= best_cost) continue;
-    best_cost = cost;
-    best = *std::move(grams);
-    filter.reach_ = reach;
+using Word = GramFilter::Word;
+constexpr Word kEachByte = 0x0101010101010101;
+
+// A sample that passes by a collision costs as much as fifty that do not.
+constexpr std::size_t kSlotsPerGram = 512;
+constexpr std::size_t kMinSlots = 1 << 13;
+constexpr std::size_t kMaxSlots = 1 << 18;
+constexpr std::size_t kMaxGrams = 1 << 15;
+
+// The symbols of bytes, by their bits in a mask.
+using Codes = std::map<char, ClassId>;
+
+// The same by fewer bits, unless those confuse two symbols.
+std::optional<Codes> masked(const Codes& codes, std::uint8_t mask) {
+  Codes fewer;
+  for (const auto& [code, symbol] : codes) {
+    if (fewer.emplace(static_cast<char>(code & mask), symbol).first->second != symbol) return {};
   }
-  if (best.empty()) return std::nullopt;
-  filter.table_ = pack<simd::kGramSize>(best, frequencies);
+  return fewer;
+}
+
+// Drops the bits that only multiply the grams, as that of a letter's case does under `(?i)`.
+std::uint8_t drop_idle_bits(Codes& codes) {
+  std::uint8_t mask = 0xFF;
+  for (int bit = 6; bit >= 0; --bit) {
+    const auto without = static_cast<std::uint8_t>(mask & ~(1U << bit));
+    std::optional<Codes> fewer = masked(codes, without);
+    if (!fewer || fewer->size() == codes.size()) continue;
+    codes = *std::move(fewer);
+    mask = without;
+  }
+  return mask;
+}
+
+// Whether the DFA lives on few enough grams of codes. If so, all their transitions have been built.
+bool has_few_grams(BackwardDfa& factors, const Codes& codes) {
+  std::map<BackwardDfa::Row, std::size_t> ways{{factors.start(), 1}};
+  for (std::size_t size = 0; size < GramFilter::kGramSize; ++size) {
+    std::size_t total = 0;
+    for (const auto& [state, count] : std::exchange(ways, {})) {
+      for (const auto& [code, symbol] : codes) {
+        const std::optional<BackwardDfa::Row> next = factors.next(state, symbol);
+        if (next == BackwardDfa::kDead) continue;
+        if (!next || (total += count) > kMaxGrams) return false;
+        ways[*next] += count;
+      }
+    }
+  }
+  return true;
+}
+
+std::vector<Word> grams_of(BackwardDfa& factors, const Codes& codes) {
+  struct Suffix {
+    std::array<char, GramFilter::kGramSize> bytes;
+    std::size_t start;
+    BackwardDfa::Row state;
+  };
+  std::vector<Word> grams;
+  std::vector<Suffix> suffixes{{{}, GramFilter::kGramSize, factors.start()}};
+  while (!suffixes.empty()) {
+    Suffix suffix = suffixes.back();
+    suffixes.pop_back();
+    if (suffix.start == 0) {
+      grams.push_back(std::bit_cast<Word>(suffix.bytes));
+      continue;
+    }
+    for (const auto& [code, symbol] : codes) {
+      const BackwardDfa::Row next = *factors.next(suffix.state, symbol);
+      suffix.bytes[suffix.start - 1] = code;
+      if (next != BackwardDfa::kDead) suffixes.push_back({suffix.bytes, suffix.start - 1, next});
+    }
+  }
+  return grams;
+}
+
+}  // namespace
+
+std::optional<GramFilter> GramFilter::make(const Program& program, BackwardDfa& factors) {
+  Codes codes;
+  for (int byte = 0; byte < 0x80; ++byte) {
+    const ClassId symbol = program.symbols.of_ascii(static_cast<char>(byte));
+    if (factors.next(factors.start(), symbol) != BackwardDfa::kDead) {
+      codes.emplace(static_cast<char>(byte), symbol);
+    }
+  }
+  GramFilter filter;
+  filter.mask_ = drop_idle_bits(codes) * kEachByte;
+  if (!has_few_grams(factors, codes)) return std::nullopt;
+  const std::vector<Word> grams = grams_of(factors, codes);
+
+  filter.slots_.resize(
+      std::clamp(std::bit_ceil(grams.size() * kSlotsPerGram), kMinSlots, kMaxSlots));
+  filter.shift_ = 64 - std::countr_zero(filter.slots_.size());
+  for (const Word gram : grams) filter.slots_[filter.slot_of(gram)] = 1;
+  filter.passes_non_ascii_ = std::ranges::any_of(program.nfa.sets, [](const CharSet& set) {
+    return !set.empty() && set.ranges().back().last > 0x7F;
+  });
   return filter;
+}
+
+Bounds GramFilter::bounds(std::string_view text, std::size_t wanted_length) const {
+  if (wanted_length < kGramSize) return {};
+  const std::size_t step = wanted_length - kGramSize + 1;
+  return {passes_non_ascii_ ? first_passing<true>(text, step) : first_passing<false>(text, step)};
+}
+
+double GramFilter::nanoseconds_per_byte(std::size_t wanted_length) const {
+  return 0.6 / static_cast<double>(std::max(wanted_length, kGramSize) - kGramSize + 1);
+}
+
+std::size_t GramFilter::slot_of(Word gram) const {
+  constexpr Word kGoldenRatio = 0x9E3779B97F4A7C15;
+  return static_cast<std::size_t>((gram & mask_) * kGoldenRatio >> shift_);
+}
+
+// The place after the start of the last sample that fails, before one that passes or does not fit.
+template <bool kPassesNonAscii>
+std::size_t GramFilter::first_passing(std::string_view text, std::size_t step) const {
+  const auto passes = [&](std::size_t end) -> Word {
+    Word gram = 0;
+    std::memcpy(&gram, text.data() + end - 1, kGramSize);
+    return slots_[slot_of(gram)] | (kPassesNonAscii ? gram & 0x80 * kEachByte : 0);
+  };
+  const std::size_t places = text.size() - std::min(text.size(), kGramSize - 1);
+  std::size_t at = 0;
+  while (step <= (places - at) / 4 && (passes(at + step) | passes(at + 2 * step) |
+                                       passes(at + 3 * step) | passes(at + 4 * step)) == 0) {
+    at += 4 * step;
+  }
+  while (step <= places - at && passes(at + step) == 0) at += step;
+  return at;
 }
 
 }  // namespace regmax::detail

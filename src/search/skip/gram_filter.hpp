@@ -1,35 +1,42 @@
-// Finds, a vector at a time, one of a few four-byte sequences of which every match holds one: those
-// that can be read from the crossings at some depth. The rarest such set is used.
+// Samples the text's q-grams, with q = 8. A match of n bytes holds one of any grams that start
+// n - 7 bytes apart, so only those are looked up among the grams that occur in matches. With a best
+// match of 78 letters, that is one look-up in 72 bytes.
 //
-// It suits `(?i)london|paris` and `\d\d:\d\d`, and is of no use for `[a-z]+`.
+// It suits `(GAA)+`, `(AC)+|(AG)+|(AT)+` and lists of long words. It declines `A[ACGT]*|\w+`, whose
+// grams are too many.
 #pragma once
 
+#include <cstdint>
 #include <optional>
-#include <span>
 #include <string_view>
+#include <vector>
 
-#include "search/grams/byte_grams.hpp"
 #include "search/grams/crossings.hpp"
 #include "search/program.hpp"
-#include "simd/kernels.hpp"
+#include "search/skip/backward_dfa.hpp"
 
 namespace regmax::detail {
 
 class GramFilter {
  public:
-  // `spellings` has an entry for each of the automaton's sets. Declines if a match may be empty or
-  // the sequences are too many.
-  static std::optional<GramFilter> make(const Program& program, Crossings& crossings,
-                                        std::span<const Spellings> spellings,
-                                        const ByteFrequencies& frequencies);
+  using Word = std::uint64_t;  // a gram, as it lies in memory
+  static constexpr std::size_t kGramSize = sizeof(Word);
 
-  [[nodiscard]] Bounds bounds(std::string_view text) const {
-    return reach_.from(simd::kernels().find_gram(text, table_));
-  }
+  // `factors` is the program's backward DFA, which lives on just the text that occurs in matches.
+  static std::optional<GramFilter> make(const Program& program, BackwardDfa& factors);
+
+  [[nodiscard]] Bounds bounds(std::string_view text, std::size_t wanted_length) const;
+  [[nodiscard]] double nanoseconds_per_byte(std::size_t wanted_length) const;
 
  private:
-  simd::GramTable<simd::kGramSize> table_;
-  Reach reach_;
+  [[nodiscard]] std::size_t slot_of(Word gram) const;
+  template <bool kPassesNonAscii>
+  [[nodiscard]] std::size_t first_passing(std::string_view text, std::size_t step) const;
+
+  Word mask_ = 0;  // the bits that count
+  int shift_ = 0;
+  std::vector<std::uint8_t> slots_;  // by hash, whether an ASCII gram of a match has it
+  bool passes_non_ascii_ = false;
 };
 
 }  // namespace regmax::detail

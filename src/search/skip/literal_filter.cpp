@@ -4,109 +4,105 @@
 #include <limits>
 #include <utility>
 
+#include "search/grams/path_grams.hpp"
+#include "search/grams/probes.hpp"
+
 namespace regmax::detail {
 namespace {
 
-// Beyond the few, probes are added while more than this share of the text would pass. DNA needs
-// them: with three, a search for a promoter took 1.7 times as long.
-constexpr double kRareEnough = 1e-4;
+// Hits this rare cost nothing beside the scan, so no better depth is looked for.
+constexpr double kRareEnough = 1e-7;
 
-// The bytes at each place from a crossing on, up to where a match may end or the size of a
-// character varies.
-std::vector<Nibbles> places_at(std::uint32_t depth, const Nfa& nfa, Crossings& crossings,
-                               std::span<const Spellings> spellings) {
-  std::vector<Nibbles> places;
-  std::vector<StateId> states = crossings.at(depth);
-  std::vector<StateId> next;
-  const auto reads = [&](StateId id) { return nfa.states[id].reads(); };
-  while (places.size() < simd::kMaxProbeSpan && std::ranges::all_of(states, reads)) {
-    std::array<Nibbles, utf8::kMaxSize> character{};
-    std::size_t least_size = utf8::kMaxSize;
-    std::size_t greatest_size = 0;
-    for (const StateId id : states) {
-      for (const std::vector<Nibbles>& bytes : spellings[nfa.states[id].argument].by_size) {
-        for (std::size_t i = 0; i < bytes.size(); ++i) character[i] |= bytes[i];
-        least_size = std::min(least_size, bytes.size());
-        greatest_size = std::max(greatest_size, bytes.size());
-      }
-    }
-    places.insert(places.end(), character.begin(), character.begin() + least_size);
-    if (least_size != greatest_size) break;
-    crossings.follow(states, depth, next);
-    states.swap(next);
+struct Required {
+  Grams grams;
+  Reach reach;
+};
+
+// What matches require at the depth where hits would cost least. `chance` is that of a hit.
+template <typename Chance>
+std::optional<Required> rarest_required(const Program& program, const Nfa& nfa,
+                                        std::span<const Spellings> spellings, Chance chance) {
+  Crossings crossings(nfa, program);
+  std::optional<Required> best;
+  double least_cost = std::numeric_limits<double>::infinity();
+  for (const std::uint32_t depth : crossings.candidate_depths()) {
+    Grams grams = path_grams(nfa, spellings, crossings.at(depth), simd::kMaxProbeWidth,
+                             [&](std::span<const StateId> from, std::vector<StateId>& next) {
+                               crossings.follow(from, depth, next);
+                             });
+    if (grams.empty()) continue;
+    const Reach reach{crossings.max_bytes_before(depth),
+                      std::ranges::min_element(grams, {}, &Gram::size)->size()};
+    const double cost = chance(grams) * reach.hit_cost();
+    if (cost >= least_cost) continue;
+    least_cost = cost;
+    best = {std::move(grams), reach};
+    if (cost < kRareEnough) break;
   }
-  places.resize(std::min(places.size(), simd::kMaxProbeSpan));
-  return places;
+  return best;
 }
 
-// The bits on which a set of nibbles agrees, their values, and all the nibbles that have them.
-struct CommonBits {
-  explicit CommonBits(unsigned nibbles) {
-    unsigned in_any = 0;
-    for (unsigned nibble = 0; nibble < 16; ++nibble) {
-      if ((nibbles >> nibble & 1) == 0) continue;
-      value &= nibble;
-      in_any |= nibble;
-    }
-    mask = value | (~in_any & 15);
-    for (unsigned nibble = 0; nibble < 16; ++nibble) {
-      if ((nibble & mask) == value) passing |= static_cast<std::uint16_t>(1U << nibble);
-    }
-  }
-
-  unsigned mask = 0;
-  unsigned value = 15;
-  std::uint16_t passing = 0;
-};
-
-struct Choice {
-  std::vector<simd::Probe> probes;
-  double chance = 1;
-};
-
-Choice rarest_probes(std::span<const Nibbles> places, const ByteFrequencies& frequencies) {
-  std::vector<std::pair<double, simd::Probe>> ranked;
-  for (std::size_t offset = 0; offset < places.size(); ++offset) {
-    const CommonBits low(places[offset].low);
-    const CommonBits high(places[offset].high);
-    ranked.emplace_back(frequencies.chance(Gram<1>{{{low.passing, high.passing}}}),
-                        simd::Probe{offset, static_cast<std::uint8_t>(high.mask << 4 | low.mask),
-                                    static_cast<std::uint8_t>(high.value << 4 | low.value)});
-  }
-  std::ranges::stable_sort(ranked, {}, [](const auto& entry) { return entry.first; });
-  Choice choice;
-  for (const auto& [chance, probe] : ranked) {
-    const std::size_t count = choice.probes.size();
-    if (count == simd::kMaxProbes || (count == simd::kFewProbes && choice.chance < kRareEnough))
-      break;
-    choice.probes.push_back(probe);
-    choice.chance *= chance;
-  }
-  std::ranges::sort(choice.probes, {}, &simd::Probe::offset);
-  return choice;
+Gram merged(const Grams& grams) {
+  Gram all = grams.front();
+  for (const Gram& gram : grams) merge_into(all, gram);
+  return all;
 }
 
 }  // namespace
 
-std::optional<LiteralFilter> LiteralFilter::make(const Program& program, Crossings& crossings,
+std::optional<LiteralFilter> LiteralFilter::make(const Program& program,
                                                  std::span<const Spellings> spellings,
                                                  const ByteFrequencies& frequencies) {
-  std::optional<LiteralFilter> best;
-  double best_cost = std::numeric_limits<double>::infinity();
-  for (const std::uint32_t depth : crossings.candidate_depths()) {
-    Choice choice = rarest_probes(places_at(depth, program.nfa, crossings, spellings), frequencies);
-    const Reach reach{crossings.max_bytes_before(depth), choice.probes.back().offset + 1};
-    // Six probes are no better than three that are rare enough.
-    const double cost = reach.hit_cost() * (choice.probes.size() > simd::kFewProbes
-                                                ? std::max(choice.chance, kRareEnough)
-                                                : choice.chance);
-    if (cost >= best_cost) continue;
-    best_cost = cost;
-    best.emplace();
-    best->probes_ = std::move(choice.probes);
-    best->reach_ = reach;
+  const auto required = rarest_required(program, program.nfa, spellings, [&](const Grams& grams) {
+    return frequencies.chance(grams);
+  });
+  if (!required) return std::nullopt;
+  LiteralFilter filter;
+  filter.probes_ = probes_for(required->grams, frequencies);
+  filter.reach_ = required->reach;
+  return filter;
+}
+
+std::optional<LiteralFilter> LiteralFilter::make_near(const Program& program,
+                                                      const ByteFrequencies& frequencies) {
+  if (program.mismatches == 0 || program.mismatches >= simd::kMaxProbeWidth) return std::nullopt;
+  const Nfa& exact = program.exact;
+  LiteralFilter filter;
+  filter.mismatches_ = static_cast<std::size_t>(program.mismatches);
+  // Only ASCII text is probed, where every character is one byte, also one that fails its set.
+  std::vector<Spellings> spellings;
+  for (const CharSet& set : exact.sets) {
+    spellings.emplace_back(set & CharSet(0, 0x7F)).by_size.resize(1, {Nibbles{}});
   }
-  return best;
+  const auto probes_of = [&](const Grams& grams) {
+    return probes_for_near(merged(grams), filter.mismatches_, frequencies);
+  };
+  const auto required = rarest_required(
+      program, exact, spellings, [&](const Grams& grams) { return probes_of(grams).chance; });
+  if (!required) return std::nullopt;
+  filter.probes_ = probes_of(required->grams).probes;
+  filter.reach_ = required->reach;
+  return filter;
+}
+
+double LiteralFilter::nanoseconds_per_byte(std::size_t /*wanted_length*/) const {
+  return 0.008 + 0.011 * static_cast<double>(probes_.screening);
+}
+
+// A wider character would put the places after it out of step, so the search stops before one.
+std::size_t LiteralFilter::find_near(std::string_view text) const {
+  constexpr std::size_t kFirstPart = 256;
+  constexpr std::size_t kLargestPart = 16384;
+  simd::ByteClass ascii;
+  ascii.ascii.low.fill(0xFF);
+  std::size_t at = 0;
+  for (std::size_t places = kFirstPart;; places = std::min(2 * places, kLargestPart)) {
+    std::string_view part = text.substr(at, places + probes_.width - 1);
+    part = part.substr(0, simd::kernels().span(part, ascii));
+    const std::size_t found = simd::kernels().find_few_failures(part, probes_, mismatches_);
+    at += found;
+    if (found < places) return at;
+  }
 }
 
 }  // namespace regmax::detail

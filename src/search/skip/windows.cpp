@@ -1,0 +1,38 @@
+#include "search/skip/windows.hpp"
+
+#include <algorithm>
+
+namespace regmax::detail {
+
+Window Windows::next(const Filter& filter, std::string_view text, std::size_t from, std::size_t at,
+                     std::size_t wanted_length) {
+  const std::string_view rest = text.substr(from);
+  const Bounds found =
+      std::visit([&](const auto& chosen) { return chosen.bounds(rest, wanted_length); }, filter);
+
+  std::size_t first = utf8::ceil_boundary(text, from + found.earliest_start);
+  if (program_->starts_record && first > 0) {
+    first = std::min(next_separator(text, first - 1) + 1, text.size());
+  }
+  std::size_t end =
+      utf8::ceil_boundary(text, std::max(from + found.earliest_end, first + wanted_length));
+  if (program_->ends_record) end = next_separator(text, std::max(end, at));
+
+  // A window that the engine has passed can save it nothing.
+  const BackwardDfa::Reading reading =
+      end > at ? backward_.read(text.substr(first, end - first)) : BackwardDfa::Reading{};
+  const std::size_t start = first + reading.start;
+  return {.start = start,
+          .end = end,
+          .is_final = start == first || end - start >= wanted_length || end == text.size(),
+          .filtered = std::min(std::max(found.earliest_start, found.earliest_end), rest.size()),
+          .read_backward = reading.bytes_read,
+          .building_cost = reading.building_cost};
+}
+
+std::size_t Windows::next_separator(std::string_view text, std::size_t from) const {
+  if (program_->separator == Separator::none) return text.size();
+  return std::min(text.find('\n', from), text.size());
+}
+
+}  // namespace regmax::detail
