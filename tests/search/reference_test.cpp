@@ -2,11 +2,10 @@
 
 #include <gtest/gtest.h>
 
-#include <deque>
 #include <map>
 
 #include "regmax/regmax.hpp"
-#include "search/scanner.hpp"
+#include "search/every_engine.hpp"
 #include "support/interval_table.hpp"
 #include "support/printing.hpp"
 #include "support/scanning.hpp"
@@ -14,70 +13,8 @@
 namespace regmax::testing {
 namespace {
 
-using detail::Collector;
-
 constexpr std::array kEveryAt{At::any, At::start, At::end, At::whole};
 constexpr std::array kEveryOf{Of::word, Of::prefix, Of::suffix, Of::factor};
-
-// The pieces of `text` that pass `holds` and lie inside no other that does, in text order.
-template <typename Holds>
-std::vector<Match> maximal_pieces(std::string_view text, At at, Holds holds) {
-  std::vector<std::size_t> offsets{0};
-  while (offsets.back() < text.size()) {
-    offsets.push_back(offsets.back() + utf8::decode(text, offsets.back()).size);
-  }
-  const std::size_t size = offsets.size() - 1;
-  std::vector<Match> pieces;
-  for (std::size_t start = 0; start <= (at == At::start || at == At::whole ? 0 : size); ++start) {
-    for (std::size_t end = size + 1; end-- > (at == At::end || at == At::whole ? size : start);) {
-      if (!holds(start, end) || (!pieces.empty() && pieces.back().end >= offsets[end])) continue;
-      pieces.push_back({offsets[start], offsets[end], end - start});
-    }
-  }
-  return pieces;
-}
-
-std::optional<Match> first_longest(const std::vector<Match>& matches) {
-  if (matches.empty()) return std::nullopt;
-  return *std::ranges::max_element(matches, {}, &Match::length);
-}
-
-// One question, put to each engine and each filter.
-class EveryEngine {
- public:
-  EveryEngine(const Pattern& pattern, const SearchOptions& options)
-      : program_(pattern, options, detail::Separator::none) {
-    using detail::FilterKind;
-    scanners_.emplace_back(program_, kPlain);
-    scanners_.emplace_back(program_, detail::Tuning{.engine = detail::EngineKind::bits});
-    scanners_.emplace_back(program_);
-    for (const FilterKind filter : {FilterKind::pairs, FilterKind::grams}) {
-      scanners_.emplace_back(program_, detail::Tuning{.always_skip = true, .filter = filter});
-    }
-  }
-
-  bool agree_on(std::string_view text, const std::vector<Match>& maximal) {
-    return std::ranges::all_of(scanners_, [&](detail::Scanner& scanner) {
-      return scan(scanner, text, Collector::Wants::all) == maximal &&
-             first_longest(scan(scanner, text, Collector::Wants::longest)) ==
-                 first_longest(maximal);
-    });
-  }
-
- private:
-  const std::vector<Match>& scan(detail::Scanner& scanner, std::string_view text,
-                                 Collector::Wants wants) {
-    collector_.reset(wants, 0);
-    scanner.restore();
-    scanner.scan(text, collector_);
-    scanner.finish(collector_);
-    return collector_.matches();
-  }
-
-  detail::Program program_;
-  std::deque<detail::Scanner> scanners_;
-  Collector collector_;
-};
 
 // Which kinds of piece `word` is, by letting up to `margin` wildcards stand on either side.
 std::map<Of, bool> kinds_of_piece(const Pattern& pattern, const std::string& word,
@@ -108,7 +45,7 @@ void expect_all_twelve_questions(const Pattern& pattern, std::size_t margin, con
         const auto maximal = maximal_pieces(text, at, [&](std::size_t start, std::size_t end) {
           return kinds.at(text.substr(start, end - start)).at(of);
         });
-        ASSERT_TRUE(engines.agree_on(text, maximal))
+        ASSERT_EQ(engines.dissent(text, maximal), std::nullopt)
             << pattern.source() << " on '" << text << "', at " << int(at) << ", of " << int(of);
       }
     }
@@ -145,6 +82,7 @@ TEST(Reference, AssertionsUnicodeAndInvalidBytes) {
                       "^", "$", "\\b", "\\B", "(?m:^)", "(?m:$)", "\\pL",   "(?i:Я)", "()"};
   const Strings pieces{"a", "a", "b", " ", "я", "😀", "\n", "\xFF", "\xD1", "\x8F", "€"};
   Random random(2);
+  std::array<std::uint64_t, kEveryFilter.size()> filtered{};
   for (int round = 0; round < 1000; ++round) {
     const Pattern pattern(random.regex(atoms, 1 + random.below(6)));
     const At at = random.one_in(2) ? At::any : random.pick(kEveryAt);
@@ -154,10 +92,14 @@ TEST(Reference, AssertionsUnicodeAndInvalidBytes) {
       const IntervalTable table(pattern, text);
       const auto maximal = maximal_pieces(
           text, at, [&](std::size_t start, std::size_t end) { return table.matches(start, end); });
-      ASSERT_TRUE(engines.agree_on(text, maximal))
+      ASSERT_EQ(engines.dissent(text, maximal), std::nullopt)
           << pattern.source() << " on " << ::testing::PrintToString(text) << ", at " << int(at);
     }
+    for (std::size_t i = 0; i < filtered.size(); ++i) {
+      filtered[i] += engines.bytes_read(kEveryFilter[i].second);
+    }
   }
+  for (const std::uint64_t bytes : filtered) EXPECT_GT(bytes, 1000) << "a filter has hardly run";
 }
 
 TEST(Reference, AssertionsOnlyShapeTheLanguageOfPieces) {

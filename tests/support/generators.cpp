@@ -53,4 +53,22 @@ std::string Random::regex(const Strings& atoms, std::size_t leaves) {
   return parts.front();
 }
 
+std::string Random::extended_regex(const Strings& atoms, std::size_t leaves) {
+  static const Strings openings{"(?=", "(?!", "(?<=", "(?<!", "(?=", "(?<!", "~("};
+  Strings parts = atoms;
+  std::string latest = pick(atoms);
+  for (std::size_t made = 1; made < leaves;) {
+    const std::size_t size = 1 + below(3);
+    const std::string body = regex(one_in(3) ? parts : atoms, size);
+    const std::string special =
+        one_in(8) ? fmt::format("({}&{})", body, regex(parts, 2)) : pick(openings) + body + ')';
+    parts.insert(parts.end(), 1 + atoms.size() / 3, special);
+    latest = regex({one_in(2) ? latest + special : special + latest}, 1);
+    if (one_in(2))
+      latest = one_in(4) ? fmt::format("({}|{})", latest, pick(parts)) : latest + regex(atoms, 1);
+    made += size;
+  }
+  return latest;
+}
+
 }  // namespace regmax::testing

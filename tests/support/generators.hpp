@@ -37,6 +37,9 @@ class Random {
   // A regex with `leaves` of `atoms`, joined by every kind of operator.
   std::string regex(const Strings& atoms, std::size_t leaves);
 
+  // The same with lookaround, `&` and `~` as well, nested freely; it needs `boolean`.
+  std::string extended_regex(const Strings& atoms, std::size_t leaves);
+
  private:
   std::mt19937_64 engine_;
 };

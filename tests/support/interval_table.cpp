@@ -115,6 +115,16 @@ Table paths_through(const detail::Diagram& diagram, const detail::Expression& ex
   return table;
 }
 
+std::vector<bool> within_lookarounds(const detail::Expression& expression) {
+  std::vector<bool> within(expression.size());
+  for (detail::NodeId node = expression.size(); node-- > 0;) {
+    const Op op = expression.op(node);
+    if (operand_count(op) > 0) within[node - 1] = within[node] || op == Op::lookaround;
+    if (operand_count(op) > 1) within[expression.left(node)] = within[node];
+  }
+  return within;
+}
+
 bool holds(Assertion assertion, std::u32string_view text, std::size_t at) {
   const bool word_before = at > 0 && detail::CharSet::word().contains(text[at - 1]);
   const bool word_after = at < text.size() && detail::CharSet::word().contains(text[at]);
@@ -139,18 +149,22 @@ std::u32string decode(std::string_view text) {
   return characters;
 }
 
-IntervalTable::IntervalTable(const Pattern& pattern, std::string_view text) {
+IntervalTable::IntervalTable(const Pattern& pattern, std::string_view text,
+                             std::string_view changed) {
   const detail::Expression& expression = detail::expression_of(pattern);
   const std::u32string characters = decode(text);
   const std::size_t size = characters.size();
+  const std::u32string changed_characters = decode(changed);
+  const std::vector<bool> is_looking = within_lookarounds(expression);
   std::vector<Table> stack;
   for (detail::NodeId node = 0; node < expression.size(); ++node) {
+    const std::u32string& read = is_looking[node] ? characters : changed_characters;
     switch (const Op op = expression.op(node)) {
       case Op::empty_language:
       case Op::empty_word:
         stack.push_back(table_of(size, 0, [&](std::size_t) { return op == Op::empty_word; }));
         break;
-      case Op::character: stack.push_back(reading(expression.set(node), characters)); break;
+      case Op::character: stack.push_back(reading(expression.set(node), read)); break;
       case Op::assertion:
         stack.push_back(table_of(size, 0, [&](std::size_t at) {
           return holds(expression.assertion(node), characters, at);
@@ -173,7 +187,7 @@ IntervalTable::IntervalTable(const Pattern& pattern, std::string_view text) {
         break;
       }
       case Op::complement: {
-        const Table words = star(reading(expression.alphabet(), characters));
+        const Table words = star(reading(expression.alphabet(), read));
         stack.back() = table_where(size, [&](std::size_t start, std::size_t end) {
           return words[start][end] != 0 && stack.back()[start][end] == 0;
         });
@@ -181,7 +195,7 @@ IntervalTable::IntervalTable(const Pattern& pattern, std::string_view text) {
       }
       case Op::lookaround: stack.back() = looking(expression.lookaround(node), stack.back()); break;
       case Op::diagram:
-        stack.push_back(paths_through(expression.diagram(node), expression, characters));
+        stack.push_back(paths_through(expression.diagram(node), expression, read));
         break;
       case Op::repeat: stack.back() = repeat(stack.back(), expression.count(node)); break;
     }

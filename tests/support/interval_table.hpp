@@ -19,7 +19,10 @@ std::u32string decode(std::string_view text);
 
 class IntervalTable {
  public:
-  IntervalTable(const Pattern& pattern, std::string_view text);
+  IntervalTable(const Pattern& pattern, std::string_view text)
+      : IntervalTable(pattern, text, text) {}
+  // The pattern reads `changed`, which is as long as `text`, while its assertions see `text`.
+  IntervalTable(const Pattern& pattern, std::string_view text, std::string_view changed);
 
   // The length of the text in characters.
   [[nodiscard]] std::size_t size() const { return rows_.size() - 1; }

@@ -8,7 +8,8 @@
 namespace regmax {
 
 inline std::ostream& operator<<(std::ostream& out, const Match& match) {
-  return out << '[' << match.start << ", " << match.end << "):" << match.length;
+  return out << '[' << match.start << ", " << match.end << "):" << match.length << '~'
+             << match.mismatches << (match.strand == Strand::forward ? '+' : '-');
 }
 
 }  // namespace regmax

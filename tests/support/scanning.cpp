@@ -5,6 +5,8 @@
 #include <array>
 #include <vector>
 
+#include "search/results/maximal_list.hpp"
+#include "search/results/pending_matches.hpp"
 #include "search/scanner.hpp"
 
 namespace regmax::testing {
@@ -18,7 +20,7 @@ using detail::Scanner;
 std::string describe(const std::vector<Match>& matches) {
   std::string text;
   for (const Match& match : matches) {
-    text += fmt::format("[{}, {}):{} ", match.start, match.end, match.length);
+    text += fmt::format("[{}, {}):{}~{} ", match.start, match.end, match.length, match.mismatches);
   }
   return text;
 }
@@ -65,9 +67,13 @@ std::string difference_from_plain(const detail::Program& program, const detail::
     }
     plain.finish(expected);
     fast.finish(actual);
+    for (Collector* found : {&expected, &actual}) {
+      detail::PendingMatches(program).decide({text, 0, /*is_last=*/true}, *found);
+    }
     // On the way to the longest match, engines may pass over different shorter ones.
     for (std::vector<Match>* matches : {&expected.matches(), &actual.matches()}) {
-      if (wants == Collector::Wants::longest && !matches->empty()) *matches = {matches->back()};
+      if (wants == Collector::Wants::longest && !matches->empty())
+        *matches = {*detail::best_of({*matches, {}})};
     }
     if (actual.matches() != expected.matches()) {
       return fmt::format("expected {}, got {}", describe(expected.matches()),

@@ -1,9 +1,11 @@
 // Holds the fast paths of the search against the plain engine.
 #pragma once
 
+#include <array>
 #include <cstdint>
 #include <string>
 #include <string_view>
+#include <utility>
 
 #include "search/program.hpp"
 #include "search/tuning.hpp"
@@ -11,8 +13,14 @@
 
 namespace regmax::testing {
 
-// The NFA engine alone.
+// The Pike VM alone.
 inline constexpr detail::Tuning kPlain{.engine = detail::EngineKind::nfa, .skip_windows = false};
+
+// Each filter, and where it counts the bytes that it reads.
+inline constexpr std::array<std::pair<detail::FilterKind, std::uint64_t detail::Work::*>, 3>
+    kEveryFilter{{{detail::FilterKind::literal, &detail::Work::literal_filter},
+                  {detail::FilterKind::pairs, &detail::Work::pair_filter},
+                  {detail::FilterKind::grams, &detail::Work::gram_filter}}};
 
 // Every switch at random.
 detail::Tuning random_tuning(Random& random);
