@@ -18,7 +18,7 @@ if(BUILD_SHARED_LIBS)
   set(CPACK_DEBIAN_PACKAGE_GENERATE_SHLIBS ON)
 else()
   # Whatever links the static library links these too.
-  set(CPACK_DEBIAN_PACKAGE_DEPENDS "libfmt-dev, libicu-dev, libisal-dev")
+  set(CPACK_DEBIAN_PACKAGE_DEPENDS "libicu-dev, libisal-dev")
 endif()
 
 include(CPack)

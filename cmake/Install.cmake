@@ -25,7 +25,7 @@ cmake_path(RELATIVE_PATH CMAKE_INSTALL_FULL_INCLUDEDIR BASE_DIRECTORY ${CMAKE_IN
            OUTPUT_VARIABLE library_to_headers)
 set(pc_requires "")
 if(is_static)
-  set(pc_requires "fmt icu-uc libisal")
+  set(pc_requires "icu-uc libisal")
 endif()
 configure_file(cmake/regmax.pc.in ${staged}/regmax.pc @ONLY)
 install(FILES ${staged}/regmax.pc DESTINATION ${CMAKE_INSTALL_LIBDIR}/pkgconfig)

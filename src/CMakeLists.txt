@@ -8,7 +8,8 @@ function(regmax_set_up_library target)
     ${target}
     PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/include>
     PRIVATE ${CMAKE_CURRENT_SOURCE_DIR})
-  target_link_libraries(${target} PRIVATE fmt::fmt)
+  # Header-only, since loading libfmt would slow every start of the command.
+  target_link_libraries(${target} PRIVATE $<BUILD_INTERFACE:fmt::fmt-header-only>)
 endfunction()
 
 # The core calls nothing of the system: no file, thread or process. Each of its layers uses only
