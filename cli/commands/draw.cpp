@@ -1,4 +1,4 @@
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <array>
@@ -19,6 +19,7 @@ namespace {
 
 constexpr Option kNfa{.name = "nfa",
                       .help = "Draw the NFA, which stays small where a DFA explodes."};
+constexpr Option kComplete{.name = "complete", .help = "Add the dead state."};
 constexpr Option kOutput{
     .name = "output",
     .letter = 'o',
@@ -90,7 +91,8 @@ Exit run(Arguments& arguments) {
 
   const Drawing drawing = draw_or_advise(
       pattern, {.automaton = arguments.has(kNfa) ? Automaton::nfa : Automaton::minimal_dfa,
-                .max_memory = max_memory(arguments)});
+                .max_memory = max_memory(arguments),
+.complete = arguments.has(kComplete)});
   if (file) write_file(*file, format ? render(drawing, *format) : drawing.dot);
   if (style.format() == Format::json) {
     JsonObject()
@@ -113,9 +115,9 @@ Command draw_command() {
       .summary = "Draw a pattern's minimal DFA, or its NFA.",
       .description =
           "Prints the minimal DFA of the pattern's language as Graphviz DOT. The dead state is "
-          "left out, and each edge is labelled with a character or class in regex syntax.\n"
+          "left out unless asked for. An edge is labelled with a class in regex syntax, or for rpn, textbook and doa with a list such as b,c.\n"
           "A picture needs Graphviz's dot, and may have up to 500 edges.",
-      .options = options_of({kNfa, kOutput, kMaxMemory, kQuiet, kJson}, {kPatternOptions}),
+      .options = options_of({kNfa, kComplete, kOutput, kMaxMemory, kQuiet, kJson}, {kPatternOptions, kLanguageOptions}),
       .examples = {{"regmax draw '(a|b)*abb' -o dfa.svg", "A picture of the four-state DFA."},
                    {"regmax draw --nfa '.*a.{30}'", "The DOT text of an NFA with 32 states."}},
       .run = run,

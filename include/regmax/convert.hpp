@@ -10,17 +10,32 @@
 
 namespace regmax {
 
-/// A pattern in `syntax` with the same language; it needs no `ignore_case`. Throws
+/// How `convert` writes an automaton, and its budget for building one.
+struct ConvertOptions {
+  /// With `Syntax::doa`, add the dead state, so that every state has an edge for every letter: those
+  /// of the pattern's alphabet if it has one, and else those that it uses.
+  bool complete = false;
+  std::uint64_t max_memory = kDefaultMaxMemory;
+};
+
+/// A pattern in `syntax` with the same language. It needs no option, but in `rpn` and `textbook`
+/// the same `alphabet`, if that makes letters of digits or signs. `Syntax::doa` gives the minimal
+/// DFA. An automaton, lookaround, `&` and `~` become a short plain expression. Throws
 /// `ErrorKind::unsupported` if the syntax cannot hold it, and `limit` past `kMaxPatternSize`.
 [[nodiscard]] std::string convert(const Pattern& pattern, Syntax syntax);
+[[nodiscard]] std::string convert(const Pattern& pattern, Syntax syntax,
+                                  const ConvertOptions& options);
 
-/// Which automaton to draw. Neither has a dead state or an edge that reads nothing.
+/// Which automaton to draw. Neither has an edge that reads nothing.
 enum class Automaton { minimal_dfa, nfa };
 
 /// What `draw` draws, and its budget.
 struct DrawOptions {
   Automaton automaton = Automaton::minimal_dfa;
   std::uint64_t max_memory = kDefaultMaxMemory;
+  /// Add the dead state, as `ConvertOptions::complete` does. For a regex with no alphabet, every
+  /// character is a letter.
+  bool complete = false;
 };
 
 /// An automaton as Graphviz DOT, and its size. An edge holds all that leads from one state to
@@ -31,7 +46,8 @@ struct Drawing {
   std::uint64_t edges = 0;
 };
 
-/// An automaton of L. Patterns with the same language give the same minimal DFA, byte for byte.
+/// An automaton of L. Patterns of one syntax with the same language give the same minimal DFA, byte
+/// for byte. Edges are labelled `[bc]`, or `b,c` for `rpn`, `textbook` and `doa`.
 [[nodiscard]] Drawing draw(const Pattern& pattern, const DrawOptions& options = {});
 
 }  // namespace regmax

@@ -1,20 +1,68 @@
 #include "regmax/convert.hpp"
 
+#include "automaton/operations.hpp"
+#include "export/doa.hpp"
+#include "export/eliminate/plain_expression.hpp"
+#include "export/graphs.hpp"
 #include "export/rewrite.hpp"
 #include "syntax/parsed_pattern.hpp"
 #include "syntax/print.hpp"
 
+namespace regmax::detail {
+namespace {
+
+std::string doa_of(const Pattern& pattern, const ConvertOptions& options) {
+  Budget budget(options.max_memory);
+  Graph dfa = graph_of(language_nfa(pattern), Automaton::minimal_dfa, budget);
+  if (options.complete) {
+    const CharSet letters = letters_of(expression_of(pattern), dfa);
+    dfa = completed(std::move(dfa), letters, budget);
+  }
+  return to_doa(dfa);
+}
+
+// Whether the pattern can be rewritten operator by operator, and so keeps the shape that its
+// author gave it.
+bool keeps_its_shape(const Pattern& pattern, Syntax syntax) {
+  const Expression& source = expression_of(pattern);
+  // The text that `unanchored` puts around a pattern leaves its ^ and $ in the middle.
+  if (pattern.options().unanchored && is_algebra(syntax)) return source.is_plain();
+  return !source.has(Op::lookaround) && !source.has(Op::intersect) && !source.has(Op::complement) &&
+         !source.has(Op::diagram);
+}
+
+Expression expression_for(const Pattern& pattern, Syntax syntax, std::uint64_t max_memory) {
+  const Expression& source = expression_of(pattern);
+  if (keeps_its_shape(pattern, syntax)) {
+    return is_algebra(syntax) ? unrolled(source) : simplified(source);
+  }
+  return plain_expression(language_nfa(pattern), {syntax, source.alphabet()}, max_memory);
+}
+
+// A space at either end is easily lost in copying, and a leading '-' would read as an option.
+void protect_ends(std::string& regex, Syntax dialect) {
+  if (regex.ends_with(' ')) regex.replace(regex.size() - 1, 1, "[ ]");
+  if (regex.starts_with(' ')) regex.replace(0, 1, "[ ]");
+  if (regex.starts_with('-')) regex.replace(0, 1, dialect == Syntax::javascript ? "[-]" : "\\-");
+}
+
+}  // namespace
+}  // namespace regmax::detail
+
 namespace regmax {
 
 std::string convert(const Pattern& pattern, Syntax syntax) {
-  const detail::Expression& source = detail::expression_of(pattern);
-  const detail::Expression target =
-      syntax == Syntax::regex ? detail::simplified(source) : detail::unrolled(source);
+  return convert(pattern, syntax, {.max_memory = pattern.options().max_memory});
+}
+
+std::string convert(const Pattern& pattern, Syntax syntax, const ConvertOptions& options) {
+  if (syntax == Syntax::doa) return detail::doa_of(pattern, options);
+  if (options.complete) {
+    throw Error(ErrorKind::argument, "only an automaton can be complete, so the syntax must be doa");
+  }
+  const detail::Expression target = detail::expression_for(pattern, syntax, options.max_memory);
   std::string text = detail::print(target, target.root(), syntax);
-  // A space at either end is easily lost in copying, and a leading '-' would read as an option.
-  if (text.ends_with(' ')) text.replace(text.size() - 1, 1, "[ ]");
-  if (text.starts_with(' ')) text.replace(0, 1, "[ ]");
-  if (text.starts_with('-')) text.insert(0, 1, '\\');
+  if (!detail::is_algebra(syntax)) detail::protect_ends(text, syntax);
   if (text.size() > kMaxPatternSize) detail::refuse_long_output();
   return text;
 }

@@ -1,15 +1,15 @@
 #include "export/dot.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
-#include <map>
+#include <optional>
 #include <string>
-#include <tuple>
 #include <vector>
 
 #include "base/utf8.hpp"
 #include "syntax/print.hpp"
+#include "syntax/unicode.hpp"
 
 namespace regmax::detail {
 namespace {
@@ -17,6 +17,9 @@ namespace {
 // A label of more characters than this shows only its first ranges, and the size of its class.
 constexpr std::size_t kLongestLabel = 60;
 constexpr std::size_t kRangesShown = 3;
+
+// A large class is held against every Unicode name that might shorten it.
+constexpr std::uint64_t kStepsPerRange = 64;
 
 constexpr std::string_view kPreamble =
     "digraph automaton {\n"
@@ -42,6 +45,20 @@ std::string label_of(const CharSet& set) {
                      print_class(CharSet(std::vector(shown.begin(), shown.end()))), size);
 }
 
+// None if the list would be long, or hard to read for a comma, a space or an escape in it.
+std::optional<std::string> list_of(const CharSet& set) {
+  std::string list;
+  for (const auto [first, last] : set.ranges()) {
+    for (char32_t value = first; value <= last; ++value) {
+      const bool is_clear = is_letter(value) || (value > ' ' && value <= '~' && value != ',');
+      if (!list.empty()) list += ',';
+      utf8::append(list, value);
+      if (!is_clear || utf8::length(list) > kLongestLabel) return std::nullopt;
+    }
+  }
+  return list;
+}
+
 // Graphviz reads backslash escapes and HTML entities in a label.
 std::string quoted(std::string_view label) {
   std::string text = "\"";
@@ -53,94 +70,32 @@ std::string quoted(std::string_view label) {
   return text + '"';
 }
 
-class DotWriter {
- public:
-  DotWriter(Graph graph, Budget& budget)
-      : graph_(std::move(graph)), budget_(budget), numbers_(graph_.size(), kNoState) {
-    std::ranges::sort(graph_.edges, {}, [](const Graph::Edge& edge) {
-      return std::tuple(edge.from, edge.to, edge.set);
-    });
-  }
-
-  Drawing run() && {
-    write(kPreamble);
-    for (StateId from = number_of(0); from < order_.size(); ++from) {
-      const bool accepts = graph_.accepting[order_[from]];
-      write(fmt::format("  {}{};\n", from, accepts ? " [shape=doublecircle]" : ""));
-      for (const auto [label, to] : arrows_from(order_[from])) {
-        write(fmt::format("  {} -> {} [label={}];\n", from, number_of(to), label->text));
-        ++drawing_.edges;
-      }
-    }
-    write("}\n");
-    drawing_.states = order_.size();
-    return std::move(drawing_);
-  }
-
- private:
-  struct Label {
-    char32_t least = 0;
-    std::string text;
-  };
-
-  struct Arrow {
-    const Label* label;
-    StateId to;
-  };
-
-  void write(std::string_view text) {
-    budget_.take(2 * text.size());  // A string that grows is copied.
-    drawing_.dot += text;
-  }
-
-  StateId number_of(StateId state) {
-    if (numbers_[state] == kNoState) {
-      numbers_[state] = static_cast<StateId>(order_.size());
-      order_.push_back(state);
-    }
-    return numbers_[state];
-  }
-
-  std::vector<Arrow> arrows_from(StateId from) {
-    std::vector<Arrow> arrows;
-    std::vector<SetId> sets;
-    const auto end = std::ranges::upper_bound(graph_.edges, from, {}, &Graph::Edge::from);
-    auto edge = std::ranges::lower_bound(graph_.edges, from, {}, &Graph::Edge::from);
-    while (edge != end) {
-      const StateId to = edge->to;
-      for (sets.clear(); edge != end && edge->to == to; ++edge) {
-        if (sets.empty() || sets.back() != edge->set) sets.push_back(edge->set);
-      }
-      arrows.push_back({&label_for(sets), to});
-    }
-    std::ranges::stable_sort(arrows, {}, [](const Arrow& arrow) { return arrow.label->least; });
-    return arrows;
-  }
-
-  const Label& label_for(const std::vector<SetId>& sets) {
-    const auto [entry, is_new] = labels_.try_emplace(sets);
-    if (is_new) {
-      std::vector<CharRange> ranges;
-      for (const SetId id : sets) {
-        ranges.insert(ranges.end(), graph_.sets[id].ranges().begin(),
-                      graph_.sets[id].ranges().end());
-      }
-      const CharSet set(std::move(ranges));
-      entry->second = {set.ranges().front().first, quoted(label_of(set))};
-    }
-    return entry->second;
-  }
-
-  Graph graph_;
-  Budget& budget_;
-  std::vector<StateId> numbers_;  // by state
-  std::vector<StateId> order_;    // by number
-  std::map<std::vector<SetId>, Label> labels_;
-  Drawing drawing_;
-};
-
 }  // namespace
 
-Drawing to_dot(Graph graph, Budget& budget) { return DotWriter(std::move(graph), budget).run(); }
+Drawing to_dot(const Graph& graph, Labels labels, Budget& budget) {
+  std::vector<std::string> texts;  // by set
+  for (const CharSet& set : graph.sets) {
+    poll_cancel_after(kStepsPerRange * set.ranges().size());
+    const std::optional<std::string> list = labels == Labels::lists ? list_of(set) : std::nullopt;
+    texts.push_back(quoted(list ? *list : label_of(set)));
+  }
+
+  Drawing drawing{.states = graph.size(), .edges = graph.edges.size()};
+  const auto write = [&](std::string_view text) {
+    budget.take(2 * text.size());  // A string that grows is copied.
+    poll_cancel_after(text.size());
+    drawing.dot += text;
+  };
+  write(kPreamble);
+  auto edge = graph.edges.begin();
+  for (StateId from = 0; from < graph.size(); ++from) {
+    write(fmt::format("  {}{};\n", from, graph.accepting[from] ? " [shape=doublecircle]" : ""));
+    for (; edge != graph.edges.end() && edge->from == from; ++edge) {
+      write(fmt::format("  {} -> {} [label={}];\n", from, edge->to, texts[edge->set]));
+    }
+  }
+  write("}\n");
+  return drawing;
+}
 
 }  // namespace regmax::detail

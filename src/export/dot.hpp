@@ -6,8 +6,13 @@
 
 namespace regmax::detail {
 
-// Parallel edges become one. States are numbered breadth first, with edges in the order of their
-// characters, so the text of a DFA does not depend on how its states were numbered before.
-Drawing to_dot(Graph graph, Budget& budget);
+// How an edge shows several characters.
+enum class Labels {
+  classes,  // [bc]
+  lists,    // b,c where that is short and clear
+};
+
+// Writes a `graph_of`.
+Drawing to_dot(const Graph& graph, Labels labels, Budget& budget);
 
 }  // namespace regmax::detail

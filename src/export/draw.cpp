@@ -1,26 +1,23 @@
-#include "automaton/minimize.hpp"
 #include "automaton/operations.hpp"
-#include "automaton/to_graph.hpp"
 #include "export/dot.hpp"
+#include "export/graphs.hpp"
 #include "regmax/convert.hpp"
-
-namespace regmax::detail {
-namespace {
-
-Graph graph_of(const Nfa& nfa, Automaton automaton, Budget& budget) {
-  if (nfa.size() == 0) return {.accepting = {false}};
-  return automaton == Automaton::nfa ? without_splits(nfa, budget)
-                                     : minimized(determinized(nfa, budget));
-}
-
-}  // namespace
-}  // namespace regmax::detail
+#include "syntax/parsed_pattern.hpp"
+#include "syntax/print.hpp"
 
 namespace regmax {
 
 Drawing draw(const Pattern& pattern, const DrawOptions& options) {
-  detail::Budget budget(options.max_memory);
-  return to_dot(detail::graph_of(detail::language_nfa(pattern), options.automaton, budget), budget);
+  using namespace detail;
+  const Expression& expression = expression_of(pattern);
+  const bool is_coursework = is_algebra(pattern.options().syntax) || expression.has(Op::diagram);
+  Budget budget(options.max_memory);
+  Graph graph = graph_of(language_nfa(pattern), options.automaton, budget);
+  if (options.complete) {
+    const CharSet alphabet = is_coursework ? letters_of(expression, graph) : expression.alphabet();
+    graph = completed(std::move(graph), alphabet, budget);
+  }
+  return to_dot(graph, is_coursework ? Labels::lists : Labels::classes, budget);
 }
 
 }  // namespace regmax

@@ -1,4 +1,5 @@
 // Rewritings that keep the language and fit an expression to the syntax it is to be printed in.
+// It is plain but for its assertions.
 #pragma once
 
 #include "syntax/expression.hpp"

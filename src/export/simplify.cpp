@@ -1,4 +1,5 @@
 #include <optional>
+#include <stdexcept>
 #include <vector>
 
 #include "export/rewrite.hpp"
@@ -23,6 +24,10 @@ class Simplifier {
         case Op::repeat: repeat(expression.count(node)); break;
         case Op::concatenate:
         case Op::alternate: combine(expression.op(node)); break;
+        case Op::lookaround:
+        case Op::intersect:
+        case Op::complement:
+        case Op::diagram: throw std::logic_error("only a plain expression is simplified");
       }
     }
     flush();

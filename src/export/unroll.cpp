@@ -1,3 +1,4 @@
+#include <stdexcept>
 #include <vector>
 
 #include "base/saturating.hpp"
@@ -34,7 +35,9 @@ std::uint64_t least_size(const Expression& expression) {
 
 class Unroller {
  public:
-  explicit Unroller(const Expression& expression) : expression_(expression) {}
+  explicit Unroller(const Expression& expression) : expression_(expression) {
+ builder_.set_alphabet(expression.alphabet());
+}
 
   Expression run() && {
     steps_.push_back({.node = expression_.root(), .at_start = true, .at_end = true});
@@ -52,6 +55,10 @@ class Unroller {
         case Op::concatenate:
         case Op::alternate: combine(step); break;
         case Op::repeat: repeat(step); break;
+        case Op::lookaround:
+        case Op::intersect:
+        case Op::complement:
+        case Op::diagram: throw std::logic_error("only a plain expression is unrolled");
       }
     }
     return std::move(builder_).finish();

@@ -1,9 +1,12 @@
 // The notation of formal-language courses, in reverse Polish and in infix order.
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
-#include <vector>
+#include <charconv>
 
+#include "base/utf8.hpp"
+#include "syntax/algebra.hpp"
+#include "syntax/algebra_leaves.hpp"
 #include "syntax/cursor.hpp"
 #include "syntax/infix.hpp"
 #include "syntax/parse.hpp"
@@ -12,94 +15,143 @@
 namespace regmax::detail {
 namespace {
 
-void push_leaf(const Cursor& cursor, std::size_t start, char32_t symbol, LetterCase letter_case,
-               ExpressionBuilder& builder) {
-  if (symbol == '0') {
-    builder.empty_language();
-  } else if (symbol == '1') {
-    builder.empty_word();
-  } else if (is_letter(symbol)) {
-    builder.literal(symbol, letter_case);
-  } else {
-    cursor.fail(start, fmt::format("unexpected {}: this syntax has letters, 0, 1, '.', '+' and '*'",
-                                   describe_character(symbol)));
+class TextbookParser {
+ public:
+  TextbookParser(std::string_view source, ParseContext& context)
+      : cursor_(source),
+        context_(context),
+        leaves_(Syntax::textbook, context),
+        infix_(context.builder()) {}
+
+  Expression run() && {
+    for (skip_spaces(); !cursor_.done(); skip_spaces()) read_symbol();
+    if (!after_operand_) {
+      cursor_.fail(cursor_.offset(), "the pattern ends where an operand is expected");
+    }
+    Expression expression = std::move(infix_).finish();
+    leaves_.warn_of_other_meanings(expression);
+    return expression;
   }
-}
+
+ private:
+  void skip_spaces() {
+    while (!cursor_.done() && is_white_space(cursor_.peek())) cursor_.take();
+  }
+
+  void read_symbol() {
+    const std::size_t start = cursor_.offset();
+    const char32_t written = cursor_.take();
+    const char32_t symbol = plain_operator(written);
+    const Span span{start, cursor_.offset()};
+    if (!after_operand_ && std::u32string_view(U"*^.+|&)").find(symbol) != std::u32string::npos) {
+      cursor_.fail(start, fmt::format("'{}' needs an operand before it", cursor_.since(start)));
+    }
+    switch (symbol) {
+      case '*': infix_.repeat({}); break;
+      case '^': infix_.repeat(read_exponent(start)); break;
+      case '.': break;
+      case '+':
+      case '|': infix_.next_alternative(); break;
+      case '&': infix_.next_conjunct(span); break;
+      case '~': infix_.complement_next(span); break;
+      case '(': infix_.open_group(start); break;
+      case ')': infix_.close_group(start); break;
+      default: leaves_.push(written, span, infix_.next_operand());
+    }
+    after_operand_ = std::u32string_view(U".+|&~(").find(symbol) == std::u32string::npos;
+  }
+
+  // What follows the '^' at `start`: *, + or a number, bare or in braces as TeX has them.
+  Count read_exponent(std::size_t start) {
+    skip_spaces();
+    const bool is_braced = cursor_.eat("{");
+    skip_spaces();
+    Count count;
+    if (const char32_t sign = plain_symbol(cursor_.peek()); sign == '*' || sign == '+') {
+      cursor_.take();
+      count.min = sign == '+' ? 1 : 0;
+    } else {
+      count.min = read_number(start);
+      count.max = count.min;
+      if (!is_braced) warn_of_swallowed_letters(start);
+    }
+    skip_spaces();
+    if (is_braced && !cursor_.eat("}")) cursor_.fail(start, "missing '}' for this exponent");
+    return count;
+  }
+
+  std::uint64_t read_number(std::size_t start) {
+    const std::string_view rest = cursor_.rest();
+    std::uint64_t number = 0;
+    const auto [end, error] = std::from_chars(rest.data(), rest.data() + rest.size(), number);
+    cursor_.skip(end - rest.data());
+    if (error == std::errc::result_out_of_range) {
+      cursor_.fail(start, "this exponent passes the limit of 64 bits", ErrorKind::limit);
+    }
+    if (error != std::errc{}) cursor_.fail(start, "'^' needs '*', '+' or a number after it");
+    return number;
+  }
+
+  // Over the alphabet 01, 0^21 may well mean 001.
+  void warn_of_swallowed_letters(std::size_t start) {
+    const std::string_view exponent = cursor_.since(start);
+    const std::string_view digits = exponent.substr(exponent.find_first_of("0123456789"));
+    if (digits.size() < 2 || !context_.lists(digits.back())) return;
+    context_.warn({start, cursor_.offset()},
+                  fmt::format("the exponent is read as {}, though {} is also a letter", digits,
+                              digits.back()),
+                  "put the exponent in braces, as in ^{2}");
+  }
+
+  Cursor cursor_;
+  ParseContext& context_;
+  AlgebraLeaves leaves_;
+  InfixBuilder infix_;
+  bool after_operand_ = false;
+};
 
 }  // namespace
 
-char32_t plain_symbol(char32_t value) {
-  switch (value) {
-    case U'∗': return '*';
-    case U'·':
-    case U'⋅': return '.';
-    case U'ε':
-    case U'ϵ': return '1';
-    case U'∅': return '0';
-    default: return value;
-  }
-}
-
-bool is_algebra_letter(char32_t value) { return is_letter(value) && plain_symbol(value) == value; }
-
-Expression parse_rpn(std::string_view source, LetterCase letter_case) {
-  ExpressionBuilder builder;
+Expression parse_rpn(std::string_view source, ParseContext& context) {
+  ExpressionBuilder builder = context.builder();
+  AlgebraLeaves leaves(Syntax::rpn, context);
   Cursor cursor(source);
   while (!cursor.done()) {
     const std::size_t start = cursor.offset();
-    const char32_t symbol = plain_symbol(cursor.take());
-    if (symbol == '*') {
-      if (builder.operands() < 1) cursor.fail(start, "'*' needs an operand before it");
-      builder.repeat({});
-    } else if (symbol == '.' || symbol == '+') {
+    const char32_t written = cursor.take();
+    const char32_t symbol = plain_operator(written);
+    const Span span{start, cursor.offset()};
+    if (symbol == '*' || symbol == '~') {
+      if (builder.operands() < 1) {
+        cursor.fail(start, fmt::format("'{}' needs an operand before it", cursor.since(start)));
+      }
+      symbol == '*' ? builder.repeat({}) : builder.complement(span);
+    } else if (symbol == '.' || symbol == '+' || symbol == '&') {
       if (builder.operands() < 2) {
         cursor.fail(start, fmt::format("'{}' needs two operands before it", cursor.since(start)));
       }
-      symbol == '.' ? builder.concatenate() : builder.alternate();
+      if (symbol == '.') builder.concatenate();
+      if (symbol == '+') builder.alternate();
+      if (symbol == '&') builder.intersect(span);
     } else if (!is_white_space(symbol)) {
-      push_leaf(cursor, start, symbol, letter_case, builder);
+      leaves.push(written, span, builder);
     }
   }
-  if (builder.operands() == 0) cursor.fail(0, "the pattern is empty; the empty word is written 1");
+  if (builder.operands() == 0) {
+    cursor.fail(0, fmt::format("the pattern is empty; the empty word is written {}",
+                               context.lists('1') ? "ε" : "1"));
+  }
   if (builder.operands() > 1) {
     cursor.fail(cursor.offset(), fmt::format("{} operands are left over; join them with '.' or '+'",
                                              builder.operands()));
   }
-  return std::move(builder).finish();
+  Expression expression = std::move(builder).finish();
+  leaves.warn_of_other_meanings(expression);
+  return expression;
 }
 
-Expression parse_textbook(std::string_view source, LetterCase letter_case) {
-  InfixBuilder infix;
-  Cursor cursor(source);
-  bool after_operand = false;
-  const auto need_operand = [&](std::size_t start) {
-    if (after_operand) return;
-    cursor.fail(start, start == source.size()
-                           ? "the pattern ends where an operand is expected"
-                           : fmt::format("'{}' needs an operand before it", cursor.since(start)));
-  };
-  while (!cursor.done()) {
-    const std::size_t start = cursor.offset();
-    const char32_t symbol = plain_symbol(cursor.take());
-    if (is_white_space(symbol)) continue;
-    if (symbol == '*') {
-      need_operand(start);
-      infix.repeat({});
-    } else if (symbol == '.' || symbol == '+') {
-      need_operand(start);
-      if (symbol == '+') infix.next_alternative();
-    } else if (symbol == '(') {
-      infix.open_group(start);
-    } else if (symbol == ')') {
-      need_operand(start);
-      infix.close_group(start);
-    } else {
-      push_leaf(cursor, start, symbol, letter_case, infix.next_operand());
-    }
-    after_operand = symbol != '.' && symbol != '+' && symbol != '(';
-  }
-  need_operand(cursor.offset());
-  return std::move(infix).finish();
+Expression parse_textbook(std::string_view source, ParseContext& context) {
+  return TextbookParser(source, context).run();
 }
 
 }  // namespace regmax::detail

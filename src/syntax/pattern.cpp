@@ -44,9 +44,9 @@ detail::Expression parse(std::string_view source, detail::ParseContext& context)
     case Syntax::python:
     case Syntax::javascript:
     case Syntax::pcre: return detail::parse_regex(source, context);
-    case Syntax::rpn: return detail::parse_rpn(source, context.letter_case());
-    case Syntax::textbook: return detail::parse_textbook(source, context.letter_case());
-    case Syntax::doa: break;
+    case Syntax::rpn: return detail::parse_rpn(source, context);
+    case Syntax::textbook: return detail::parse_textbook(source, context);
+    case Syntax::doa: return detail::parse_doa(source, context);
   }
   throw Error(ErrorKind::argument, "unknown syntax");
 }

@@ -1,180 +1,158 @@
 #include "syntax/print.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <unordered_map>
 #include <vector>
 
-#include "base/utf8.hpp"
+#include "base/cancel.hpp"
 #include "regmax/error.hpp"
-#include "syntax/parse.hpp"
+#include "syntax/algebra.hpp"
+#include "syntax/print_spelling.hpp"
 
 namespace regmax::detail {
 namespace {
 
-// Enough for any alphabet in both cases; a longer sum would help no reader.
-constexpr std::size_t kMaxLettersInSum = 1000;
-
 // How tightly a piece of text holds together. It needs parentheses where more is asked of it.
-enum class Binding : std::uint8_t { sum, product, power, atom };
-
-std::string_view spelling(Assertion assertion) {
-  switch (assertion) {
-    case Assertion::text_start: return "^";
-    case Assertion::text_end: return "$";
-    case Assertion::line_start: return "(?m:^)";
-    case Assertion::line_end: return "(?m:$)";
-    case Assertion::word_boundary: return "\\b";
-    case Assertion::not_word_boundary: break;
-  }
-  return "\\B";
-}
-
-std::string spelling(const Count& count) {
-  if (count == Count{}) return "*";
-  if (count == Count{1, std::nullopt}) return "+";
-  if (count == Count{0, 1}) return "?";
-  if (!count.max) return fmt::format("{{{},}}", count.min);
-  if (count.max == count.min) return fmt::format("{{{}}}", count.min);
-  return fmt::format("{{{},{}}}", count.min, *count.max);
-}
-
-bool is_single(const CharSet& set) {
-  return set.ranges().front().first == set.ranges().back().last;
-}
+enum class Binding : std::uint8_t { sum, intersection, product, power, atom };
 
 class Printer {
  public:
-  Printer(const Expression& expression, Syntax syntax) : expression_(expression), syntax_(syntax) {}
-
-  std::string run(NodeId root) && {
+  Printer(const Expression& expression, NodeId root, Syntax syntax)
+      : expression_(expression), syntax_(syntax == Syntax::doa ? Syntax::regex : syntax) {
     enter_later(root, Binding::sum);
-    while (!steps_.empty()) {
+    while (!steps_.empty() && !refusal_) {
       const Step step = steps_.back();
       steps_.pop_back();
       switch (step.action) {
         case Action::enter: enter(step.node, step.needed); break;
-        case Action::write_operator: write_operator(step.node); break;
-        case Action::close: text_ += ')'; break;
+        case Action::write_sign: text_ += step.sign; break;
+        case Action::write_count: write_count(expression_.count(step.node)); break;
       }
       if (text_.size() > kMaxPatternSize) refuse_long_output();
+      poll_cancel_after(1);
     }
-    return std::move(text_);
   }
 
+  [[nodiscard]] const std::optional<Error>& refusal() const { return refusal_; }
+  std::string text() && { return std::move(text_); }
+
  private:
-  enum class Action : std::uint8_t { enter, write_operator, close };
+  enum class Action : std::uint8_t { enter, write_sign, write_count };
 
   struct Step {
-    NodeId node;
-    Action action;
+    NodeId node = 0;
+    Action action = Action::enter;
     Binding needed = Binding::sum;
+    char sign = 0;
   };
 
-  [[nodiscard]] bool is_regex() const { return syntax_ == Syntax::regex; }
+  [[nodiscard]] bool is_regex() const { return !is_algebra(syntax_); }
   [[nodiscard]] bool is_rpn() const { return syntax_ == Syntax::rpn; }
 
   void enter_later(NodeId node, Binding needed) { steps_.push_back({node, Action::enter, needed}); }
+  void write_later(char sign) { steps_.push_back({.action = Action::write_sign, .sign = sign}); }
 
   [[nodiscard]] Binding binding(NodeId node) const {
     switch (expression_.op(node)) {
       case Op::alternate: return Binding::sum;
+      case Op::intersect: return Binding::intersection;
       case Op::concatenate: return Binding::product;
       case Op::repeat:
-      case Op::assertion: return Binding::power;
-      case Op::character:
-        return is_regex() || is_single(expression_.set(node)) ? Binding::atom : Binding::sum;
-      default: return Binding::atom;
+      case Op::assertion:
+      case Op::lookaround: return Binding::power;
+      case Op::character: {
+        const std::span<const CharRange> ranges = expression_.set(node).ranges();
+        const bool is_single = ranges.front().first == ranges.back().last;
+        return is_regex() || is_single ? Binding::atom : Binding::sum;
+      }
+      case Op::empty_language:
+      case Op::empty_word:
+      case Op::complement:
+      case Op::diagram: break;
     }
+    return Binding::atom;
+  }
+
+  // A pattern for another engine may become part of a larger one there, so it captures nothing.
+  [[nodiscard]] std::string group_opening() const {
+    return is_regex() && syntax_ != Syntax::regex ? "(?:" : "(";
+  }
+
+  void open(std::string_view opening) {
+    text_ += opening;
+    write_later(')');
   }
 
   void enter(NodeId node, Binding needed) {
-    if (!is_rpn() && binding(node) < needed) {
-      text_ += '(';
-      steps_.push_back({node, Action::close});
-    }
+    if (!is_rpn() && binding(node) < needed) open(group_opening());
     switch (expression_.op(node)) {
-      case Op::empty_language: text_ += is_regex() ? print_class({}) : "0"; break;
-      case Op::empty_word: text_ += is_regex() ? "()" : "1"; break;
+      case Op::empty_language: text_ += is_regex() ? print_class({}) : constant("0", "∅"); break;
+      case Op::empty_word: text_ += is_regex() ? group_opening() + ')' : constant("1", "ε"); break;
       case Op::character: text_ += class_text(node); break;
-      case Op::assertion:
-        write_regex_only("the assertion", spelling(expression_.assertion(node)));
+      case Op::diagram: text_ += "<automaton>"; break;
+      case Op::assertion: write_assertion(spelling(expression_.assertion(node), syntax_)); break;
+      case Op::lookaround:
+        if (!is_regex()) refusal_ = refusal_of("lookaround", syntax_);
+        open(spelling(expression_.lookaround(node)));
+        enter_later(Expression::body(node), Binding::sum);
         break;
+      case Op::complement: enter_complement(Expression::body(node)); break;
       case Op::repeat:
-        steps_.push_back({node, Action::write_operator});
+        steps_.push_back({node, Action::write_count});
         // In a regex, a second quantifier would change the meaning of the first.
         enter_later(Expression::body(node), is_regex() ? Binding::atom : Binding::power);
         break;
-      case Op::concatenate:
-      case Op::alternate:
-        if (is_rpn()) steps_.push_back({node, Action::write_operator});
-        enter_later(Expression::right(node), binding(node));
-        if (!is_rpn()) steps_.push_back({node, Action::write_operator});
-        enter_later(expression_.left(node), binding(node));
-        break;
+      case Op::concatenate: enter_pair(node, is_rpn() ? std::optional('.') : std::nullopt); break;
+      case Op::alternate: enter_pair(node, is_regex() ? '|' : '+'); break;
+      case Op::intersect: enter_pair(node, '&'); break;
     }
   }
 
-  void write_operator(NodeId node) {
-    if (expression_.op(node) == Op::alternate) {
-      text_ += is_regex() ? '|' : '+';
-    } else if (expression_.op(node) == Op::concatenate) {
-      if (is_rpn()) text_ += '.';
-    } else if (expression_.count(node) == Count{}) {
-      text_ += '*';
-    } else {
-      write_regex_only("the count", spelling(expression_.count(node)));
-    }
+  void enter_complement(NodeId body) {
+    is_rpn() ? write_later('~') : open("~(");
+    enter_later(body, Binding::sum);
   }
 
-  void write_regex_only(std::string_view kind, std::string_view text) {
-    if (!is_regex()) refuse(fmt::format("{} '{}'", kind, text));
+  void enter_pair(NodeId node, std::optional<char> sign) {
+    if (sign && is_rpn()) write_later(*sign);
+    enter_later(Expression::right(node), binding(node));
+    if (sign && !is_rpn()) write_later(*sign);
+    enter_later(expression_.left(node), binding(node));
+  }
+
+  [[nodiscard]] const char* constant(const char* digit, const char* sign) const {
+    const CharSet& alphabet = expression_.alphabet();
+    return is_algebra_letter('0', alphabet) || is_algebra_letter('1', alphabet) ? sign : digit;
+  }
+
+  void write_assertion(std::string_view text) {
+    if (!is_regex()) refusal_ = refusal_of(fmt::format("the assertion '{}'", text), syntax_);
     text_ += text;
+  }
+
+  void write_count(const Count& count) {
+    if (const std::optional<std::string> text = spelling(count, syntax_)) {
+      text_ += *text;
+    } else {
+      const std::string regex = spelling(count, Syntax::regex).value_or("");
+      refusal_ = refusal_of(fmt::format("the count '{}'", regex), syntax_);
+    }
   }
 
   const std::string& class_text(NodeId node) {
     std::string& text = class_texts_[expression_.set_id(node)];
-    if (text.empty()) {
-      text = is_regex() ? print_class(expression_.set(node)) : sum_of(expression_.set(node));
+    if (!text.empty()) return text;
+    const CharSet& set = expression_.set(node);
+    if (is_regex()) {
+      text = print_class(set, syntax_);
+      const bool is_boolean = expression_.has(Op::intersect) || expression_.has(Op::complement);
+      if (is_boolean && (text == "&" || text == "~")) text = '[' + text + ']';
+    } else {
+      refusal_ = refusal_of_sum(set, expression_.alphabet(), syntax_);
+      if (!refusal_) text = sum_of_letters(set, syntax_);
     }
     return text;
-  }
-
-  [[nodiscard]] std::string sum_of(const CharSet& set) const {
-    std::string sum;
-    std::size_t letters = 0;
-    for (const auto [first, last] : set.ranges()) {
-      for (char32_t value = first; value <= last; ++value, ++letters) {
-        if (!is_algebra_letter(value)) refuse_character(value, set);
-        if (letters > 0 && !is_rpn()) sum += '+';
-        utf8::append(sum, value);
-        if (letters > 0 && is_rpn()) sum += '+';
-      }
-    }
-    if (letters > kMaxLettersInSum) {
-      throw Error(
-          ErrorKind::limit,
-          fmt::format("a class of {} letters passes the limit of {} for writing it as a sum",
-                      letters, kMaxLettersInSum));
-    }
-    return sum;
-  }
-
-  [[noreturn]] void refuse_character(char32_t value, const CharSet& set) const {
-    const std::string character = fmt::format("'{}'", print_class(CharSet(value)));
-    if (is_single(set)) refuse("the character " + character);
-    constexpr std::size_t kLongestQuoted = 60;
-    const std::string name = print_class(set);
-    refuse(name.size() > kLongestQuoted
-               ? "a class that holds " + character
-               : fmt::format("the class '{}', which holds {}", name, character));
-  }
-
-  [[noreturn]] void refuse(std::string_view construct) const {
-    throw Error(ErrorKind::unsupported,
-                fmt::format("the {} syntax cannot write {}: it has only letters, 1 or ε for the "
-                            "empty word, 0 for the empty language, '.', '+' and '*'",
-                            is_rpn() ? "rpn" : "textbook", construct));
   }
 
   const Expression& expression_;
@@ -182,12 +160,21 @@ class Printer {
   std::vector<Step> steps_;
   std::unordered_map<SetId, std::string> class_texts_;
   std::string text_;
+  std::optional<Error> refusal_;
 };
 
 }  // namespace
 
 std::string print(const Expression& expression, NodeId node, Syntax syntax) {
-  return Printer(expression, syntax).run(node);
+  Printer printer(expression, node, syntax);
+  if (const std::optional<Error>& refusal = printer.refusal()) throw Error(*refusal);
+  return std::move(printer).text();
+}
+
+std::optional<std::string> try_print(const Expression& expression, NodeId node, Syntax syntax) {
+  Printer printer(expression, node, syntax);
+  if (printer.refusal()) return std::nullopt;
+  return std::move(printer).text();
 }
 
 void refuse_long_output() {

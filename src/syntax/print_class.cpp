@@ -1,6 +1,6 @@
 // A set is written plain or negated, whichever is shorter, with names standing for its large parts.
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <string_view>
@@ -61,7 +61,14 @@ bool is_visible(char32_t value) {
   return signs.contains(value);
 }
 
-std::string literal(char32_t value, std::string_view metacharacters) {
+std::string numeric_escape(std::uint32_t code, Syntax dialect) {
+  if (code <= 0xFF) return fmt::format("\\x{:02X}", code);
+  if (dialect == Syntax::javascript) return fmt::format("\\u{{{:X}}}", code);
+  if (dialect != Syntax::python) return fmt::format("\\x{{{:X}}}", code);
+  return code <= 0xFFFF ? fmt::format("\\u{:04X}", code) : fmt::format("\\U{:08X}", code);
+}
+
+std::string literal(char32_t value, std::string_view metacharacters, Syntax dialect) {
   switch (value) {
     case '\t': return "\\t";
     case '\n': return "\\n";
@@ -69,16 +76,13 @@ std::string literal(char32_t value, std::string_view metacharacters) {
     case '\r': return "\\r";
     default: break;
   }
-  if (!is_visible(value)) {
-    const auto code = static_cast<std::uint32_t>(value);
-    return code <= 0xFF ? fmt::format("\\x{:02X}", code) : fmt::format("\\x{{{:X}}}", code);
-  }
+  if (!is_visible(value)) return numeric_escape(value, dialect);
   const std::string text = utf8::encode(value);
   return metacharacters.find(text) == std::string_view::npos ? text : '\\' + text;
 }
 
 // What goes between the brackets.
-std::string items(const CharSet& set) {
+std::string items(const CharSet& set, Syntax dialect) {
   std::string text;
   CharSet rest = set;
   const auto use_names = [&](const std::vector<NamedClass>& classes) {
@@ -91,14 +95,16 @@ std::string items(const CharSet& set) {
       rest = std::move(without);
     }
   };
-  if (set.ranges().size() > kFewRanges) use_names(unicode_classes());
-  use_names(ascii_classes());
+  if (dialect == Syntax::regex) {
+    if (set.ranges().size() > kFewRanges) use_names(unicode_classes());
+    use_names(ascii_classes());
+  }
 
   constexpr std::string_view kMetacharacters = "\\[]^-";
   for (const auto [first, last] : rest.ranges()) {
-    text += literal(first, kMetacharacters);
+    text += literal(first, kMetacharacters, dialect);
     if (last > first + 1) text += '-';
-    if (last > first) text += literal(last, kMetacharacters);
+    if (last > first) text += literal(last, kMetacharacters, dialect);
   }
   return text;
 }
@@ -110,20 +116,22 @@ bool is_one_unicode_name(std::string_view items) {
 
 }  // namespace
 
-std::string print_class(const CharSet& set) {
+std::string print_class(const CharSet& set, Syntax dialect) {
   if (set.empty()) return "[^\\s\\S]";
-  if (set == CharSet(set.example())) return literal(set.example(), "\\[](){}.*+?|^$");
+  if (set == CharSet(set.example())) return literal(set.example(), "\\[](){}.*+?|^$", dialect);
   const CharSet others = set.complement();
   if (others.empty()) return "[\\s\\S]";
+  if (dialect == Syntax::regex) {
   if (others == CharSet('\n')) return ".";
   for (const auto& [name, named] : ascii_classes()) {
     if (set == named) return name;
     if (others == named) return {'\\', static_cast<char>(name[1] - 'a' + 'A')};
   }
+  }
 
-  std::string plain = items(set);
+  std::string plain = items(set, dialect);
   if (is_one_unicode_name(plain)) return plain;
-  const std::string negated = '^' + items(others);
+  const std::string negated = '^' + items(others, dialect);
   return fmt::format("[{}]", negated.size() < plain.size() ? negated : plain);
 }
 

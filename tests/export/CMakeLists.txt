@@ -1,1 +1,2 @@
-regmax_add_test(export convert_test.cpp draw_test.cpp)
+regmax_add_test(export algebra_test.cpp convert_test.cpp doa_test.cpp draw_test.cpp
+                eliminate_test.cpp)

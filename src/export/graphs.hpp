@@ -1,0 +1,23 @@
+// An automaton made ready to be shown.
+#pragma once
+
+#include "automaton/graph.hpp"
+#include "base/budget.hpp"
+#include "regmax/convert.hpp"
+
+namespace regmax::detail {
+
+// An automaton of a `language_nfa`'s language, with at most one edge from one state to another.
+// States are numbered breadth first, with edges in the order of their states and then of their
+// characters, so the minimal DFA depends on the language alone. It has a state even if L is empty.
+Graph graph_of(const Nfa& nfa, Automaton automaton, Budget& budget);
+
+// Leads every character of `alphabet` that a state of `graph_of` lacks to a dead state, which is
+// numbered last. Where none lacks any, there is no such state.
+Graph completed(Graph graph, const CharSet& alphabet, Budget& budget);
+
+// The alphabet that a course would take for a pattern and its graph: the one that was given, or
+// else the characters that they use.
+CharSet letters_of(const Expression& expression, const Graph& graph);
+
+}  // namespace regmax::detail

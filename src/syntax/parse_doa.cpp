@@ -1,0 +1,217 @@
+// An automaton in the format of the MIPT course:
+//
+//   DOA: v1
+//   Start: 0
+//   Acceptance: 1 & 2
+//   --BEGIN--
+//   State: 0
+//       -> ab 0
+//       -> EPS 1
+//   --END--
+
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <unordered_map>
+#include <utility>
+#include <vector>
+
+#include "base/cancel.hpp"
+#include "base/utf8.hpp"
+#include "syntax/doa_lines.hpp"
+#include "syntax/parse.hpp"
+
+namespace regmax::detail {
+namespace {
+
+class DoaParser {
+ public:
+  DoaParser(std::string_view source, ParseContext& context)
+      : lines_(source), context_(context), builder_(context.builder()) {
+    add_state();  // The diagram's one start, which leads to those of the file.
+  }
+
+  Expression run() && {
+    read_version();
+    read_header();
+    read_body();
+    if (lines_.next()) lines_.fail(lines_.rest(), "there is text after '--END--'");
+    builder_.diagram(std::move(diagram_));
+    return std::move(builder_).finish();
+  }
+
+ private:
+  struct NamedState {
+    std::uint32_t id = 0;
+    std::size_t listed_on = 0;  // the line of its 'State:', or 0
+  };
+
+  void read_version() {
+    if (!lines_.next() || !lines_.eat("DOA:")) {
+      lines_.fail(lines_.rest(), "an automaton starts with 'DOA: v1'");
+    }
+    if (lines_.take_word() != "v1")
+      lines_.fail(lines_.line(), "the only known version is 'DOA: v1'");
+    lines_.expect_end("'DOA: v1' has a line to itself");
+  }
+
+  // Moves to the next line, and tells whether it is not yet `mark`.
+  bool next_line_before(std::string_view mark) {
+    if (!lines_.next()) lines_.fail(lines_.rest(), fmt::format("the file ends without '{}'", mark));
+    if (!lines_.eat(mark)) return true;
+    lines_.expect_end(fmt::format("'{}' has a line to itself", mark));
+    return false;
+  }
+
+  void read_header() {
+    bool has_start = false;
+    bool has_acceptance = false;
+    while (next_line_before("--BEGIN--")) {
+      if (eat_once("Start:", has_start)) {
+        if (lines_.rest().empty()) lines_.fail(lines_.line(), "'Start:' needs a state");
+        for (const std::uint32_t state : read_states()) diagram_.edges.push_back({0, state, {}});
+      } else if (eat_once("Acceptance:", has_acceptance)) {
+        for (const std::uint32_t state : read_states()) diagram_.accepting[state] = true;
+      } else {
+        lines_.fail(lines_.line(), "expected 'Start:', 'Acceptance:' or '--BEGIN--'");
+      }
+    }
+    if (!has_start || !has_acceptance) {
+      lines_.fail(lines_.line(), fmt::format("'{}' must come before '--BEGIN--'",
+                                             has_start ? "Acceptance:" : "Start:"));
+    }
+  }
+
+  bool eat_once(std::string_view key, bool& is_seen) {
+    if (!lines_.eat(key)) return false;
+    if (std::exchange(is_seen, true)) {
+      lines_.fail(lines_.line(), fmt::format("a second '{}'; join the states with '&'", key));
+    }
+    return true;
+  }
+
+  std::vector<std::uint32_t> read_states() {
+    std::vector<std::uint32_t> states;
+    if (lines_.rest().empty()) return states;
+    do {
+      const std::string_view name = read_name("'&' needs a state on each side");
+      listed_in_header_.push_back({name, lines_.number()});
+      states.push_back(state_named(name).id);
+    } while (lines_.eat("&"));
+    lines_.expect_end("states are separated by '&'");
+    return states;
+  }
+
+  std::string_view read_name(std::string_view complaint) {
+    const std::string_view name = lines_.take_word('&');
+    if (name.empty()) lines_.fail(lines_.line(), complaint);
+    return name;
+  }
+
+  void read_body() {
+    std::optional<std::uint32_t> from;
+    while (next_line_before("--END--")) {
+      if (lines_.eat("State:")) {
+        from = read_state();
+      } else if (!lines_.eat("->")) {
+        lines_.fail(lines_.line(), "expected 'State: NAME', '-> WORD STATE' or '--END--'");
+      } else if (from) {
+        read_edge(*from);
+      } else {
+        lines_.fail(lines_.line(), "an edge needs a 'State:' line before it");
+      }
+    }
+    warn_of_commas();
+  }
+
+  std::uint32_t read_state() {
+    const std::string_view name = read_name("'State:' needs a name");
+    lines_.expect_end("'State:' takes one name");
+    NamedState& state = state_named(name);
+    if (state.listed_on != 0) {
+      lines_.fail(name, fmt::format("this state is listed on line {} already", state.listed_on));
+    }
+    state.listed_on = lines_.number();
+    return state.id;
+  }
+
+  void read_edge(std::uint32_t from) {
+    const std::string_view word = lines_.take_word();
+    const std::uint32_t to =
+        state_named(read_name("an edge needs a word or EPS, and then the state that it leads to"))
+            .id;
+    lines_.expect_end("an edge has one word and leads to one state");
+    if (word == "EPS") return diagram_.edges.push_back({from, to, {}});
+    warn_of_other_empty_word(word);
+
+    // A word is a chain of states, which a letter outside the alphabet cuts.
+    for (std::size_t at = 0; at < word.size();) {
+      const auto [value, size] = utf8::decode(word, at);
+      const std::optional<SetId> set = set_of(value, lines_.span_of(word.substr(at, size)));
+      at += size;
+      const std::uint32_t next = at == word.size() ? to : add_state();
+      if (set) diagram_.edges.push_back({from, next, set});
+      from = next;
+    }
+  }
+
+  std::optional<SetId> set_of(char32_t value, Span span) {
+    const auto [entry, is_new] = sets_.try_emplace(value);
+    if (!is_new) return entry->second;
+    const CharSet set = context_.letter(value, span);
+    if (!set.empty()) entry->second = builder_.intern(set);
+    return entry->second;
+  }
+
+  void warn_of_other_empty_word(std::string_view word) {
+    if (word != "eps" && word != "Eps" && word != "ε" && word != "ϵ" && word != "λ") return;
+    if (context_.lists(utf8::decode(word, 0).value)) return;
+    context_.warn(lines_.span_of(word),
+                  fmt::format("line {}: '{}' is read letter by letter", lines_.number(), word),
+                  "the empty word is written EPS");
+  }
+
+  // Such a name is right where it stands for a subset, and is then used by the edges too.
+  void warn_of_commas() {
+    std::vector<bool> has_edge(diagram_.accepting.size());
+    for (const Diagram::Edge& edge : diagram_.edges) {
+      if (edge.from != 0) has_edge[edge.from] = has_edge[edge.to] = true;
+    }
+    for (const auto& [name, line] : listed_in_header_) {
+      const NamedState& state = state_named(name);
+      if (has_edge[state.id] || state.listed_on != 0) continue;
+      if (name.find_first_of(",;") == std::string_view::npos) continue;
+      context_.warn(lines_.span_of(name),
+                    fmt::format("line {}: this list is read as the name of one state", line),
+                    "states are separated by '&'");
+    }
+  }
+
+  NamedState& state_named(std::string_view name) {
+    const auto [entry, is_new] = states_.try_emplace(name);
+    if (is_new) entry->second.id = add_state();
+    return entry->second;
+  }
+
+  std::uint32_t add_state() {
+    poll_cancel_after(8);
+    diagram_.accepting.push_back(false);
+    return static_cast<std::uint32_t>(diagram_.accepting.size() - 1);
+  }
+
+  DoaLines lines_;
+  ParseContext& context_;
+  ExpressionBuilder builder_;
+  Diagram diagram_;
+  std::unordered_map<std::string_view, NamedState> states_;
+  std::unordered_map<char32_t, std::optional<SetId>> sets_;
+  std::vector<std::pair<std::string_view, std::size_t>> listed_in_header_;  // with their lines
+};
+
+}  // namespace
+
+Expression parse_doa(std::string_view source, ParseContext& context) {
+  return DoaParser(source, context).run();
+}
+
+}  // namespace regmax::detail
