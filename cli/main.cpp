@@ -1,4 +1,4 @@
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <csignal>
@@ -10,6 +10,7 @@
 #include "generate/generate.hpp"
 #include "help.hpp"
 #include "options/arguments.hpp"
+#include "options/pattern_options.hpp"
 #include "output/output.hpp"
 #include "output/progress.hpp"
 #include "regmax/regmax.hpp"
@@ -61,6 +62,15 @@ Exit dispatch(std::span<const std::string> words) {
   return Exit::found;
 }
 
+// A question's error may be about a place in one of its patterns.
+void print_error_in_place(const Error& error) {
+  print_error(error);
+  if (!error.span() || error.source().empty()) return;
+  const std::string description = describe_pattern_error(error, error.source());
+  // Its first line is the message, which is out already, with the option that would help.
+  print_to_standard_error(description.substr(description.find('\n') + 1) + '\n');
+}
+
 // Runs `action`, and turns whatever it throws into a message and an exit status.
 template <typename Action>
 Exit reporting_errors(Action action) {
@@ -71,7 +81,7 @@ Exit reporting_errors(Action action) {
   } catch (const Diagnostic& error) {
     print_to_standard_error(fmt::format("regmax: error: {}\n", error.what()));
   } catch (const Error& error) {
-    print_error(error);
+    print_error_in_place(error);
   } catch (const std::bad_alloc&) {
     print_diagnostic("error", "out of memory");
   } catch (const std::exception& error) {

@@ -1,4 +1,4 @@
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "base/utf8.hpp"
 #include "generate/generate.hpp"
@@ -31,6 +31,18 @@ The answer goes to standard output, as tab-separated fields or as JSON.
 If set and not empty, turns colour off, unless
 .B \-\-color always
 is given.
+.TP
+.B REGMAX_VECTOR
+The vector instructions to search with, in place of the best that the processor has:
+.BR avx512 ,
+.BR avx2 ,
+.BR sse4 ,
+.BR ssse3 ,
+.B neon
+or
+.BR scalar .
+A name that the processor or the build lacks is ignored.
+The answers are the same with each.
 .SH SEE ALSO
 .BR grep (1),
 .BR dot (1)

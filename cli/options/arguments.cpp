@@ -1,6 +1,7 @@
 #include "options/arguments.hpp"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <CLI/CLI.hpp>
 #include <algorithm>
@@ -19,23 +20,59 @@ void declare(CLI::App& app, const Option& option) {
   }
 }
 
-// CLI11 wants the words reversed, and would take the word after "--text=" for its value.
+// CLI11 gives some words a meaning of its own, which differs between its versions: "[[a]]" becomes
+// "[a]", "%%" separates values, and "--text=" takes the next word. So it gets to see only what may
+// name an option. Every other byte is spelled in hexadecimal after a mark, and an empty value is
+// the mark alone.
+constexpr char kMark = '_';
+
+std::string disguised(std::string_view word) {
+  std::string text;
+  for (const char byte : word) {
+    const bool is_plain = (byte >= 'a' && byte <= 'z') || (byte >= 'A' && byte <= 'Z') ||
+                          (byte >= '0' && byte <= '9') || byte == '-' || byte == '=';
+    text += is_plain ? std::string(1, byte)
+                     : fmt::format("{}{:02x}", kMark, static_cast<unsigned char>(byte));
+  }
+  return text;
+}
+
+std::string undisguised(std::string_view text) {
+  if (text.ends_with(kMark)) text.remove_suffix(1);
+  std::string word;
+  for (std::size_t at = 0; at < text.size(); ++at) {
+    auto byte = static_cast<unsigned char>(text[at]);
+    if (byte == kMark) {
+      const std::string_view digits = text.substr(at + 1, 2);
+      std::from_chars(digits.data(), digits.data() + digits.size(), byte, 16);
+      at += 2;
+    }
+    word += static_cast<char>(byte);
+  }
+  return word;
+}
+
+// CLI11 wants the words reversed.
 std::vector<std::string> for_cli11(const Command& command, std::span<const std::string> words) {
   std::vector<std::string> result;
-  bool options_ended = false;
   for (const std::string& word : words) {
-    options_ended = options_ended || word == "--";
-    const auto is_empty_value = [&](const Option& option) {
+    const auto gives_empty_value = [&](const Option& option) {
       return !option.value.empty() && word == fmt::format("--{}=", option.name);
     };
-    if (!options_ended && std::ranges::any_of(command.options, is_empty_value)) {
-      result.insert(result.end(), {word.substr(0, word.size() - 1), ""});
-    } else {
-      result.push_back(word);
-    }
+    const bool is_empty = word.empty() || (word.ends_with('=') &&
+                                           std::ranges::any_of(command.options, gives_empty_value));
+    result.push_back(is_empty ? word + kMark : disguised(word));
   }
   std::ranges::reverse(result);
   return result;
+}
+
+// Declaring an option compares it with all before it, so only those that a word may name are.
+bool may_be_named(const Option& option, std::span<const std::string> words) {
+  return std::ranges::any_of(words, [&](std::string_view word) {
+    if (word.starts_with("--")) return word.substr(2).starts_with(option.name);
+    return word.starts_with('-') && word.find(option.letter) != std::string_view::npos;
+  });
 }
 
 }  // namespace
@@ -56,6 +93,7 @@ Arguments::Arguments(const Command& command, std::span<const std::string> words)
   app.allow_extras();
   std::vector<Option> options = command.options;
   options.push_back(kHelp);
+  std::erase_if(options, [&](const Option& option) { return !may_be_named(option, words); });
   for (const Option& option : options) declare(app, option);
   try {
     app.parse(for_cli11(command, words));
@@ -65,10 +103,13 @@ Arguments::Arguments(const Command& command, std::span<const std::string> words)
 
   for (const Option& option : options) {
     const CLI::Option* parsed = app.get_option(fmt::format("--{}", option.name));
-    if (parsed->count() > 0) values_[option.name] = parsed->results();
+    for (const std::string& value : parsed->results()) {
+      values_[option.name].push_back(undisguised(value));
+    }
   }
   bool options_ended = false;
-  for (const std::string& word : app.remaining()) {
+  for (const std::string& extra : app.remaining()) {
+    const std::string word = undisguised(extra);
     if (!options_ended && word == "--") {
       options_ended = true;
     } else if (options_ended || word.size() < 2 || word[0] != '-') {

@@ -4,12 +4,11 @@
 #include <array>
 #include <initializer_list>
 #include <span>
-#include <string>
-#include <string_view>
 #include <vector>
 
 #include "command.hpp"
 #include "options/arguments.hpp"
+#include "output/style.hpp"
 
 namespace regmax::cli {
 
@@ -20,28 +19,6 @@ inline constexpr Option kColor{
     .value = "auto|always|never",
     .help = "Highlight the evidence. Default: on a terminal, unless NO_COLOR is set."};
 inline constexpr std::array kOutputOptions{kQuiet, kJson, kColor};
-
-// What plain output prints where there is no answer.
-inline constexpr std::string_view kNone = "none";
-
-enum class Format { plain, quiet, json };
-
-class Style {
- public:
-  explicit Style(const Arguments& arguments);
-
-  [[nodiscard]] Format format() const { return format_; }
-
-  // A match or witness for plain output: escaped, coloured if asked for, and on a terminal
-  // shortened in the middle if it is very long.
-  void append_evidence(std::string& out, std::string_view text) const;
-  [[nodiscard]] std::string evidence(std::string_view text) const;
-
- private:
-  Format format_ = Format::plain;
-  bool color_ = false;
-  bool shorten_ = false;
-};
 
 // A command's own options, then those of the groups that it shares with others.
 std::vector<Option> options_of(std::initializer_list<Option> own,
