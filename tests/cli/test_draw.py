@@ -1,3 +1,4 @@
+import re
 import shutil
 import unittest
 from xml.etree import ElementTree
@@ -43,3 +44,19 @@ class DrawTest(CommandTest):
         self.assertFalse((self.folder / "a.svg").exists())
         self.assert_fails(["draw", "a", "-o", "a.txt"], ".svg")
         self.assert_fails(["draw", "a", "-o", "missing/a.dot"], "missing/a.dot", "No such file")
+
+    def test_courses_get_lists_of_letters(self):
+        self.assertIn('[label="b,c"]', self.regmax("draw", "--rpn", "abc+.").stdout)
+        binary = ["--syntax", "textbook", "--alphabet", "01", "(0+1)*"]
+        self.assertIn('[label="0,1"]', self.regmax("draw", *binary).stdout)
+        self.assertIn('[label="[^a]"]', self.regmax("draw", "--rpn", "a~").stdout)
+
+    def test_complete_adds_the_dead_state_where_a_letter_is_missing(self):
+        dot = self.regmax("draw", "--complete", "--rpn", "ab*.").stdout
+        self.assertEqual(re.findall(r'(\d) -> (\d) \[label="(.*)"', dot),
+                         [("0", "1", "a"), ("0", "2", "b"), ("1", "1", "b"), ("1", "2", "a"),
+                          ("2", "2", "a,b")])
+        for args, states in ((["--rpn", "ab+*"], 1), (["--rpn", "--alphabet", "abc", "ab+*"], 2),
+                             (["[ab]*"], 2), (["--alphabet", "ab", ".*"], 1), (["a^"], 1),
+                             (["--nfa", "--rpn", "ab+*a."], 3)):
+            self.assertEqual(self.row("draw", "--complete", *args)["states"], states, args)

@@ -52,7 +52,7 @@ TEST(Eliminate, KeepsTheLanguageOfLookaroundAndBooleanOperators) {
 
 TEST(Eliminate, FindsTheExpressionThatAPersonWouldWrite) {
   for (const char* regex : {"a*", "a+b?", "(ab)+", "(ab)*(a|bb)", "[ab]*abb", "[ab]*a[ab]{9}",
-                            "(a|bb)*", "(b|ab*a)*", "a{5,70}", "(abc){40}", "\\d+(\\.\\d+)?"}) {
+                            "(a|bb)*", "(ab*a|b)*", "a{5,70}", "(abc){40}", "\\d+(\\.\\d+)?"}) {
     EXPECT_EQ(by_way_of_dfa(regex), regex);
   }
   EXPECT_EQ(by_way_of_dfa("(a*b)*a*", Syntax::textbook), "(a+b)*");
