@@ -6,6 +6,7 @@
 #include <array>
 
 #include "check.hpp"
+#include "input/sniff.hpp"
 #include "support/plain_records.hpp"
 
 namespace {
@@ -15,7 +16,9 @@ using namespace regmax;
 // Nothing on an error, or if gzip makes too much of the bytes.
 std::optional<std::string> decode_all(detail::SourcePtr source,
                                       const std::optional<std::string>& encoding) try {
-  const detail::Decoded input = detail::decoded(std::move(source), encoding);
+  detail::SourceFacts facts;
+  const detail::Decoded input =
+      detail::decoded(detail::unpacked(std::move(source), facts), encoding);
   std::string text;
   std::array<char, 512> chunk{};
   while (const std::size_t size = input.source->read(chunk)) {

@@ -6,6 +6,7 @@
 
 #include "commands/all.hpp"
 #include "options/common_options.hpp"
+#include "options/memory_option.hpp"
 #include "options/pattern_options.hpp"
 #include "output/output.hpp"
 #include "output/progress.hpp"
@@ -110,19 +111,6 @@ void explain_missing_files(const Pattern& pattern, std::span<const std::string> 
   }
 }
 
-std::string_view remedy(Warning::Kind kind) {
-  switch (kind) {
-    case Warning::Kind::invalid_bytes: return "name the right encoding with --encoding";
-    case Warning::Kind::looks_like_fasta: return "--records fasta joins each sequence's lines";
-    case Warning::Kind::looks_like_fastq: return "--records fastq searches only the sequences";
-    case Warning::Kind::maybe_truncated: return "what it holds was searched";
-    case Warning::Kind::needs_line_feed:
-      return "--records file searches across lines; alternatives are split by '|'";
-    case Warning::Kind::letter_case: return "-i ignores case";
-  }
-  return "";
-}
-
 void print_stats(const SearchStats& stats) {
   std::string text = fmt::format("plan: {}\ntext: {} bytes\n", stats.plan, stats.bytes);
   for (const SearchStats::Stage& stage : stats.stages) {
@@ -155,11 +143,7 @@ Exit run(Arguments& arguments) {
             found = found || result.match;
             printer.print(result);
           },
-      .on_warning =
-          [](const Warning& warning) {
-            print_diagnostic("warning",
-                             fmt::format("{} ({})", warning.message, remedy(warning.kind)));
-          },
+      .on_warning = print_warning,
       .on_error =
           [&](const Error& error) {
             ++failures;
@@ -193,9 +177,9 @@ Command longest_command() {
           "earliest. With no FILE, or with '-', reads standard input. Files may be gzipped.\n"
           "Prints length, start, end, text, line or sequence id, and file, split by tabs. Start "
           "and end count characters from the start of the record, from 0, end excluded.",
-      .options =
-          options_of({kAt, kOf, kText, kRecords, kEach, kAll, kTop, kMinLength, kThreads, kStats},
-                     {kPatternOptions, kOutputOptions}),
+      .options = options_of({kAt, kOf, kText, kRecords, kEach, kAll, kTop, kMinLength, kThreads,
+                             kDna, kMaxMemory, kStats},
+                            {kPatternOptions, kOutputOptions}),
       .examples = {{"regmax longest '\\d+' -t 2a1001", "4: 1001, where other engines give 2"},
                    {"regmax longest -i '(CAG)+' genome.fna.gz",
                     "the longest CAG repeat, and where"},

@@ -18,7 +18,8 @@ constexpr std::size_t kLongRecord = 96;
 bool have_same_shape(const Frontier& guess, const Frontier& truth) {
   const std::vector<Candidate>& left = guess.candidates;
   const std::vector<Candidate>& right = truth.candidates;
-  if (guess.before != truth.before || left.size() != right.size()) return false;
+  if (guess.before != truth.before || guess.unread != truth.unread) return false;
+  if (left.size() != right.size()) return false;
   for (std::size_t i = 0; i < left.size(); ++i) {
     if (left[i].state != right[i].state) return false;
     if (i > 0 && (left[i].start == left[i - 1].start) != (right[i].start == right[i - 1].start)) {

@@ -7,63 +7,35 @@
 namespace regmax::detail {
 
 void Feeder::fill(Job& job) {
-  job.input = input_;
+  if (!reading_) reading_.emplace(*entry_, options_, named_);
+  InputReader& reader = reading_->reader;
+  const auto named = [&](std::string_view message) {
+    return fmt::format("{}: {}", name_of(entry_->input()), message);
+  };
+  job.input = entry_->index;
   job.warnings.clear();
   job.error.reset();
-  job.records = records_of(inputs_[input_], *options_);
-  try {
-    if (!reading_) open(job.records);
-    reading_->reader.read(job.block);
+  job.records = reader.records();
+  if (const std::optional<Error>& fault = reading_->fault) {
+    job.error.emplace(fault->kind(), named(fault->what()));
+  } else if (reader.is_skipped()) {
+    job.block = {.is_last = true};
+    job.lead.clear();
+  } else {
+    reader.claim(chunk_, sizes_.block);
+    reader.load(chunk_);
+    reader.parser().parse(chunk_, job.block, reading_->hints.unremarkable());
     job.lead = reading_->lead;
     keep_lead(job.block);
-    warn(job);
-  } catch (const Error& error) {
-    job.error.emplace(error.kind(), fmt::format("{}: {}", name_of(inputs_[input_]), error.what()));
+    reading_->hints.check(chunk_, job.block, job.warnings);
+    for (Warning& warning : job.warnings) warning.message = named(warning.message);
+    reading_->fault = chunk_.fault;
   }
-  job.bytes_read = bytes_read_;
+  job.bytes_read = bytes_before_ + chunk_.facts.bytes_read;
   if (job.ends_input()) {
+    bytes_before_ = job.bytes_read;
     reading_.reset();
-    ++input_;
-  }
-}
-
-void Feeder::open(Records records) {
-  const Input& input = inputs_[input_];
-  Decoded text{open_source(input, bytes_read_), "UTF-8"};
-  if (input.kind != Input::Kind::text) text = decoded(std::move(text.source), options_->encoding);
-  reading_.emplace(Reading{.reader = RecordReader(std::move(text.source), records, sizes_.block),
-                           .encoding = std::move(text.encoding),
-                           .lacks_bgzip_end = std::move(text.lacks_bgzip_end),
-                           .checks_case = records == Records::fasta || records == Records::fastq});
-}
-
-void Feeder::warn(Job& job) {
-  const auto add = [&](Warning::Kind kind, std::string_view message) {
-    job.warnings.push_back({kind, fmt::format("{}: {}", name_of(inputs_[input_]), message)});
-  };
-  if (const auto line = reading_->reader.first_invalid_line(); line && !reading_->warned_of_bytes) {
-    reading_->warned_of_bytes = true;
-    add(Warning::Kind::invalid_bytes,
-        fmt::format("line {} has bytes that are not valid {}; such bytes match nothing", *line,
-                    reading_->encoding));
-  }
-  if (job.block.is_last && *reading_->lacks_bgzip_end) {
-    add(Warning::Kind::maybe_truncated, "it lacks bgzip's end marker, so it may be truncated");
-  }
-  const std::string_view text = job.block.text.view();
-  if (job.block.offset == 0 && !reading_->checks_case) {
-    if (!options_->records && job.records == Records::lines) {
-      if (looks_like_fasta(text))
-        add(Warning::Kind::looks_like_fasta, "it looks like FASTA, but is read by lines");
-      if (looks_like_fastq(text))
-        add(Warning::Kind::looks_like_fastq, "it looks like FASTQ, but is read by lines");
-    }
-    reading_->checks_case = looks_like_nucleotides(text);
-  }
-  if (const auto letter = reading_->checks_case ? wrong_case_.first_in(text) : std::nullopt) {
-    reading_->checks_case = false;
-    add(Warning::Kind::letter_case,
-        fmt::format("a sequence has '{}', which the pattern has only in the other case", *letter));
+    entry_ = walk_.next();
   }
 }
 

@@ -6,9 +6,10 @@
 #include <span>
 #include <string>
 
+#include "files/hints/input_hints.hpp"
 #include "files/job.hpp"
-#include "files/sequence_hints.hpp"
-#include "input/record_reader.hpp"
+#include "input/input_reader.hpp"
+#include "input/records/kind.hpp"
 #include "regmax/files.hpp"
 
 namespace regmax::detail {
@@ -23,9 +24,13 @@ class Feeder {
  public:
   Feeder(const Pattern& pattern, std::span<const Input> inputs, const FileSearchOptions& options,
          BlockSizes sizes)
-      : inputs_(inputs), options_(&options), sizes_(sizes), wrong_case_(pattern) {}
+      : walk_(inputs),
+        entry_(walk_.next()),
+        options_{options.records, options.encoding, pattern.options().dna},
+        sizes_(sizes),
+        named_(pattern) {}
 
-  [[nodiscard]] bool done() const { return input_ == inputs_.size(); }
+  [[nodiscard]] bool done() const { return !entry_; }
 
   // Needs `!done()`.
   void fill(Job& job);
@@ -33,29 +38,29 @@ class Feeder {
  private:
   // The input being read.
   struct Reading {
-    RecordReader reader;
-    std::string encoding;
-    std::shared_ptr<const bool> lacks_bgzip_end;
+    Reading(const Entry& entry, const ReadOptions& options, const NamedCharacters& named)
+        : reader(entry, options), hints(named, options, reader) {}
+
+    InputReader reader;
+    InputHints hints;
     std::string lead;
-    bool warned_of_bytes = false;
-    bool checks_case = false;
+    std::optional<Error> fault;
   };
 
-  void open(Records records);
-  void warn(Job& job);
   void keep_lead(const Block& block);
 
-  std::span<const Input> inputs_;
-  const FileSearchOptions* options_;
+  Walk walk_;
+  std::optional<Entry> entry_;
+  ReadOptions options_;
   BlockSizes sizes_;
-  WrongCase wrong_case_;
-  std::size_t input_ = 0;
+  NamedCharacters named_;
   std::optional<Reading> reading_;
-  std::uint64_t bytes_read_ = 0;
+  Chunk chunk_;
+  std::uint64_t bytes_before_ = 0;
 };
 
 inline Records records_of(const Input& input, const FileSearchOptions& options) {
-  return options.records ? *options.records : default_records(input);
+  return options.records ? *options.records : records_by_name(input);
 }
 
 }  // namespace regmax::detail

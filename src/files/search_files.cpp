@@ -4,7 +4,7 @@
 #include <utility>
 
 #include "files/pipeline.hpp"
-#include "input/source.hpp"
+#include "input/encoding/converter.hpp"
 #include "regmax/files.hpp"
 #include "search/query.hpp"
 #include "simd/kernels.hpp"
@@ -52,7 +52,7 @@ bool needs_line_feed(const detail::Query& query, const detail::Program& program)
 SearchStats search_files(const Pattern& pattern, std::span<const Input> inputs,
                          const FileSearchOptions& options, const FileSearchHandlers& handlers) {
   if (options.threads == 0) throw Error(ErrorKind::argument, "a search needs at least one thread");
-  if (options.encoding) detail::canonical_encoding(*options.encoding);
+  if (options.encoding) detail::converter_for(*options.encoding);
   if (inputs.empty()) return {};
   const detail::Query query = detail::simplified(pattern, options.search);
   FileSearchOptions simplified = options;
@@ -60,7 +60,8 @@ SearchStats search_files(const Pattern& pattern, std::span<const Input> inputs,
   detail::Pipeline pipeline(query.pattern, inputs, simplified, handlers);
   if (handlers.on_warning && needs_line_feed(query, pipeline.program())) {
     handlers.on_warning({Warning::Kind::needs_line_feed,
-                         "every match of the pattern holds a line end, and no record does"});
+                         "every match of the pattern holds a line end, and no record does",
+                         "--records file searches across lines; alternatives are split by '|'"});
   }
   return stats_of(pipeline.run(), pipeline.program());
 }

@@ -47,6 +47,8 @@ struct Block {
 
   // For FASTA and FASTQ, the id of each record that has text or its separator here.
   IdList ids;
+  // So many bytes at the start of the text are known to be among those that the parser expected.
+  std::size_t expected = 0;
 };
 
 }  // namespace regmax::detail

@@ -1,4 +1,35 @@
-find_package(ICU REQUIRED COMPONENTS uc)
-find_package(ISAL REQUIRED)
+# ICU and the decompressors are loaded when an input needs them, so only their headers are needed
+# here, and a file to try before the usual names.
+option(REGMAX_LINK_DECOMPRESSORS "Link ISA-L, liblzma, libbz2 and libzstd rather than load them" OFF)
+
 find_package(Threads REQUIRED)
-target_link_libraries(regmax PRIVATE ICU::uc ISAL::isal Threads::Threads)
+target_link_libraries(regmax PRIVATE Threads::Threads ${CMAKE_DL_LIBS})
+
+find_package(Iconv REQUIRED)
+if(NOT Iconv_IS_BUILT_IN)
+  target_link_libraries(regmax PRIVATE ${Iconv_LIBRARIES})
+endif()
+
+function(regmax_use_library name header library package)
+  find_path(REGMAX_${name}_INCLUDE_DIR ${header})
+  find_library(REGMAX_${name}_LIBRARY ${library})
+  mark_as_advanced(REGMAX_${name}_INCLUDE_DIR REGMAX_${name}_LIBRARY)
+  if(NOT REGMAX_${name}_INCLUDE_DIR OR NOT REGMAX_${name}_LIBRARY)
+    message(FATAL_ERROR "regmax needs lib${library} and ${header}. On Debian, install ${package}.")
+  endif()
+  file(REAL_PATH ${REGMAX_${name}_LIBRARY} file)
+  target_include_directories(regmax SYSTEM PRIVATE ${REGMAX_${name}_INCLUDE_DIR})
+  target_compile_definitions(regmax PRIVATE REGMAX_${name}_FILE="${file}")
+  if(REGMAX_LINK_DECOMPRESSORS AND NOT name STREQUAL ICU)
+    target_link_libraries(regmax PRIVATE ${REGMAX_${name}_LIBRARY})
+  endif()
+endfunction()
+
+regmax_use_library(ICU unicode/ucnv.h icuuc libicu-dev)
+regmax_use_library(ISAL isa-l/igzip_lib.h isal libisal-dev)
+regmax_use_library(LZMA lzma.h lzma liblzma-dev)
+regmax_use_library(BZIP2 bzlib.h bz2 libbz2-dev)
+regmax_use_library(ZSTD zstd.h zstd libzstd-dev)
+if(REGMAX_LINK_DECOMPRESSORS)
+  target_compile_definitions(regmax PRIVATE REGMAX_LINK_DECOMPRESSORS)
+endif()

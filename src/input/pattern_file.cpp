@@ -1,15 +1,16 @@
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
+#include <utility>
 
-#include "input/source.hpp"
-#include "input/text_reader.hpp"
+#include "base/utf8.hpp"
+#include "input/encoding/detect.hpp"
+#include "input/sniff.hpp"
+#include "input/storage/file_source.hpp"
 #include "regmax/files.hpp"
 
 namespace regmax {
 namespace {
-
-constexpr std::size_t kChunkSize = std::size_t{64} << 10;
 
 // No encoding takes more than four bytes for one of UTF-8.
 constexpr std::size_t kMaxStoredSize = 4 * (kMaxPatternSize + 4);
@@ -19,51 +20,58 @@ constexpr std::size_t kMaxStoredSize = 4 * (kMaxPatternSize + 4);
               fmt::format("the pattern passes the size limit of {} MiB", kMaxPatternSize >> 20));
 }
 
-std::string read_stored(const Input& file) {
-  std::uint64_t bytes_read = 0;
-  const detail::SourcePtr source = detail::open_source(file, bytes_read);
-  std::string stored;
-  std::string chunk(kChunkSize, '\0');
-  while (const std::size_t size = source->read(chunk)) {
-    stored.append(chunk, 0, size);
-    if (stored.size() > kMaxStoredSize) fail_too_large();
+std::string_view all_of(detail::Peekable& source) {
+  while (source.extend()) {
+    if (source.head().size() > kMaxStoredSize) fail_too_large();
   }
-  return stored;
-}
-
-std::string decode(const std::string& stored, const std::optional<std::string>& encoding) {
-  detail::Decoded input = detail::decoded(detail::with_head(stored, nullptr), encoding);
-  detail::TextReader reader(std::move(input.source), detail::LineEnds::unified, kChunkSize);
-  std::string text;
-  for (detail::Buffer chunk; reader.read(chunk), chunk.size() > 0;) {
-    text += chunk.view();
-    if (text.size() > kMaxPatternSize + 1) fail_too_large();
-  }
-  if (const auto line = reader.first_invalid_line()) {
-    throw Error(ErrorKind::encoding, fmt::format("line {} is not valid {}", *line, input.encoding));
-  }
-  if (text.ends_with('\n')) text.pop_back();
-  return text;
+  source.throw_fault();
+  return source.head();
 }
 
 // The text of a search may be in one encoding and its pattern in UTF-8.
-std::string decode_preferring_utf8(const std::string& stored,
-                                   const std::optional<std::string>& encoding) {
-  try {
-    std::string text = decode(stored, std::nullopt);
-    const auto is_control = [](char byte) { return byte >= 0 && byte < '\t'; };
-    if (!encoding || std::ranges::none_of(text, is_control)) return text;
-  } catch (const Error& error) {
-    if (!encoding || error.kind() != ErrorKind::encoding) throw;
+std::string pattern_encoding(std::string_view bytes, const std::optional<std::string>& named) {
+  if (detail::byte_order_mark(bytes) != nullptr) return "";
+  const std::optional<std::string_view> wide = detail::unmarked_wide_pattern(bytes);
+  if (wide && !named) {
+    throw Error(ErrorKind::encoding,
+                fmt::format("it looks like {} without a byte-order mark", *wide));
   }
-  return decode(stored, encoding);
+  const bool is_utf8 = !wide && utf8::valid_prefix(bytes) == bytes.size();
+  return is_utf8 || !named ? "UTF-8" : detail::encoding_named(*named, bytes);
+}
+
+// CRLF is a line end. So is CR in a file that has no other and ends with one; elsewhere it is a
+// character of the pattern, as in a class of control characters.
+std::string with_line_feeds(std::string_view text) {
+  const bool returns_end_lines = text.ends_with('\r') && text.find('\n') == std::string_view::npos;
+  std::string result;
+  for (std::size_t at = 0; at < text.size(); ++at) {
+    if (text[at] == '\r' && text.substr(at + 1).starts_with('\n')) continue;
+    result += text[at] == '\r' && returns_end_lines ? '\n' : text[at];
+  }
+  return result;
+}
+
+std::string read_source(const Input& file, const std::optional<std::string>& encoding) {
+  detail::SourceFacts facts;
+  auto bytes = detail::unpacked(detail::open_source(file, facts), facts);
+  std::string name = pattern_encoding(all_of(*bytes), encoding);
+  const detail::Decoded input = detail::decoded_as(std::move(bytes), std::move(name));
+  std::string text = with_line_feeds(all_of(*input.source));
+  if (const std::size_t valid = utf8::valid_prefix(text); valid < text.size()) {
+    const auto line = std::ranges::count(std::string_view(text).substr(0, valid), '\n') + 1;
+    throw Error(ErrorKind::encoding, fmt::format("line {} is not valid {}", line, input.encoding));
+  }
+  if (text.ends_with('\n') || text.ends_with('\r')) text.pop_back();
+  if (text.size() > kMaxPatternSize) fail_too_large();
+  return text;
 }
 
 }  // namespace
 
 std::string read_pattern(const Input& file, const std::optional<std::string>& encoding) {
   try {
-    return decode_preferring_utf8(read_stored(file), encoding);
+    return read_source(file, encoding);
   } catch (const Error& error) {
     throw Error(error.kind(), fmt::format("{}: {}", detail::name_of(file), error.what()));
   }

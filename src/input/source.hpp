@@ -6,53 +6,99 @@
 #include <memory>
 #include <optional>
 #include <span>
-#include <string>
+#include <string_view>
 
-#include "regmax/files.hpp"
+#include "input/buffer.hpp"
+#include "regmax/error.hpp"
+#include "simd/kernels.hpp"
 
 namespace regmax::detail {
 
 // Takes the place of each invalid byte, so that characters can be counted without decoding.
 inline constexpr char kInvalidByte = '\xFF';
 
+class Source;
+
+// What the stages have seen of an input so far.
+struct SourceFacts {
+  std::uint64_t bytes_read = 0;  // as they are stored
+  bool lacks_bgzip_end = false;  // the last member is bgzip's, but not the empty one that ends it
+};
+
+// A stretch of a source. Chunks are claimed in order, but the costly part of getting their text may
+// be left to `load`, which threads can do at once.
+struct Chunk {
+  Buffer text;
+  std::optional<Error> fault;  // it follows the text, and ends the input
+  bool is_end = false;         // then there is no text
+  std::optional<simd::Census> census;
+  SourceFacts facts;
+
+  // What a source needs to load the text later.
+  const Source* loader = nullptr;
+  std::uint64_t offset = 0;
+  std::size_t size = 0;
+  Buffer stored;
+};
+
 class Source {
  public:
   virtual ~Source() = default;
 
-  // Fills the start of `out`, which is not empty, and returns 0 only at the end. It waits for
-  // the first bytes, but not for more. Errors do not name the input.
+  // Fills the start of `out`, which is not empty, and returns 0 only at the end. It waits for the
+  // first bytes, but not for more. It throws only once it has given all that precedes the fault.
+  // Errors do not name the input.
   virtual std::size_t read(std::span<char> out) = 0;
+
+  // Like `read`, for about `size` bytes: adds them to the chunk's text, or else sets its `loader`.
+  virtual void claim(Chunk& chunk, std::size_t size) {
+    chunk.text.resize(read(chunk.text.room(size)));
+  }
+
+  // Gets the text of a chunk that names this source as its loader, or as much as precedes a fault.
+  // Any thread may call it at any time.
+  virtual void load(Chunk& /*chunk*/) const {}
 };
 
 using SourcePtr = std::unique_ptr<Source>;
 
-// Gives `head`, then what `rest` has, if there is one.
-SourcePtr with_head(std::string head, SourcePtr rest);
+// Gives `text`, which must outlive it.
+SourcePtr source_of(std::string_view text);
 
-// Adds the bytes that it reads to `bytes_read`.
-SourcePtr open_source(const Input& input, std::uint64_t& bytes_read);
+// A source whose first bytes can be looked at before they are read.
+class Peekable final : public Source {
+ public:
+  explicit Peekable(SourcePtr source) : source_(std::move(source)) {}
 
-// Decompresses every member. Sets `lacks_end` if the last is one of bgzip's, but not the empty one
-// with which it ends a file.
-SourcePtr gunzipped(SourcePtr source, std::shared_ptr<bool> lacks_end);
+  // The bytes that have been looked at and are not yet read.
+  [[nodiscard]] std::string_view head() const { return head_.view(); }
 
-// Converts to UTF-8, with kInvalidByte for each byte that the encoding does not allow.
-SourcePtr transcoded(SourcePtr source, const std::string& encoding);
+  // Waits for more of them. False at the end or before a fault, which `read` will come to.
+  bool extend();
 
-// ICU's name for an encoding. Throws if it has none.
-std::string canonical_encoding(const std::string& name);
+  // Throws the fault that follows the head, if `extend` has met one.
+  void throw_fault() const;
 
-struct Decoded {
-  SourcePtr source;  // UTF-8, not yet validated, without a byte-order mark
-  std::string encoding;
-  std::shared_ptr<bool> lacks_bgzip_end = std::make_shared<bool>();  // known at the source's end
+  void skip(std::size_t count) { head_.remove_prefix(count); }
+
+  std::size_t read(std::span<char> out) override;
+  void claim(Chunk& chunk, std::size_t size) override;
+
+ private:
+  SourcePtr source_;
+  Buffer head_;
+  std::optional<Error> fault_;
 };
 
-// Looks at the first bytes to see which of the stages above they need. `encoding` is for a source
-// without a byte-order mark. Throws on what is plainly not text in that encoding.
-Decoded decoded(SourcePtr source, const std::optional<std::string>& encoding);
-
-// What messages call an input.
-std::string name_of(const Input& input);
+// Runs `step`, and keeps any error that is the input's own. A cancellation goes on to the caller.
+template <typename Step>
+void keeping_fault(std::optional<Error>& fault, Step step) {
+  try {
+    step();
+  } catch (const Error& error) {
+    if (error.kind() == ErrorKind::cancelled) throw;
+    fault = error;
+  }
+}
 
 }  // namespace regmax::detail

@@ -24,24 +24,25 @@
 namespace regmax::simd {
 
 std::vector<Kernels> compiled_kernels() {
-#define REGMAX_KERNELS(name, CHOOSE)  \
-  Kernels{name,                       \
-          CHOOSE(find_probes),        \
-          CHOOSE(find_few_failures),  \
-          CHOOSE(find_run),           \
-          CHOOSE(span),               \
-          CHOOSE(survey),             \
-          CHOOSE(count_characters),   \
-          CHOOSE(valid_prefix),       \
-          CHOOSE(copy_without_space), \
-          CHOOSE(copy_with_line_feeds)}
+#define REGMAX_KERNELS(name, CHOOSE)    \
+  Kernels{name,                         \
+          CHOOSE(find_probes),          \
+          CHOOSE(find_few_failures),    \
+          CHOOSE(find_run),             \
+          CHOOSE(span),                 \
+          CHOOSE(census),               \
+          CHOOSE(count_characters),     \
+          CHOOSE(valid_prefix),         \
+          CHOOSE(copy_without_space),   \
+          CHOOSE(copy_with_line_feeds), \
+          CHOOSE(join_lines)}
   std::vector<Kernels> all{
       REGMAX_KERNELS("avx512", HWY_CHOOSE_AVX3),     REGMAX_KERNELS("avx2", HWY_CHOOSE_AVX2),
       REGMAX_KERNELS("sse4", HWY_CHOOSE_SSE4),       REGMAX_KERNELS("ssse3", HWY_CHOOSE_SSSE3),
       REGMAX_KERNELS("neon", HWY_CHOOSE_NEON),       REGMAX_KERNELS("wasm", HWY_CHOOSE_WASM),
       REGMAX_KERNELS("scalar", HWY_CHOOSE_FALLBACK),
   };
-  std::erase_if(all, [](const Kernels& set) { return set.survey == nullptr; });
+  std::erase_if(all, [](const Kernels& set) { return set.census == nullptr; });
   return all;
 }
 

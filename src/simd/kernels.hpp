@@ -59,13 +59,25 @@ struct ByteClass {
   NibbleTable ascii{.high = {1, 2, 4, 8, 16, 32, 64, 128}};
   bool has_non_ascii = false;
 
-  void add(std::size_t byte) { ascii.low[byte & 15] |= ascii.high[byte >> 4]; }
+  constexpr void add(std::size_t byte) { ascii.low[byte & 15] |= ascii.high[byte >> 4]; }
+  constexpr void keep_only(const ByteClass& others) {
+    for (std::size_t i = 0; i < ascii.low.size(); ++i) ascii.low[i] &= others.ascii.low[i];
+    has_non_ascii = has_non_ascii && others.has_non_ascii;
+  }
 };
 
-struct Survey {
+// What a reader must know of a text before it can divide it into lines and characters.
+struct Census {
   std::size_t newlines = 0;
   bool has_carriage_return = false;
-  bool is_ascii = true;
+  std::uint8_t bits = 0;  // those that any byte has
+
+  [[nodiscard]] bool is_ascii() const { return bits < 0x80; }
+};
+
+struct Copied {
+  std::size_t read = 0;
+  std::size_t written = 0;
 };
 
 // The copying kernels may write this far past what they produce.
@@ -84,7 +96,7 @@ struct Kernels {
   // The size of the longest prefix of members.
   std::size_t (*span)(std::string_view text, const ByteClass& members);
 
-  Survey (*survey)(std::string_view text);
+  Census (*census)(std::string_view text);
   // The number of bytes that do not continue a UTF-8 character.
   std::size_t (*count_characters)(std::string_view text);
   // The size of the longest prefix that is valid UTF-8.
@@ -95,6 +107,8 @@ struct Kernels {
   std::size_t (*copy_without_space)(std::string_view text, char* out);
   // Writes CRLF and CR as LF.
   std::size_t (*copy_with_line_feeds)(std::string_view text, char* out);
+  // Copies `members`, which are ASCII, leaves out LF, and stops before any other byte.
+  Copied (*join_lines)(std::string_view text, const ByteClass& members, char* out);
 };
 
 // The kernels that this processor can run, fastest first. The last are plain scalar code.

@@ -22,23 +22,41 @@ HWY_INLINE Mask above(Vector bytes, std::uint8_t value) { return hn::Gt(bytes, s
 HWY_INLINE Mask below(Vector bytes, std::uint8_t value) { return hn::Lt(bytes, splat(value)); }
 HWY_INLINE Mask continues(Vector bytes) { return is(hn::And(bytes, splat(0xC0)), 0x80); }
 
-inline Survey survey(std::string_view text) {
-  Survey result;
+HWY_INLINE std::array<std::uint8_t, kLanes> lanes_of(Vector vector) {
+  std::array<std::uint8_t, kLanes> lanes{};
+  hn::StoreU(vector, Tag(), lanes.data());
+  return lanes;
+}
+
+// Each lane counts its own newlines, so the loop never leaves the vector registers.
+inline Census census(std::string_view text) {
+  constexpr std::size_t kBeforeOverflow = 254 * kLanes;
+  Census result;
   Vector all_bytes = splat(0);
   Mask returns = is(all_bytes, '\r');
-  std::size_t at = 0;
-#pragma GCC unroll 2
-  for (; at + kLanes <= text.size(); at += kLanes) {
-    const Vector bytes = load(text.data() + at);
-    result.newlines += hn::CountTrue(Tag(), is(bytes, '\n'));
+  const auto take = [&](Vector bytes, Vector& newlines) HWY_ATTR {
+    newlines = hn::Sub(newlines, hn::VecFromMask(Tag(), is(bytes, '\n')));
     returns = hn::Or(returns, is(bytes, '\r'));
     all_bytes = hn::Or(all_bytes, bytes);
+  };
+  while (!text.empty()) {
+    const std::string_view part = text.substr(0, kBeforeOverflow);
+    text.remove_prefix(part.size());
+    Vector newlines = splat(0);
+    std::size_t at = 0;
+#pragma GCC unroll 4
+    for (; at + kLanes <= part.size(); at += kLanes) take(load(part.data() + at), newlines);
+    if (at < part.size()) {
+      std::array<char, kLanes> padded{};
+      part.copy(padded.data(), kLanes, at);
+      take(load(padded.data()), newlines);
+    }
+    unsigned count = 0;
+    for (const std::uint8_t lane : lanes_of(newlines)) count += lane;
+    result.newlines += count;
   }
-  const std::string_view rest = text.substr(at);
-  result.newlines += std::ranges::count(rest, '\n');
-  result.has_carriage_return = !hn::AllFalse(Tag(), returns) || rest.find('\r') != rest.npos;
-  result.is_ascii =
-      hn::AllFalse(Tag(), above(all_bytes, 0x7F)) && std::ranges::all_of(rest, utf8::is_ascii);
+  result.has_carriage_return = !hn::AllFalse(Tag(), returns);
+  for (const std::uint8_t lane : lanes_of(all_bytes)) result.bits |= lane;
   return result;
 }
 
@@ -74,10 +92,32 @@ inline std::size_t valid_prefix(std::string_view text) {
   if (const std::size_t head = utf8::valid_prefix(text.substr(0, 2 * kBefore)); head < kBefore) {
     return head;
   }
-  std::size_t resume = find_first(text, text.size() - kBefore,
-                                  [](const char* at) HWY_ATTR { return breaks_utf8(at); });
+  const auto breaks = [](const char* at) HWY_ATTR { return breaks_utf8(at); };
+  // Source code and logs are ASCII but for a name here and there.
+  constexpr std::size_t kStretch = 4 * kStride;
+  std::size_t resume = 0;
+  for (; resume + kStretch + kBefore <= text.size(); resume += kStretch) {
+    const char* const stretch = text.data() + resume;
+    Vector all_bytes = load(stretch + kStretch + kBefore - kLanes);
+    for (std::size_t at = 0; at < kStretch + (kLanes < kBefore ? kBefore : 0); at += kLanes) {
+      all_bytes = hn::Or(all_bytes, load(stretch + at));
+    }
+    if (hn::AllFalse(Tag(), above(all_bytes, 0x7F))) continue;
+    std::uint64_t faults = 0;
+    for (std::size_t at = 0; at < kStretch; at += kStride) faults |= bits_of(stretch + at, breaks);
+    if (faults != 0) break;
+  }
+  resume += find_first(text.substr(resume), text.size() - kBefore - resume, breaks);
   while (utf8::is_continuation(text[resume])) --resume;
   return resume + utf8::valid_prefix(text.substr(resume));
+}
+
+// Not memcpy, which GCC does in halves of 16 bytes under AVX2.
+HWY_INLINE void copy_stride(const char* from, char* to) {
+#pragma GCC unroll 4
+  for (std::size_t lane = 0; lane < kStride; lane += kLanes) {
+    hn::StoreU(load(from + lane), Tag(), reinterpret_cast<std::uint8_t*>(to + lane));
+  }
 }
 
 // Copies all but the bytes that `is_dropped`, which may look one byte ahead.
@@ -87,11 +127,11 @@ HWY_INLINE std::size_t copy_without(std::string_view text, char* out, const Test
   std::size_t at = 0;
   for (; at + 2 * kStride <= text.size(); at += kStride) {
     const char* const stride = text.data() + at;
-    std::memcpy(out, stride, kStride);
+    copy_stride(stride, out);
     for (std::uint64_t bits = bits_of(stride, is_dropped); bits != 0; bits &= bits - 1) {
       // What follows a dropped byte is written again, one place earlier.
       const int dropped = std::countr_zero(bits);
-      std::memcpy(out + dropped, stride + dropped + 1, kStride);
+      copy_stride(stride + dropped + 1, out + dropped);
       --out;
     }
     out += kStride;
@@ -123,6 +163,30 @@ inline std::size_t copy_with_line_feeds(std::string_view text, char* out) {
                reinterpret_cast<std::uint8_t*>(out + at));
   }
   return size;
+}
+
+inline Copied join_lines(std::string_view text, const ByteClass& members, char* out) {
+  const Lookup lookup(members.ascii);
+  const auto is_other = [&](const char* at) HWY_ATTR { return is(lookup(at), 0); };
+  char* const first = out;
+  std::size_t at = 0;
+  for (; at + 2 * kStride <= text.size(); at += kStride) {
+    const char* const stride = text.data() + at;
+    copy_stride(stride, out);
+    for (std::uint64_t bits = bits_of(stride, is_other); bits != 0; bits &= bits - 1) {
+      const std::size_t other = std::countr_zero(bits);
+      if (stride[other] != '\n') return {at + other, static_cast<std::size_t>(out - first) + other};
+      copy_stride(stride + other + 1, out + other);
+      --out;
+    }
+    out += kStride;
+  }
+  for (; at < text.size(); ++at) {
+    if (text[at] == '\n') continue;
+    if (members.ascii.buckets(text[at]) == 0) break;
+    *out++ = text[at];
+  }
+  return {at, static_cast<std::size_t>(out - first)};
 }
 
 }  // namespace regmax::simd::HWY_NAMESPACE

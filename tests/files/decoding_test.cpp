@@ -3,6 +3,7 @@
 #define ZLIB_CONST
 #include <zlib.h>
 
+#include "input/sniff.hpp"
 #include "support/interval_table.hpp"
 #include "support/plain_records.hpp"
 
@@ -46,7 +47,9 @@ std::string utf16le(std::string_view text) {
 std::optional<std::string> read_all(const std::string& stored, Random& random,
                                     const std::optional<std::string>& encoding = std::nullopt) try {
   const std::size_t largest_read = random.pick(std::array<std::size_t, 4>{1, 7, 300, 100'000});
-  const detail::Decoded input = detail::decoded(dribbled(stored, largest_read, random), encoding);
+  detail::SourceFacts facts;
+  const detail::Decoded input =
+      detail::decoded(detail::unpacked(dribbled(stored, largest_read, random), facts), encoding);
   std::string text;
   std::string chunk(random.one_in(2) ? 1 + random.below(300) : 100'000, '\0');
   while (const std::size_t size = input.source->read(chunk)) text.append(chunk, 0, size);

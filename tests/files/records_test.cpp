@@ -56,7 +56,7 @@ TEST(Records, AreTheSameWhereverReadsEnd) {
 
 TEST(Records, OfEachFormat) {
   const auto read = [](const char* text, Records records) {
-    return streamed_records(detail::with_head(text, nullptr), records, 64);
+    return streamed_records(detail::source_of(text), records, 64);
   };
   using List = std::vector<Record>;
   EXPECT_TRUE(read("a\r\n\rb", Records::lines) == (List{{{}, "a"}, {{}, ""}, {{}, "b"}}));

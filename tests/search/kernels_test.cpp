@@ -133,12 +133,12 @@ TEST_P(Kernel, SpansAClass) {
   });
 }
 
-TEST_P(Kernel, SurveysAndCounts) {
+TEST_P(Kernel, TakesACensusAndCounts) {
   for_texts({"a", "\n"}, {"\r", "я", "😀"}, [&](std::string_view text) {
-    const simd::Survey survey = kernels().survey(text);
-    EXPECT_EQ(survey.newlines, std::size_t(std::ranges::count(text, '\n')));
-    EXPECT_EQ(survey.has_carriage_return, text.find('\r') != text.npos);
-    EXPECT_EQ(survey.is_ascii, std::ranges::all_of(text, utf8::is_ascii));
+    const simd::Census census = kernels().census(text);
+    EXPECT_EQ(census.newlines, std::size_t(std::ranges::count(text, '\n')));
+    EXPECT_EQ(census.has_carriage_return, text.find('\r') != text.npos);
+    EXPECT_EQ(census.is_ascii(), std::ranges::all_of(text, utf8::is_ascii));
     EXPECT_EQ(kernels().count_characters(text), utf8::length(text));
   });
 }

@@ -4,7 +4,8 @@
 #include <utility>
 
 #include "base/utf8.hpp"
-#include "input/record_reader.hpp"
+#include "input/byte_class.hpp"
+#include "input/records/record_parser.hpp"
 
 namespace regmax::testing {
 namespace {
@@ -75,7 +76,8 @@ RecordList plain_fastq(const Strings& lines) {
 class Dribble final : public detail::Source {
  public:
   Dribble(std::string bytes, std::size_t largest_read, Random& random)
-      : bytes_(detail::with_head(std::move(bytes), nullptr)),
+      : text_(std::move(bytes)),
+        bytes_(detail::source_of(text_)),
         largest_read_(largest_read),
         random_(&random) {}
 
@@ -84,6 +86,7 @@ class Dribble final : public detail::Source {
   }
 
  private:
+  std::string text_;
   detail::SourcePtr bytes_;
   std::size_t largest_read_;
   Random* random_;
@@ -104,11 +107,17 @@ RecordList plain_records(std::string_view utf8_text, Records records) {
   return list;
 }
 
-RecordList streamed_records(detail::SourcePtr source, Records records, std::size_t block_size) try {
-  detail::RecordReader reader(std::move(source), records, block_size);
+RecordList streamed_records(detail::SourcePtr source, Records records, std::size_t block_size) {
+  // One letter is left out, so that the FASTA parser has to change between its two ways.
+  constexpr simd::ByteClass kExpected = detail::byte_class([](char byte) { return byte != 'a'; });
+  detail::RecordParser parser(records);
   std::vector<Record> list(1);
   for (detail::Block block; !block.is_last;) {
-    reader.read(block);
+    detail::Chunk chunk;
+    source->claim(chunk, block_size);
+    chunk.is_end = chunk.text.size() == 0;
+    parser.parse(chunk, block, kExpected);
+    if (chunk.fault) return std::nullopt;
     std::size_t index = 0;
     for (const char byte : block.text.view()) {
       if (index < block.ids.size()) list.back().id = block.ids[index];
@@ -122,8 +131,6 @@ RecordList streamed_records(detail::SourcePtr source, Records records, std::size
   }
   if (records != Records::file) list.pop_back();
   return list;
-} catch (const Error&) {
-  return std::nullopt;
 }
 
 detail::SourcePtr dribbled(std::string bytes, std::size_t largest_read, Random& random) {

@@ -36,6 +36,7 @@ class History {
         return live.length <= kMaxTextLength;
       });
       if (oldest != scan.after.candidates.end()) start = std::min(start, oldest->start);
+      start = std::min<std::uint64_t>(start, end - scan.after.unread.size());
     }
     if (start >= block.offset) {
       kept_ = block.text.view().substr(start - block.offset);

@@ -31,7 +31,7 @@ class Locator {
       return;
     }
     if (const void* last = has_records ? memrchr(passed.data(), '\n', passed.size()) : nullptr) {
-      record_ += simd::kernels().survey(passed).newlines;
+      record_ += simd::kernels().census(passed).newlines;
       passed.remove_prefix(static_cast<const char*>(last) + 1 - passed.data());
       column_ = 0;
     }

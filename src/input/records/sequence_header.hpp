@@ -1,6 +1,6 @@
 #pragma once
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <string>
@@ -13,13 +13,14 @@ namespace regmax::detail {
 // The id of a FASTA or FASTQ record: the first word of its header, which may come in parts.
 class SequenceHeader {
  public:
+  static constexpr std::size_t kMaxIdSize = std::size_t{1} << 20;
+
   void clear() {
     id_.clear();
     complete_ = false;
   }
 
   void append(std::string_view part) {
-    constexpr std::size_t kMaxIdSize = std::size_t{1} << 20;
     if (complete_) return;
     const auto is_blank = [](char byte) { return byte == ' ' || byte == '\t'; };
     const auto* first = id_.empty() ? std::ranges::find_if_not(part, is_blank) : part.begin();

@@ -1,25 +1,35 @@
 #pragma once
 
 #include <cstdint>
+#include <string>
 #include <string_view>
 
 #include "input/block.hpp"
-#include "input/sequence_header.hpp"
+#include "input/records/sequence_header.hpp"
 
 namespace regmax::detail {
 
 // A record is an '@' header, a sequence, a '+' line, and one quality for each letter. Sequence and
 // qualities may be wrapped, and qualities may start with '@' or '+', so they are counted.
+//
+// In a malformed record, what looks like the sequence may be anything. So a sequence is held back
+// until its record has proved valid, unless it is too long to hold.
 class FastqParser {
  public:
-  // Adds the sequences in a chunk of text, whose lines end in LF, to an empty block.
+  static constexpr std::size_t kMaxHeld = std::size_t{64} << 10;
+
+  // Adds the sequences in a chunk of text, whose lines end in LF, to the block.
   void parse(std::string_view text, Block& block);
+  // Comes after `parse`, also if that has thrown.
+  void end_block(Block& block) const;
   void finish(Block& block);
 
  private:
   enum class Part { between_records, header, sequence, plus_line, qualities };
 
+  std::size_t take_plain_record(std::string_view text, Block& block);
   void take(std::string_view piece, Block& block);
+  void take_letters(std::string_view letters, Block& block);
   void end_line(Block& block);
   [[noreturn]] void fail(std::string_view reason) const;
 
@@ -27,6 +37,7 @@ class FastqParser {
   bool at_line_start_ = true;
   std::uint64_t line_ = 1;
   SequenceHeader header_;
+  std::string held_;
   std::uint64_t letters_ = 0;
   std::uint64_t qualities_ = 0;
 };

@@ -1,21 +1,28 @@
-#include "input/fasta.hpp"
+#include "input/records/fasta.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
-#include "simd/kernels.hpp"
+#include "input/byte_class.hpp"
 
 namespace regmax::detail {
-namespace {
 
-simd::ByteClass all_but_marks() {
-  simd::ByteClass bytes{.has_non_ascii = true};
-  for (std::size_t byte = 0; byte < 0x80; ++byte) {
-    if (byte != '>' && byte != ';') bytes.add(byte);
-  }
-  return bytes;
+void FastaParser::expect(const simd::ByteClass& bytes) {
+  static constexpr simd::ByteClass kUsual = byte_class(
+      [](char byte) { return is_ascii_letter(byte) || byte == '-' || byte == '.' || byte == '*'; }, NonAscii::excluded);
+  expected_ = kUsual;
+  expected_.keep_only(bytes);
 }
 
-}  // namespace
+simd::Copied FastaParser::take_expected(std::string_view text, Block& block) {
+  if (!in_record_ || place_ == Place::header || place_ == Place::comment) return {};
+  Buffer& out = block.text;
+  const simd::Copied copied =
+      simd::kernels().join_lines(text, expected_, out.room(text.size()).data());
+  if (block.expected == out.size()) block.expected += copied.written;
+  out.resize(out.size() + copied.written);
+  if (copied.read > 0) place_ = text[copied.read - 1] == '\n' ? Place::line_start : Place::sequence;
+  return copied;
+}
 
 void FastaParser::parse(std::string_view text, Block& block) {
   while (!text.empty()) {
@@ -33,28 +40,37 @@ void FastaParser::parse(std::string_view text, Block& block) {
       place_ = Place::header;
     } else if (place_ == Place::line_start && text.starts_with(';')) {
       place_ = Place::comment;
+    } else if (const std::size_t taken = take_expected(text, block).read) {
+      text.remove_prefix(taken);
     } else {
       text.remove_prefix(take_sequence(text, block));
     }
   }
+}
+
+void FastaParser::end_block(Block& block) const {
   if (in_record_ && place_ != Place::header) block.ids.add(header_.id());
 }
 
-void FastaParser::finish(Block& block) { end_record(block); }
+void FastaParser::finish(Block& block) {
+  end_record(block);
+  in_record_ = false;
+}
 
-// Takes all the lines up to the next mark at once, which is what keeps FASTA near plain text's
-// speed.
+// Takes all the lines up to the next mark at once.
 std::size_t FastaParser::take_sequence(std::string_view text, Block& block) {
   if (in_record_ && text.starts_with('>')) {
     throw Error(
         ErrorKind::input,
         fmt::format("sequence '{:.80}' holds a '>'; a header must start its line", header_.id()));
   }
-  static const simd::ByteClass unmarked = all_but_marks();
+  static constexpr simd::ByteClass kUnmarked =
+      byte_class([](char byte) { return byte != '>' && byte != ';'; });
   const simd::Kernels& kernels = simd::kernels();
-  text = text.substr(0, 1 + kernels.span(text.substr(1), unmarked));
+  text = text.substr(0, 1 + kernels.span(text.substr(1), kUnmarked));
   block.text.append(text, kernels.copy_without_space);
   if (!in_record_ && block.text.size() > 0) {
+    block.text.clear();
     throw Error(ErrorKind::input, "it is not FASTA: there is text before the first '>' header");
   }
   place_ = text.ends_with('\n') ? Place::line_start : Place::sequence;
@@ -63,6 +79,7 @@ std::size_t FastaParser::take_sequence(std::string_view text, Block& block) {
 
 void FastaParser::end_record(Block& block) {
   if (!in_record_) return;
+  if (block.expected == block.text.size()) ++block.expected;
   block.text.append("\n");
   block.ids.add(header_.id());
   ++block.separators;

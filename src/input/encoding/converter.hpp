@@ -1,0 +1,46 @@
+// Converters from other encodings to UTF-8.
+#pragma once
+
+#include <cstddef>
+#include <memory>
+#include <string>
+#include <string_view>
+
+#include "input/source.hpp"
+
+namespace regmax::detail {
+
+class Converter {
+ public:
+  Converter() = default;
+  Converter(const Converter&) = delete;
+  Converter& operator=(const Converter&) = delete;
+  virtual ~Converter() = default;
+
+  // The encoding's usual name, such as "UTF-16LE".
+  [[nodiscard]] virtual std::string name() const = 0;
+
+  // Adds the text of `bytes` to `out`, with kInvalidByte for each byte that the encoding does not
+  // allow. Returns how many it took: it may leave the start of a character for the next call.
+  virtual std::size_t convert(std::string_view bytes, std::string& out) = 0;
+
+  // Adds whatever it still holds at the end of the input.
+  virtual void finish(std::string& /*out*/) {}
+};
+
+using ConverterPtr = std::unique_ptr<Converter>;
+
+// These give null for a name that they do not know.
+ConverterPtr built_in_converter(std::string_view name);  // UTF-8, -16 and -32, Latin-1, ASCII
+ConverterPtr icu_converter(const std::string& name);     // for any name, if ICU is not installed
+ConverterPtr iconv_converter(const std::string& name);
+
+bool icu_is_installed();
+
+// The first that serves of a built-in converter, ICU's, and without ICU the C library's. Throws if
+// the name is unknown.
+ConverterPtr converter_for(const std::string& name);
+
+SourcePtr transcoded(SourcePtr source, ConverterPtr converter);
+
+}  // namespace regmax::detail

@@ -1,0 +1,98 @@
+#include "input/records/record_parser.hpp"
+
+#include <algorithm>
+#include <string_view>
+#include <utility>
+
+#include "input/byte_class.hpp"
+#include "input/system/find_last.hpp"
+
+namespace regmax::detail {
+namespace {
+
+// Upper-case letters and LF lack it, so a census shows for free that a sequence has no lower case.
+constexpr std::uint8_t kLowerCaseBit = 'a' ^ 'A';
+
+bool has_all_without_lower_case_bit(const simd::ByteClass& bytes) {
+  static constexpr simd::ByteClass kWithout =
+      byte_class([](char byte) { return (byte & kLowerCaseBit) == 0; });
+  return std::ranges::equal(bytes.ascii.low, kWithout.ascii.low,
+                            [](unsigned had, unsigned wanted) { return (wanted & ~had) == 0; });
+}
+
+}  // namespace
+
+RecordParser::RecordParser(Records records)
+    : cleaner_(records == Records::file ? LineEnds::kept : LineEnds::unified), records_(records) {
+  if (records == Records::fasta) parser_.emplace<FastaParser>();
+  if (records == Records::fastq) parser_.emplace<FastqParser>();
+}
+
+void RecordParser::parse(Chunk& chunk, Block& block, const simd::ByteClass& expected) {
+  block.text.clear();
+  block.ids.clear();
+  block.separators = block.expected = 0;
+  block.offset = offset_;
+  block.records_before = records_read_;
+  block.column = column_;
+  if (auto* fasta = std::get_if<FastaParser>(&parser_)) {
+    fasta->expect(expected);
+    if (cleaner_.is_at_rest()) {
+      const auto [read, written] = fasta->take_expected(chunk.text.view(), block);
+      chunk.text.remove_prefix(read);
+      chunk.census.reset();
+      cleaner_.count_lines(read - written);
+    }
+    parse_sequences(*fasta, chunk, block);
+  } else if (auto* fastq = std::get_if<FastqParser>(&parser_)) {
+    parse_sequences(*fastq, chunk, block);
+    is_ascii_ = false;  // What was held back is not in the census.
+  } else {
+    parse_text(chunk, block, expected);
+  }
+
+  // The last line may lack its line end, and an empty input is one empty record.
+  block.is_last = chunk.is_end && !chunk.fault;
+  const bool record_is_open = column_ > 0 || records_read_ == 0 || block.text.size() > 0;
+  if (block.is_last && block.separators == 0 && records_ != Records::file && record_is_open) {
+    block.text.append("\n");
+    block.separators = 1;
+  }
+  count(block);
+}
+
+void RecordParser::parse_text(Chunk& chunk, Block& block, const simd::ByteClass& expected) {
+  const simd::Census census = cleaner_.clean(chunk);
+  std::swap(block.text, chunk.text);
+  is_ascii_ = census.is_ascii();
+  if (records_ == Records::lines) block.separators = census.newlines;
+  if (is_ascii_ && (census.bits & kLowerCaseBit) == 0 && has_all_without_lower_case_bit(expected)) {
+    block.expected = block.text.size();
+  }
+}
+
+template <typename Parser>
+void RecordParser::parse_sequences(Parser& parser, Chunk& chunk, Block& block) {
+  is_ascii_ = cleaner_.clean(chunk).is_ascii();
+  block.text.room(chunk.text.size());
+  try {
+    parser.parse(chunk.text.view(), block);
+    if (chunk.is_end) parser.finish(block);
+  } catch (const Error& error) {
+    chunk.fault = error;
+  }
+  parser.end_block(block);
+}
+
+void RecordParser::count(const Block& block) {
+  std::string_view open_record = block.text.view();
+  offset_ += open_record.size();
+  records_read_ += block.separators;
+  if (block.separators > 0) {
+    open_record.remove_prefix(find_last(open_record, '\n') + 1);
+    column_ = 0;
+  }
+  column_ += is_ascii_ ? open_record.size() : simd::kernels().count_characters(open_record);
+}
+
+}  // namespace regmax::detail
