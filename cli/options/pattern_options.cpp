@@ -38,6 +38,13 @@ std::size_t width_of(std::string_view text) {
   return columns - (fmt::formatted_size("{:{}}", text, columns) - text.size());
 }
 
+// The line that holds `source[at]`, less its end.
+Span line_around(std::string_view source, std::size_t at) {
+  const std::size_t last_end = source.substr(0, at).find_last_of("\r\n");
+  return {last_end == std::string_view::npos ? 0 : last_end + 1,
+          std::min(source.find_first_of("\r\n", at), source.size())};
+}
+
 PatternOptions pattern_options(const Arguments& arguments) {
   arguments.allow_one_of({kSyntax, kRpn});
   const Syntax implied = arguments.has(kRpn) ? Syntax::rpn : Syntax::regex;
@@ -62,17 +69,19 @@ void print_warning(const Warning& warning) {
 std::string describe_pattern_error(const Error& error, std::string_view source) {
   std::string message = escaped(error.what(), Backslash::kept);
   const std::optional<Span> span = error.span();
-  if (!span) return message;
+  if (!span || span->start > source.size()) return message;
+  const Span line = line_around(source, span->start);
   const std::size_t from =
-      utf8::floor_boundary(source, span->start - std::min(span->start, kContextSize));
-  const std::size_t to = utf8::ceil_boundary(source, span->start + kContextSize);
+      utf8::floor_boundary(source, span->start - std::min(span->start - line.start, kContextSize));
+  const std::size_t to =
+      std::min(utf8::ceil_boundary(source, span->start + kContextSize), line.end);
   const auto shown = [&](std::size_t start, std::size_t end) {
     return escaped(source.substr(start, std::min(end, to) - start), Backslash::kept);
   };
-  const std::string before = (from > 0 ? "…" : "") + shown(from, span->start);
+  const std::string before = (from > line.start ? "…" : "") + shown(from, span->start);
   const std::size_t width = std::max<std::size_t>(width_of(shown(span->start, span->end)), 1);
   return fmt::format("{}\n  {}{}{}\n  {}^{}", message, before, shown(span->start, to),
-                     to < source.size() ? "…" : "", std::string(width_of(before), ' '),
+                     to < line.end ? "…" : "", std::string(width_of(before), ' '),
                      std::string(width - 1, '~'));
 }
 

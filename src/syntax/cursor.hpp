@@ -20,6 +20,7 @@ class Cursor {
     return source_.substr(start, offset_ - start);
   }
   [[nodiscard]] bool sees(std::string_view text) const { return rest().starts_with(text); }
+  [[nodiscard]] bool sees_digit() const { return peek() >= '0' && peek() <= '9'; }
 
   // The next character; utf8::kInvalid at the end.
   [[nodiscard]] char32_t peek() const {
@@ -41,6 +42,7 @@ class Cursor {
   }
 
   void skip(std::size_t bytes) { offset_ += bytes; }
+  void rewind(std::size_t offset) { offset_ = offset; }
 
   // Throws an error about what was read from `start` on.
   [[noreturn]] void fail(std::size_t start, const std::string& reason,
@@ -48,8 +50,11 @@ class Cursor {
     throw Error(kind, reason, Span{start, offset_});
   }
 
-  [[noreturn]] void refuse(std::size_t start, std::string_view construct) const {
-    fail(start, std::string(construct) + " is not supported", ErrorKind::unsupported);
+  [[noreturn]] void refuse(std::size_t start, std::string_view construct,
+                           std::string_view remedy = {}) const {
+    std::string reason = std::string(construct) + " is not supported";
+    if (!remedy.empty()) reason.append("; ").append(remedy);
+    fail(start, reason, ErrorKind::unsupported);
   }
 
  private:

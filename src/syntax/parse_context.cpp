@@ -36,6 +36,18 @@ std::optional<CharSet> alphabet_of(const PatternOptions& options) {
   return options.dna ? nucleotide_spellings(alphabet) : alphabet;
 }
 
+// A part of an alphabet that reads as "a-z".
+std::optional<std::string> range_in(const std::string& alphabet) {
+  for (std::size_t at = 1; at + 1 < alphabet.size(); ++at) {
+    if (alphabet[at] != '-' || alphabet[at - 1] + 1 >= alphabet[at + 1]) continue;
+    for (const std::string_view kind : {"09", "AZ", "az"}) {
+      if (alphabet[at - 1] >= kind[0] && alphabet[at + 1] <= kind[1])
+        return alphabet.substr(at - 1, 3);
+    }
+  }
+  return std::nullopt;
+}
+
 void add_once(std::vector<Warning>& warnings, Warning warning) {
   if (warnings.size() < kMaxWarnings &&
       std::ranges::find(warnings, warning.remedy, &Warning::remedy) == warnings.end()) {
@@ -46,7 +58,13 @@ void add_once(std::vector<Warning>& warnings, Warning warning) {
 }  // namespace
 
 ParseContext::ParseContext(const PatternOptions& options)
-    : options_(options), alphabet_(alphabet_of(options)) {}
+    : options_(options), alphabet_(alphabet_of(options)) {
+  if (const auto range = options.alphabet ? range_in(*options.alphabet) : std::nullopt) {
+    warnings_.push_back({Warning::Kind::other_meaning,
+                         "the alphabet's '" + *range + "' is three characters, not a range",
+                         "list every character in --alphabet, and put a hyphen first or last"});
+  }
+}
 
 ExpressionBuilder ParseContext::builder() const {
   ExpressionBuilder builder;

@@ -1,0 +1,213 @@
+#include "syntax/regex/lint.hpp"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <array>
+#include <string>
+#include <utility>
+
+#include "syntax/regex/dialect.hpp"
+#include "syntax/regex/named_classes.hpp"
+
+namespace regmax::detail {
+namespace {
+
+constexpr std::size_t kNowhere = std::string_view::npos;
+
+// What stands between the first character of `text` and `closer`, if it is some of `allowed`.
+std::optional<std::string_view> enclosed(std::string_view text, std::string_view allowed,
+                                         std::string_view closer) {
+  constexpr std::size_t kLongest = 24;
+  const std::size_t end = text.substr(0, kLongest).find_first_not_of(allowed, 1);
+  if (end == kNowhere || end == 1 || !text.substr(end).starts_with(closer)) return std::nullopt;
+  return text.substr(1, end - 1);
+}
+
+bool is_posix_name(std::string_view text) {
+  const auto name = text.starts_with("[:")
+                        ? enclosed(text.substr(1), "abcdefghijklmnopqrstuvwxyz", ":]")
+                        : std::nullopt;
+  return name && posix_class(*name, ClassStyle::ascii);
+}
+
+bool has_unescaped(std::string_view text, char wanted) {
+  for (std::size_t at = 0; at < text.size(); at += text[at] == '\\' ? 2 : 1) {
+    if (text[at] == wanted) return true;
+  }
+  return false;
+}
+
+}  // namespace
+
+void Lint::plain_symbol(std::size_t at) {
+  if (source_[at] == '{') literal_brace(at);
+  if (source_[at] != ']') return;
+  if (escaped_openings_ > 0) {
+    --escaped_openings_;
+  } else if (const auto opening = std::exchange(unclosed_, {})) {
+    if (is_posix_name(source_.substr(*opening))) {
+      context_.warn({*opening, at}, "this dialect has no POSIX classes, so these are plain members",
+                    "--syntax regex and --syntax pcre have them");
+    } else {
+      context_.warn(
+          {*opening, at + 1},
+          "classes do not nest: the inner '[' is a member, and the first ']' ends the class",
+          "list the members in one class, or take some away with --boolean, as in [a-z]&[^b]");
+    }
+  }
+}
+
+void Lint::literal_brace(std::size_t at) {
+  const auto inside = enclosed(source_.substr(at), "0123456789, ", "}");
+  if (!inside || inside->find_first_of("0123456789") == kNowhere) return;
+  const auto commas = std::ranges::count(*inside, ',');
+  if (commas > 1 || (commas == 0 && !inside->starts_with('0'))) return;
+  const Span span{at, at + inside->size() + 2};
+  const std::string message = fmt::format("'{}' is plain text here, not a count", text(span));
+  if (inside->starts_with(',')) {
+    context_.warn(span, message, "write the minimum, as in {0,3}, or use --syntax python");
+  } else if (inside->find(' ') != kNowhere) {
+    context_.warn(span, message, "a count has no spaces; write \\{ for a brace");
+  } else {
+    context_.warn(span, message, "drop the leading zero, or use --syntax pcre");
+  }
+}
+
+void Lint::escaped_symbol(Span span) {
+  const char symbol = source_[span.end - 1];
+  if (span.end - span.start != 2) return;
+  if (symbol == '[') ++escaped_openings_;
+  if (symbol == ']' && escaped_openings_ > 0) --escaped_openings_;
+  if (!is_default()) return;
+  if (symbol == '<' || symbol == '>') {
+    context_.warn(
+        span, fmt::format("'\\{0}' is the character '{0}' here, not the edge of a word", symbol),
+        "write \\b for the edge, or < and > without a backslash");
+  }
+  if (!grep_operator_) grep_operator(span);
+}
+
+// `\(\d+\)` and `C\+\+` are ordinary, so it takes a use that makes little sense as text.
+void Lint::grep_operator(Span span) {
+  const std::string_view rest = source_.substr(span.end);
+  const bool follows_operand = span.start > 0 && span.start == grep_operand_end_;
+  bool is_operator = false;
+  switch (source_[span.start + 1]) {
+    case '|':
+      is_operator = span.start > 0 && source_[span.start - 1] != '|' && !rest.empty() &&
+                    !rest.starts_with("\\|") && !is_among(rest.front(), "*+?{$");
+      break;
+    case '{':
+      is_operator =
+          span.start > 0 && enclosed(source_.substr(span.start + 1), "0123456789,", "\\}");
+      break;
+    case '+':
+    case '?': is_operator = follows_operand; break;
+    case ')':
+      is_operator = rest.starts_with('*');
+      grep_operand_end_ = span.end;
+      break;
+    default: break;
+  }
+  if (is_operator) grep_operator_ = span;
+}
+
+void Lint::escaped_letter(Span span) {
+  context_.warn(span,
+                fmt::format("to JavaScript this '{}' is just the letter {}", text(span),
+                            source_[span.end - 1]),
+                is_among(source_[span.end - 1], "pP")
+                    ? "a Unicode class is written as \\p{L} or \\p{Script=Greek}"
+                    : "drop the backslash, or name the pattern's dialect with --syntax");
+}
+
+void Lint::word_boundary(Span span) {
+  const std::string_view rest = source_.substr(span.end);
+  const auto name =
+      rest.starts_with('{') ? enclosed(rest, "abcdefghijklmnopqrstuvwxyz-", "}") : std::nullopt;
+  constexpr std::array<std::string_view, 9> kNames{"start", "end", "start-half", "end-half", "g",
+                                                   "gcb",   "lb",  "sb",         "wb"};
+  if (!name || std::ranges::find(kNames, *name) == kNames.end()) return;
+  context_.warn({span.start, span.end + name->size() + 2},
+                fmt::format("'{0}{{{1}}}' is {0} and then the text '{{{1}}}'", text(span), *name),
+                R"(write \b(?=\w) for the start of a word, and \b(?<=\w) for its end)");
+}
+
+void Lint::ascii_word(Span span) {
+  // In Python it takes (?a), and then is meant.
+  if (context_.options().syntax == Syntax::python || std::exchange(has_ascii_word_, true)) return;
+  context_.suspect({Warning::Kind::ascii_only,
+                    fmt::format("{} knows only ASCII letters, and the text has others", text(span)),
+                    R"(-u makes \w and \b follow Unicode)", span});
+}
+
+void Lint::surrogate(Span span) {
+  if (!is_default()) return;
+  context_.warn(span,
+                fmt::format("'{:.40}' speaks of UTF-16 surrogates, which no text has", text(span)),
+                "--syntax javascript reads a high and a low one as one character");
+}
+
+void Lint::class_member(std::size_t at) {
+  if (source_[at] == '[' && !opening_) opening_ = at;
+  if (source_.substr(at).starts_with("&&") && !intersection_) intersection_ = Span{at, at + 2};
+}
+
+void Lint::bracket(Span span) {
+  grep_operand_end_ = span.end;
+  const std::size_t first = span.start + (source_[span.start + 1] == '^' ? 2 : 1);
+  const auto intersection = std::exchange(intersection_, {});
+  const auto opening = std::exchange(opening_, {});
+  if (intersection && intersection->start > first && intersection->end + 1 < span.end) {
+    context_.warn(*intersection, "'&&' in a class is the character '&', not an intersection",
+                  "with --boolean, write [a-z]&[^b]");
+  } else if (opening && *opening + 2 < span.end) {
+    unclosed_ = opening;
+  }
+  if (is_posix_name(text(span))) {
+    context_.warn(span, fmt::format("'{}' is a class of these letters and ':'", text(span)),
+                  fmt::format("a POSIX class stands within another: [{}]", text(span)));
+  }
+  if (is_default() && opening &&
+      (text(span).starts_with("[^]*") || text(span).starts_with("[^]+"))) {
+    context_.warn(span, "'[^]' does not end a class here, since a ']' in first place is a member",
+                  "write (?s:.) for any character, or use --syntax javascript");
+  }
+}
+
+void Lint::no_bases(Span span) {
+  context_.warn(span, fmt::format("'{:.40}' allows no base, so it matches nothing", text(span)),
+                "N stands for every base; --alphabet ACGT keeps the text's N out of matches");
+}
+
+void Lint::finish() {
+  // In grep's basic syntax '(' and '|' are text, so a pattern that has them as operators is not
+  // one.
+  if (grep_operator_ && !has_operators_) {
+    context_.suspect(
+        {Warning::Kind::other_meaning,
+         fmt::format("'{}' is plain text here, not an operator as in grep", text(*grep_operator_)),
+         "write | ( ) { } + and ? without a backslash, as for grep -E", grep_operator_});
+  }
+  slashes();
+}
+
+// "/usr/lib/" and "/api/" are paths, so it takes flags, or operators and no other slash.
+void Lint::slashes() {
+  const std::size_t last = source_.rfind('/');
+  if (!source_.starts_with('/') || last < 2) return;
+  const std::string_view body = source_.substr(1, last - 1);
+  const std::string_view flags = source_.substr(last + 1);
+  if (flags.find_first_not_of("dgimsuvxy") != kNowhere || flags.size() > 6) return;
+  const bool has_operators = body.find_first_of("\\[(|*+?^$") != kNowhere;
+  const bool is_path = has_unescaped(body, '/');
+  if (flags.empty() ? is_path || !has_operators : is_path && !has_operators) return;
+  context_.suspect(
+      {Warning::Kind::other_meaning,
+       fmt::format("the slashes of '/…/{}' are matched as text", flags),
+       "drop them and the flags; -i ignores case, and --syntax javascript reads that dialect",
+       Span{0, 1}});
+}
+
+}  // namespace regmax::detail
