@@ -65,26 +65,43 @@ TEST(Parse, RefusesByName) {
       {"(a)\\1", "backreference"},
       {"(?P<n>a)(?P=n)", "backreference"},
       {"\\k<n>", "backreference"},
-      {"a(?=b)", "lookahead"},
-      {"(?<!a)b", "lookbehind"},
+      {"(a)\\g{1}", "backreference"},
+      {"(a)(?1)", "recursion"},
+      {"(a)(?-1)", "recursion"},
+      {"(?+1)(a)", "recursion"},
+      {"(?<n>a)(?&n)", "recursion"},
+      {"(a)\\g<1>", "recursion"},
+      {"a(*SKIP)", "verb (*SKIP)"},
       {"(?>a)", "atomic"},
       {"a*+", "possessive"},
       {"a{2}+", "possessive"},
       {"\\C", "\\C"},
-      {"(?x)a", "flag 'x'"},
+      {"(?z)a", "flag 'z'"},
       {"(?R)", "recursion"},
       {"(?(1)a)", "conditional"}};
   for (const auto& [source, name] : cases) {
-    const Error error = error_of(source);
-    EXPECT_EQ(error.kind(), ErrorKind::unsupported) << source;
-    EXPECT_NE(std::string_view(error.what()).find(name), std::string_view::npos) << error.what();
+    for (const Syntax syntax : {Syntax::regex, Syntax::pcre}) {
+      const Error error = error_of(source, {.syntax = syntax});
+      EXPECT_EQ(error.kind(), ErrorKind::unsupported) << source;
+      EXPECT_NE(std::string_view(error.what()).find(name), std::string_view::npos) << error.what();
+    }
   }
+}
+
+TEST(Parse, FindsJavaScriptsBackreferencesToLaterGroups) {
+  const PatternOptions options{.syntax = Syntax::javascript};
+  EXPECT_EQ(error_of("a\\2(b)(c)", options).span(), (Span{1, 3}));
+  EXPECT_EQ(error_of("\\k<n>(?<n>a)", options).kind(), ErrorKind::unsupported);
+  EXPECT_TRUE(matches_whole("a\\2(b)", "a\2b", options));
 }
 
 TEST(Parse, AddsToRe2) {
   EXPECT_TRUE(matches_whole("\\u00e9[\\u0430-\\u044F]", "éя"));
   EXPECT_TRUE(matches_whole("\\uD83D\\uDE00+", "😀😀"));
   EXPECT_TRUE(matches_whole("(?<name>a){1500}", std::string(1500, 'a')));
+  EXPECT_TRUE(matches_whole("(?x) a + # letters\n [ ] \\  (?-x: )", "aa   "));
+  EXPECT_TRUE(matches_whole("a(?#why)+\\e\\u{1F600}", "aa\x1B😀"));
+  EXPECT_TRUE(matches_whole("\\p{Letter}\\p{Script=Greek}\\p{sc:cyrl}\\P{Alphabetic}", "aλя1"));
   EXPECT_FALSE(matches_whole("a{1500}", std::string(1499, 'a')));
 }
 

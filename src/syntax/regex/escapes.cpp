@@ -50,7 +50,7 @@ std::optional<char32_t> take_code(Cursor& cursor, char32_t base, std::size_t lea
     const bool is_hex_letter = is_among(letter | 0x20, "abcdef");
     const char32_t digit = is_hex_letter ? (letter | 0x20) - 'a' + 10 : letter - '0';
     if (digit >= (is_hex_letter ? base : std::min<char32_t>(base, 10))) break;
-    value = std::min(value * base + digit, utf8::kInvalid);
+    value = std::min<char32_t>(value * base + digit, utf8::kInvalid);
     ++size;
   }
   if (size < least) return std::nullopt;
