@@ -11,7 +11,7 @@ CLANG_PACKAGES=("${BUILD_PACKAGES[@]}" "${TEST_PACKAGES[@]}" clang-16 libclang-r
 # configure_clang FOLDER [CMAKE_OPTION...]: with tests and assertions, and warnings as errors.
 configure_clang() {
   configure "$@" -DCMAKE_CXX_COMPILER=clang++-16 -DREGMAX_BUILD_TESTS=ON -DREGMAX_WERROR=ON \
-    -DCMAKE_UNITY_BUILD=ON -DCMAKE_BUILD_TYPE=Debug -DCMAKE_CXX_FLAGS_DEBUG='-O1 -gline-tables-only'
+    -DCMAKE_BUILD_TYPE=Debug -DCMAKE_CXX_FLAGS_DEBUG='-O1 -gline-tables-only'
 }
 
 # Sets `scratch` to a folder outside the checkout that lasts until the stage ends.

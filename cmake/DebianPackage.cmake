@@ -14,11 +14,10 @@ set(CPACK_DEBIAN_FILE_NAME DEB-DEFAULT)
 set(CPACK_DEBIAN_PACKAGE_SECTION text)
 set(CPACK_DEBIAN_PACKAGE_SUGGESTS graphviz)
 set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
-if(BUILD_SHARED_LIBS)
-  set(CPACK_DEBIAN_PACKAGE_GENERATE_SHLIBS ON)
-else()
-  # Whatever links the static library links these too.
-  set(CPACK_DEBIAN_PACKAGE_DEPENDS "libicu-dev, libisal-dev")
-endif()
+set(CPACK_DEBIAN_PACKAGE_GENERATE_SHLIBS ${BUILD_SHARED_LIBS})
+# These are loaded only when an input needs them, which dpkg-shlibdeps cannot see.
+file(STRINGS ${REGMAX_ICU_INCLUDE_DIR}/unicode/uvernum.h icu REGEX "define U_ICU_VERSION_MAJOR_NUM")
+string(REGEX MATCH "[0-9]+" icu "${icu}")
+set(CPACK_DEBIAN_PACKAGE_DEPENDS "libbz2-1.0, libicu${icu}, libisal2, liblzma5, libzstd1")
 
 include(CPack)

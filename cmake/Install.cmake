@@ -18,14 +18,17 @@ write_basic_package_version_file(${staged}/regmax-config-version.cmake
                                  COMPATIBILITY SameMajorVersion)
 install(EXPORT regmax-targets NAMESPACE regmax:: DESTINATION ${package_folder})
 install(FILES ${staged}/regmax-config.cmake ${staged}/regmax-config-version.cmake
-              cmake/FindISAL.cmake DESTINATION ${package_folder})
+        DESTINATION ${package_folder})
 
 # For pkg-config. A static library's dependencies are public, so that `--libs` needs no `--static`.
 cmake_path(RELATIVE_PATH CMAKE_INSTALL_FULL_INCLUDEDIR BASE_DIRECTORY ${CMAKE_INSTALL_FULL_LIBDIR}
            OUTPUT_VARIABLE library_to_headers)
-set(pc_requires "")
-if(is_static)
-  set(pc_requires "icu-uc libisal")
+set(pc_libraries "")
+if(is_static AND REGMAX_LINK_DECOMPRESSORS)
+  string(APPEND pc_libraries " -lisal -llzma -lbz2 -lzstd")
+endif()
+if(is_static AND CMAKE_DL_LIBS)
+  string(APPEND pc_libraries " -l${CMAKE_DL_LIBS}")
 endif()
 configure_file(cmake/regmax.pc.in ${staged}/regmax.pc @ONLY)
 install(FILES ${staged}/regmax.pc DESTINATION ${CMAKE_INSTALL_LIBDIR}/pkgconfig)

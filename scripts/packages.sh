@@ -3,9 +3,10 @@
 
 # shellcheck disable=SC2034  # The sourcing scripts use these.
 {
-  BUILD_PACKAGES=(g++ cmake ninja-build libbz2-dev libcli11-dev libfmt-dev libhwy-dev libicu-dev
-    libisal-dev liblzma-dev libzstd-dev nlohmann-json3-dev)
-  TEST_PACKAGES=(graphviz libgtest-dev libre2-dev pkg-config python3 zlib1g-dev)
+  BUILD_PACKAGES=(g++ cmake ninja-build libboost-dev libbz2-dev libcli11-dev libfmt-dev libhwy-dev
+    libicu-dev libisal-dev liblzma-dev libzstd-dev nlohmann-json3-dev)
+  TEST_PACKAGES=(bedtools emboss graphviz kleborate-examples libgtest-dev libpcre2-dev libre2-dev
+    nodejs pkg-config python3 python3-pygments seqkit zlib1g-dev)
 }
 
 # Installs those of the named packages that are missing.

@@ -43,6 +43,7 @@ void TextSearch::scan_slice(const PendingMatches::Part& slice) {
     found.reset(wants(), wanted_length_);
     scanner.scan(slice.text, found);
     if (slice.is_last) scanner.finish(found);
+    pending.set_top_count(top_count_);
     pending.decide(slice, found);
     matches[i] = found.matches();
     if (!slice.is_last)

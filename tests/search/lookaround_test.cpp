@@ -85,6 +85,31 @@ TEST(Lookaround, TheLongestKeepsOneUndecidedMatchForEachFate) {
   }
 }
 
+TEST(Lookaround, TopIsTheLongestOfAllWhileMatchesWait) {
+  const Strings parts{"a+(?=.*x)",       "b+(?!.*y)", "a[ab]*b(?=[^;]*y)", "ab",
+                      "b.{0,5}a(?=.*x)", "a.*z",      "ba+(?=;|.*y)"};
+  Random random(25);
+  for (int round = 0; round < 400; ++round) {
+    const Pattern pattern(random.pick(parts) + '|' + random.pick(parts) + '|' + random.pick(parts));
+    const std::string text =
+        random.text({"a", "a", "b", " ", ";"}, 150) + random.text({"x", "y", "z", "ab"}, 2);
+    std::vector<Match> expected = Searcher(pattern).all(text);
+    const std::size_t count = 1 + random.below(4);
+
+    std::vector<Match> found;
+    const detail::TextSearch::OnMatch keep = [&](const Match& match) { found.push_back(match); };
+    detail::TextSearch search({pattern, {}}, {}, 1 + random.below(20));
+    search.start(&keep);
+    search.narrow(count, 1);
+    search.scan(text, /*is_last=*/true);
+    for (std::vector<Match>* matches : {&expected, &found}) {
+      std::ranges::stable_sort(*matches, std::greater(), &Match::length);
+      matches->resize(std::min(count, matches->size()));
+    }
+    ASSERT_EQ(found, expected) << pattern.source() << " on " << text;
+  }
+}
+
 TEST(Lookaround, TheFiltersSeeTheTextThatItRequires) {
   const std::string text = Random(24).text({"some_long_identifier ", "f(x) "}, 20'000) + "p->get(";
   detail::TextSearch search({Pattern("(?<=->)\\w+(?=\\()"), {}});

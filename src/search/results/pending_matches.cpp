@@ -2,6 +2,9 @@
 
 #include <algorithm>
 #include <tuple>
+#include <variant>
+
+#include "search/results/top_list.hpp"
 
 namespace regmax::detail {
 
@@ -73,7 +76,10 @@ void PendingMatches::compact() {
   const std::vector<Fate> numbers = runner_->renumber();
   for (Entry& entry : entries_) entry.fate = numbers[entry.fate];
   wants_ == Collector::Wants::longest ? drop_all_but_longest() : drop_contained();
-  std::erase_if(entries_, [](const Entry& entry) { return entry.fate == kFailed; });
+  const auto has_failed = [](const Entry& entry) { return entry.fate == kFailed; };
+  std::erase_if(entries_, has_failed);
+  if (top_count_) drop_outranked(*top_count_);
+  std::erase_if(entries_, has_failed);
 
   oldest_start_ = kNoStart;
   for (const Entry& entry : entries_) oldest_start_ = std::min(oldest_start_, entry.match.start);
@@ -93,6 +99,28 @@ void PendingMatches::drop_contained() {
       entry->fate = kFailed;
     } else {
       earliest[entry->fate] = &match;
+    }
+  }
+}
+
+// An entry is not among the `count` longest if so many earlier ones outrank it that share its fate
+// and lie in no other entry: a later match that comes to contain one of those contains it too.
+void PendingMatches::drop_outranked(std::uint64_t count) {
+  std::vector<bool> stands_free(entries_.size());
+  std::uint64_t later_start = kNoStart;
+  for (std::size_t i = entries_.size(); i-- > 0;) {
+    const Match& match = entries_[i].match;
+    const bool shares_end = i > 0 && entries_[i - 1].match.end == match.end;
+    stands_free[i] = match.start < later_start && !shares_end;
+    later_start = std::min(later_start, match.start);
+  }
+  std::vector earlier(runner_->fates(), TopList<std::monostate>(count, 0));  // by fate
+  for (std::size_t i = 0; i < entries_.size(); ++i) {
+    auto& [match, fate] = entries_[i];
+    if (match.length < earlier[fate].wanted_length()) {
+      fate = kFailed;
+    } else if (stands_free[i]) {
+      earlier[fate].add(match.length, {});
     }
   }
 }

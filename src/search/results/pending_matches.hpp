@@ -36,6 +36,9 @@ class PendingMatches {
   // Starts on a new text. With Wants::longest, only the longest of a record need come out.
   void reset(Collector::Wants wants);
 
+  // With Wants::all: only the `count` longest maximal matches need come out, or all of them.
+  void set_top_count(std::optional<std::uint64_t> count) { top_count_ = count; }
+
   // `found` is what the scanner made of `part`. Leaves it with the matches that are now certain, by
   // rising end and marked with their strand; they may end in an earlier part.
   void decide(const Part& part, Collector& found) {
@@ -57,10 +60,12 @@ class PendingMatches {
   void release(std::vector<Match>& certain);
   void compact();
   void drop_contained();
+  void drop_outranked(std::uint64_t count);
   void drop_all_but_longest();
 
   const Program* program_;
   Collector::Wants wants_ = Collector::Wants::all;
+  std::optional<std::uint64_t> top_count_;
   std::optional<DutyRunner> runner_;  // made when first needed
   std::vector<Entry> entries_;
   std::uint64_t oldest_start_ = kNoStart;
