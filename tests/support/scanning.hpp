@@ -9,6 +9,7 @@
 
 #include "search/program.hpp"
 #include "search/tuning.hpp"
+#include "search/work.hpp"
 #include "support/generators.hpp"
 
 namespace regmax::testing {
