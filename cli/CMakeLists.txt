@@ -9,8 +9,22 @@ set_target_properties(regmax_command PROPERTIES OUTPUT_NAME regmax RUNTIME_OUTPU
 # The command sees the library's public headers, and of its sources only base/.
 target_include_directories(regmax_command PRIVATE ${CMAKE_CURRENT_SOURCE_DIR}
                                                   ${PROJECT_SOURCE_DIR}/src)
-target_link_libraries(regmax_command PRIVATE regmax CLI11::CLI11 fmt::fmt
+target_link_libraries(regmax_command PRIVATE regmax CLI11::CLI11 fmt::fmt-header-only
                                              nlohmann_json::nlohmann_json)
+
+# Loading the C++ runtime takes longer than searching a short file, so the command carries the parts
+# that it uses. A shared regmax must share one runtime with it, and so must a sanitizer.
+option(REGMAX_STATIC_RUNTIME "Link the C++ runtime into the command, which then starts sooner" ON)
+if(REGMAX_STATIC_RUNTIME AND NOT BUILD_SHARED_LIBS AND NOT REGMAX_SANITIZE)
+  include(CheckSourceCompiles)
+  set(CMAKE_REQUIRED_LINK_OPTIONS -static-libstdc++ -static-libgcc LINKER:--as-needed
+                                  LINKER:--gc-sections)
+  check_source_compiles(CXX "int main() { throw 0; }" REGMAX_HAS_STATIC_RUNTIME)
+  if(REGMAX_HAS_STATIC_RUNTIME)
+    target_link_options(regmax_command PRIVATE ${CMAKE_REQUIRED_LINK_OPTIONS})
+  endif()
+  unset(CMAKE_REQUIRED_LINK_OPTIONS)
+endif()
 
 # The man page and the completions come with the command, so that whatever builds it can install it.
 if(NOT CMAKE_CROSSCOMPILING)
