@@ -75,11 +75,14 @@ Graph numbered_breadth_first(Graph graph) {
 
 }  // namespace
 
+Graph tidied(Graph graph, Budget& budget) {
+  return numbered_breadth_first(with_parallel_edges_merged(std::move(graph), budget));
+}
+
 Graph graph_of(const Nfa& nfa, Automaton automaton, Budget& budget) {
   if (nfa.size() == 0) return {.accepting = {false}};
-  Graph graph = automaton == Automaton::nfa ? without_splits(nfa, budget)
-                                            : minimized(determinized(nfa, budget));
-  return numbered_breadth_first(with_parallel_edges_merged(std::move(graph), budget));
+  if (automaton == Automaton::nfa) return tidied(without_splits(nfa, budget), budget);
+  return tidied(minimized(determinized(nfa, budget)), budget);
 }
 
 Graph completed(Graph graph, const CharSet& alphabet, Budget& budget) {

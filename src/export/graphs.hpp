@@ -7,9 +7,12 @@
 
 namespace regmax::detail {
 
-// An automaton of a `language_nfa`'s language, with at most one edge from one state to another.
-// States are numbered breadth first, with edges in the order of their states and then of their
-// characters, so the minimal DFA depends on the language alone. It has a state even if L is empty.
+// The states that the start reaches, numbered breadth first, with at most one edge from one to
+// another. Edges are in the order of their states, and then of their characters.
+Graph tidied(Graph graph, Budget& budget);
+
+// A tidied automaton of a `language_nfa`'s language, so the minimal DFA depends on the language
+// alone. It has a state even if L is empty.
 Graph graph_of(const Nfa& nfa, Automaton automaton, Budget& budget);
 
 // Leads every character of `alphabet` that a state of `graph_of` lacks to a dead state, which is

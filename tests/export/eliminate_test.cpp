@@ -56,7 +56,9 @@ TEST(Eliminate, FindsTheExpressionThatAPersonWouldWrite) {
     EXPECT_EQ(by_way_of_dfa(regex), regex);
   }
   EXPECT_EQ(by_way_of_dfa("(a*b)*a*", Syntax::textbook), "(a+b)*");
-  EXPECT_EQ(by_way_of_dfa("[ab]*aa[ab]*").size(), std::string("[ab]*aa[ab]*").size() - 1);
+  EXPECT_EQ(by_way_of_dfa("(ab?)*", Syntax::textbook), "(a+ab)*");
+  EXPECT_EQ(convert(Pattern("(?!-)[a-z-]{1,63}(?<!-)"), Syntax::regex),
+            "[a-z]([\\-a-z]{0,61}[a-z])?");
   EXPECT_EQ(by_way_of_dfa("a^"), "[^\\s\\S]");
   EXPECT_EQ(by_way_of_dfa("()", Syntax::rpn), "1");
   EXPECT_EQ(convert(Pattern("~(.*ab.*)", {.boolean = true, .alphabet = "ab"}), Syntax::regex),

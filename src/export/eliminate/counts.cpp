@@ -4,9 +4,9 @@
 #include "export/eliminate/counts.hpp"
 
 #include <algorithm>
-#include <unordered_map>
 
 #include "base/saturating.hpp"
+#include "export/eliminate/rewritten.hpp"
 
 namespace regmax::detail {
 namespace {
@@ -16,27 +16,6 @@ constexpr std::size_t kMaxPeriod = 12;
 
 // Above this, no count is longer than the copies that it stands for.
 constexpr std::uint64_t kMaxCopies = 6;
-
-// Replaces each term in `root` by `rewrite(terms, term, parts)`, given its parts as rewritten.
-template <typename Rewrite>
-TermId rewritten(Terms& terms, TermId root, Rewrite rewrite) {
-  std::unordered_map<TermId, TermId> results;
-  for (TermList open{root}; !open.empty();) {
-    const TermId term = open.back();
-    if (results.contains(term)) {
-      open.pop_back();
-      continue;
-    }
-    terms.work(16 + 4 * terms.parts(term).size());
-    TermList parts;
-    for (const TermId part : terms.parts(term)) {
-      const auto result = results.find(part);
-      result != results.end() ? parts.push_back(result->second) : open.push_back(part);
-    }
-    if (open.back() == term) results[term] = rewrite(terms, term, std::move(parts));
-  }
-  return results[root];
-}
 
 Count operator+(const Count& left, const Count& right) {
   if (!left.max || !right.max) return {left.min + right.min, std::nullopt};
@@ -84,15 +63,10 @@ TermId optional_of(Terms& terms, TermId term) {
 }
 
 TermId gathered(Terms& terms, TermId term, TermList parts) {
-  switch (terms.shape(term)) {
-    case Terms::Shape::empty_word:
-    case Terms::Shape::set: return term;
-    case Terms::Shape::repeat: return terms.repeat(parts.front(), terms.count(term));
-    case Terms::Shape::choice:
-      return std::erase(parts, Terms::kEmptyWord) > 0 ? optional_of(terms, terms.choice(parts))
-                                                      : terms.choice(parts);
-    case Terms::Shape::sequence: break;
+  if (terms.shape(term) == Terms::Shape::choice && std::erase(parts, Terms::kEmptyWord) > 0) {
+    return optional_of(terms, terms.choice(parts));
   }
+  if (terms.shape(term) != Terms::Shape::sequence) return terms.with_parts(term, parts);
   // One copy at first, so that in aaa*b(a+b)* the inner repeat leaves a+b for the outer one.
   for (const std::uint64_t max_copies : {std::uint64_t{1}, std::uint64_t{1}, kSaturated}) {
     parts = with_copies_taken_in(terms, parts, max_copies);
@@ -129,7 +103,8 @@ TermId with_runs_counted(Terms& terms, std::span<const TermId> factors) {
       if (copies < 2) continue;
       const std::uint64_t size = terms.size(terms.sequence(factors.first(copies * period)));
       const TermId run = terms.repeat(terms.sequence(factors.first(period)), {copies, copies});
-      if (size > terms.size(run) + best.saving) best = {run, copies * period, size - terms.size(run)};
+      if (size > terms.size(run) + best.saving)
+        best = {run, copies * period, size - terms.size(run)};
     }
     result.push_back(best.term);
     factors = factors.subspan(best.length);
@@ -138,14 +113,9 @@ TermId with_runs_counted(Terms& terms, std::span<const TermId> factors) {
 }
 
 TermId spelled(Terms& terms, TermId term, const TermList& parts) {
-  switch (terms.shape(term)) {
-    case Terms::Shape::empty_word:
-    case Terms::Shape::set: return term;
-    case Terms::Shape::repeat: return shortest_repeat(terms, parts.front(), terms.count(term));
-    case Terms::Shape::choice: return terms.choice(parts);
-    case Terms::Shape::sequence: break;
-  }
-  return with_runs_counted(terms, parts);
+  if (terms.shape(term) == Terms::Shape::sequence) return with_runs_counted(terms, parts);
+  if (terms.shape(term) != Terms::Shape::repeat) return terms.with_parts(term, parts);
+  return shortest_repeat(terms, parts.front(), terms.count(term));
 }
 
 }  // namespace

@@ -8,6 +8,7 @@
 #include <random>
 
 #include "base/saturating.hpp"
+#include "export/eliminate/brackets.hpp"
 #include "export/eliminate/counts.hpp"
 #include "syntax/print.hpp"
 
@@ -20,7 +21,8 @@ constexpr std::uint64_t kDrawsPerMove = 4;
 std::optional<Elimination> outcome_of(Terms& terms, const Network& network) {
   const std::optional<TermId> label = network.result();
   if (!label) return std::nullopt;
-  const TermId term = is_algebra(terms.notation().syntax) ? *label : with_counts(terms, *label);
+  const bool has_counts = !is_algebra(terms.notation().syntax);
+  const TermId term = with_fewer_brackets(terms, has_counts ? with_counts(terms, *label) : *label);
   return Elimination{term, terms.size(term), terms.size(*label)};
 }
 

@@ -9,12 +9,12 @@ namespace regmax::detail {
 
 // What eliminating every state gave.
 struct Elimination {
-  TermId term;                   // with counts, if the notation has them
-  std::uint64_t size;            // of that
-  std::uint64_t uncounted_size;  // as the labels had it
+  TermId term;               // as it is to be written
+  std::uint64_t size;        // of that
+  std::uint64_t label_size;  // of the last label, which has no counts
 
   // An attempt whose labels grow by more than this is very unlikely to end up shorter.
-  [[nodiscard]] std::uint64_t rival_growth() const { return 3 * uncounted_size + 64; }
+  [[nodiscard]] std::uint64_t rival_growth() const { return 3 * label_size + 64; }
 };
 
 // Eliminates the states in the best order that a short search finds; the same on every run. None

@@ -13,6 +13,7 @@
 #include "automaton/operations.hpp"
 #include "automaton/subset.hpp"
 #include "export/eliminate/order.hpp"
+#include "export/eliminate/residuals.hpp"
 #include "export/graphs.hpp"
 
 namespace regmax::detail {
@@ -29,7 +30,7 @@ constexpr std::uint64_t kStepsPerNfaState = 64;
 
 // The search for an order gets some 30 ms an automaton, or less, so as not to spend a small budget.
 constexpr std::uint64_t kSearchSteps = 8'000'000;
-constexpr std::uint64_t kBytesPerSearchStep = 64;
+constexpr std::uint64_t kBytesPerSearchStep = 128;
 
 bool has_small_dfa(const Nfa& nfa, std::uint64_t max_memory) {
   Budget budget(max_memory);
@@ -60,6 +61,10 @@ std::vector<Candidate> graphs_of(const Nfa& nfa, std::uint64_t max_memory) {
   const auto add = [&](const Nfa& source, Automaton automaton, bool is_backwards) {
     Budget budget(max_memory);
     candidates.push_back({graph_of(source, automaton, budget), is_backwards});
+    if (automaton != Automaton::minimal_dfa) return;
+    if (std::optional<Graph> residuals = without_union_states(candidates.back().graph)) {
+      candidates.push_back({tidied(std::move(*residuals), budget), is_backwards});
+    }
   };
   if (has_small_dfa(nfa, max_memory)) add(nfa, Automaton::minimal_dfa, false);
   if (const Nfa backwards = reversed(nfa); has_small_dfa(backwards, max_memory)) {

@@ -79,6 +79,17 @@ TermId Terms::repeat(TermId body, const Count& count) {
   return finish_entry();
 }
 
+TermId Terms::with_parts(TermId term, std::span<const TermId> parts) {
+  switch (shape(term)) {
+    case Shape::sequence: return sequence(parts);
+    case Shape::choice: return choice(parts);
+    case Shape::repeat: return repeat(parts.front(), count(term));
+    case Shape::empty_word:
+    case Shape::set: break;
+  }
+  return term;
+}
+
 TermList Terms::factors(TermId term) const {
   if (shape(term) != Shape::sequence && term != kEmptyWord) return {term};
   return {parts(term).begin(), parts(term).end()};

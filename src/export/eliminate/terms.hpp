@@ -42,6 +42,9 @@ class Terms {
   TermId choice(std::span<const TermId> terms);
   TermId repeat(TermId body, const Count& count = {});
 
+  // A term like `term`, with other parts.
+  TermId with_parts(TermId term, std::span<const TermId> parts);
+
   [[nodiscard]] Shape shape(TermId term) const { return facts_[term].shape; }
   [[nodiscard]] bool is_star(TermId term) const {
     return shape(term) == Shape::repeat && count(term) == Count{};
