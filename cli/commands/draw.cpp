@@ -19,6 +19,8 @@ namespace {
 
 constexpr Option kNfa{.name = "nfa",
                       .help = "Draw the NFA, which stays small where a DFA explodes."};
+constexpr Option kDfa{.name = "dfa",
+                      .help = "Draw the DFA of the subset construction, not minimised."};
 constexpr Option kComplete{.name = "complete", .help = "Add the dead state."};
 constexpr Option kOutput{
     .name = "output",
@@ -39,6 +41,12 @@ std::optional<std::string> image_format(const std::string& file) {
   if (extension == ".svg" || extension == ".png" || extension == ".pdf") return extension.substr(1);
   throw UsageError(
       fmt::format("-o needs a name that ends in .svg, .png, .pdf, .dot or .gv, not '{}'", file));
+}
+
+Automaton chosen_automaton(const Arguments& arguments) {
+  arguments.allow_one_of({kNfa, kDfa});
+  if (arguments.has(kNfa)) return Automaton::nfa;
+  return arguments.has(kDfa) ? Automaton::dfa : Automaton::minimal_dfa;
 }
 
 Drawing draw_or_advise(const Pattern& pattern, const DrawOptions& options) {
@@ -86,13 +94,13 @@ Exit run(Arguments& arguments) {
   const Style style(arguments);
   const std::optional<std::string> file = arguments.value(kOutput);
   const std::optional<std::string> format = file ? image_format(*file) : std::nullopt;
+  const Automaton automaton = chosen_automaton(arguments);
   const Pattern pattern = take_pattern(arguments);
   arguments.expect_no_operands();
 
-  const Drawing drawing = draw_or_advise(
-      pattern, {.automaton = arguments.has(kNfa) ? Automaton::nfa : Automaton::minimal_dfa,
-                .max_memory = max_memory(arguments),
-.complete = arguments.has(kComplete)});
+  const Drawing drawing = draw_or_advise(pattern, {.automaton = automaton,
+                                                   .max_memory = max_memory(arguments),
+                                                   .complete = arguments.has(kComplete)});
   if (file) write_file(*file, format ? render(drawing, *format) : drawing.dot);
   if (style.format() == Format::json) {
     JsonObject()
@@ -115,9 +123,11 @@ Command draw_command() {
       .summary = "Draw a pattern's minimal DFA, or its NFA.",
       .description =
           "Prints the minimal DFA of the pattern's language as Graphviz DOT. The dead state is "
-          "left out unless asked for. An edge is labelled with a class in regex syntax, or for rpn, textbook and doa with a list such as b,c.\n"
+          "left out unless asked for. An edge is labelled with a class in regex syntax, or for "
+          "rpn, textbook and doa with a list such as b,c.\n"
           "A picture needs Graphviz's dot, and may have up to 500 edges.",
-      .options = options_of({kNfa, kComplete, kOutput, kMaxMemory, kQuiet, kJson}, {kPatternOptions, kLanguageOptions}),
+      .options = options_of({kNfa, kDfa, kComplete, kOutput, kMaxMemory, kQuiet, kJson},
+                            {kPatternOptions, kLanguageOptions}),
       .examples = {{"regmax draw '(a|b)*abb' -o dfa.svg", "A picture of the four-state DFA."},
                    {"regmax draw --nfa '.*a.{30}'", "The DOT text of an NFA with 32 states."}},
       .run = run,

@@ -12,8 +12,8 @@ namespace regmax {
 
 /// How `convert` writes an automaton, and its budget for building one.
 struct ConvertOptions {
-  /// With `Syntax::doa`, add the dead state, so that every state has an edge for every letter: those
-  /// of the pattern's alphabet if it has one, and else those that it uses.
+  /// With `Syntax::doa`, add the dead state, so that every state has an edge for every letter:
+  /// those of the pattern's alphabet if it has one, and else those that it uses.
   bool complete = false;
   std::uint64_t max_memory = kDefaultMaxMemory;
 };
@@ -26,8 +26,12 @@ struct ConvertOptions {
 [[nodiscard]] std::string convert(const Pattern& pattern, Syntax syntax,
                                   const ConvertOptions& options);
 
-/// Which automaton to draw. Neither has an edge that reads nothing.
-enum class Automaton { minimal_dfa, nfa };
+/// Which automaton to draw. None has an edge that reads nothing.
+enum class Automaton {
+  minimal_dfa,
+  nfa,
+  dfa,  ///< The subset construction of the NFA, not minimised.
+};
 
 /// What `draw` draws, and its budget.
 struct DrawOptions {

@@ -81,8 +81,10 @@ Graph tidied(Graph graph, Budget& budget) {
 
 Graph graph_of(const Nfa& nfa, Automaton automaton, Budget& budget) {
   if (nfa.size() == 0) return {.accepting = {false}};
-  if (automaton == Automaton::nfa) return tidied(without_splits(nfa, budget), budget);
-  return tidied(minimized(determinized(nfa, budget)), budget);
+  Graph graph =
+      automaton == Automaton::nfa ? without_splits(nfa, budget) : determinized(nfa, budget);
+  if (automaton == Automaton::minimal_dfa) graph = minimized(std::move(graph));
+  return tidied(std::move(graph), budget);
 }
 
 Graph completed(Graph graph, const CharSet& alphabet, Budget& budget) {

@@ -45,6 +45,11 @@ class DrawTest(CommandTest):
         self.assert_fails(["draw", "a", "-o", "a.txt"], ".svg")
         self.assert_fails(["draw", "a", "-o", "missing/a.dot"], "missing/a.dot", "No such file")
 
+    def test_the_dfa_before_and_after_minimising(self):
+        self.assertEqual(self.row("draw", "--dfa", "ab|cb")["states"], 4)
+        self.assertEqual(self.row("draw", "ab|cb")["states"], 3)
+        self.assert_fails(["draw", "--dfa", "--nfa", "a"], "together")
+
     def test_courses_get_lists_of_letters(self):
         self.assertIn('[label="b,c"]', self.regmax("draw", "--rpn", "abc+.").stdout)
         binary = ["--syntax", "textbook", "--alphabet", "01", "(0+1)*"]
