@@ -3,35 +3,22 @@
 #include <algorithm>
 #include <unordered_set>
 
+#include "base/cancel.hpp"
+#include "practicum/rpn.hpp"
 #include "practicum/table.hpp"
 #include "practicum/task_input.hpp"
-#include "syntax/parsed_pattern.hpp"
-#include "syntax/print.hpp"
 
 namespace regmax::detail {
 namespace {
 
-// The subexpression that ends just before `end`.
-std::string_view operand_before(std::string_view rpn, std::size_t end) {
-  std::size_t start = end;
-  for (int missing = 1; missing > 0;) {
-    const char symbol = rpn[--start];
-    missing += symbol == '.' || symbol == '+' ? 1 : symbol == '*' ? 0 : -1;
-  }
-  return rpn.substr(start, end - start);
-}
-
 class Shrinker {
  public:
   Shrinker(const TaskRow& row, const TaskInput& input,
-           const std::function<bool(std::string_view)>& fails)
-      : row_(row), fails_(fails), fields_(input.fields) {
-    const Expression& expression = expression_of(input.pattern);
-    rpn_ = print(expression, expression.root(), Syntax::rpn);
-  }
+           const std::function<bool(std::string_view)>& fails, const TaskInputOptions& options)
+      : row_(row), fails_(fails), options_(options), rpn_(plain_rpn(input)), fields_(input.fields) {}
 
   std::string run() && {
-    while (shrink_pattern(fields_) || shrink_numbers() || shrink_text() || shrink_both()) {
+    while (shrink_pattern() || shrink_numbers() || shrink_text() || shrink_both()) {
     }
     return format_task_input(row_, rpn_, fields_);
   }
@@ -39,6 +26,8 @@ class Shrinker {
  private:
   // Takes the step if the input still fails.
   bool attempt(std::string rpn, Fields fields) {
+    poll_cancel_after(rpn.size() + fields.u.size());
+    if (!is_allowed(row_, rpn, fields, options_)) return false;
     std::string input = format_task_input(row_, rpn, fields);
     if (!tried_.insert(std::hash<std::string>()(input)).second || !fails_(input)) return false;
     rpn_ = std::move(rpn);
@@ -46,19 +35,35 @@ class Shrinker {
     return true;
   }
 
-  // Replaces a subexpression by one of its operands or by a leaf, from the root down.
-  bool shrink_pattern(const Fields& fields) {
-    for (std::size_t end = rpn_.size(); end > 0; --end) {
-      const std::string_view whole = operand_before(rpn_, end);
-      if (whole.size() == 1) continue;
-      const std::string_view right = operand_before(rpn_, end - 1);
-      const std::string_view left = whole.substr(0, whole.size() - right.size() - 1);
-      for (const std::string_view part :
-           std::initializer_list<std::string_view>{left, right, "a", "b", "c", "1"}) {
-        if (part.empty()) continue;
-        if (attempt(std::string(rpn_).replace(end - whole.size(), whole.size(), part), fields))
-          return true;
+  // Replaces subexpressions by an operand or a leaf, from the root down. A run of the solution is
+  // dear, so a success does not start the pass again.
+  bool shrink_pattern() {
+    bool shrunk = false;
+    for (std::size_t tail = 0; tail < rpn_.size();) {
+      if (shrink_operand(rpn_.size() - tail, fields_)) {
+        shrunk = true;
+      } else {
+        ++tail;
       }
+    }
+    return shrunk;
+  }
+
+  bool shrink_operand(std::size_t end, const Fields& fields) {
+    const std::string_view whole = operand_before(rpn_, end);
+    if (whole.size() == 1) return false;
+    const auto [left, right] = operands_of(whole);
+    const auto replaced_by = [&](std::string_view part) {
+      return !part.empty() &&
+             attempt(std::string(rpn_).replace(end - whole.size(), whole.size(), part), fields);
+    };
+    return std::ranges::any_of(
+        std::initializer_list<std::string_view>{left, right, "a", "b", "c", "1"}, replaced_by);
+  }
+
+  bool shrink_pattern_with(const Fields& fields) {
+    for (std::size_t end = rpn_.size(); end > 0; --end) {
+      if (shrink_operand(end, fields)) return true;
     }
     return false;
   }
@@ -90,15 +95,16 @@ class Shrinker {
   // Often a letter can leave α only together with one of u, or with 1 of k.
   bool shrink_both() {
     if (fields_.k > row_.least_k()) {
-      return shrink_pattern(with_numbers(fields_.k - 1, fields_.l - (fields_.l > 0 ? 1 : 0)));
+      return shrink_pattern_with(with_numbers(fields_.k - 1, fields_.l - (fields_.l > 0 ? 1 : 0)));
     }
     const std::string u = fields_.u;
     return !u.empty() &&
-           (shrink_pattern({.u = u.substr(1)}) || shrink_pattern({.u = u.substr(0, u.size() - 1)}));
+           (shrink_pattern_with({.u = u.substr(1)}) || shrink_pattern_with({.u = u.substr(0, u.size() - 1)}));
   }
 
   const TaskRow& row_;
   const std::function<bool(std::string_view)>& fails_;
+  TaskInputOptions options_;
   std::string rpn_;
   Fields fields_;
   std::unordered_set<std::size_t> tried_;  // hashes of inputs
@@ -111,8 +117,14 @@ namespace regmax {
 
 std::string shrink_task_input(const Task& task, std::string_view input,
                               const std::function<bool(std::string_view)>& fails) {
+  return shrink_task_input(task, input, fails, {});
+}
+
+std::string shrink_task_input(const Task& task, std::string_view input,
+                              const std::function<bool(std::string_view)>& fails,
+                              const TaskInputOptions& options) {
   const detail::TaskRow& row = detail::row_of(task);
-  return detail::Shrinker(row, detail::parse_task_input(row, input), fails).run();
+  return detail::Shrinker(row, detail::parse_task_input(row, input), fails, options).run();
 }
 
 }  // namespace regmax

@@ -32,6 +32,9 @@ struct TaskRow {
     return task.fields.find(field) != std::string_view::npos;
   }
 
+  // Whether a solution keeps a counter that k bounds.
+  [[nodiscard]] bool counts() const { return has('k') && question != Question::has_run; }
+
   // A modulus is never 0.
   [[nodiscard]] std::uint64_t least_k() const {
     return question == Question::length_mod || question == Question::count_multiple ? 1 : 0;

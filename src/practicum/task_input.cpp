@@ -155,14 +155,33 @@ class InputParser {
                   "α is reverse Polish over a, b, c, 1, '.', '+' and '*'" +
                       (advice.empty() ? reminder() : advice),
                   ErrorKind::syntax);
-    try {
-      // Without counts, the size limit of a pattern already bounds its automaton.
-      return Pattern(rest_, {.syntax = Syntax::rpn, .max_states = kMaxPatternSize});
-    } catch (const Error& error) {
-      const std::optional<Span> span = error.span();
-      if (!span) throw;
-      fail(rest_.substr(span->start, span->end - span->start), error.what() + advice, error.kind());
+    check_operands(advice);
+    // Without counts, the size limit of a pattern already bounds its automaton.
+    return Pattern(rest_, {.syntax = Syntax::rpn, .max_states = kMaxPatternSize});
+  }
+
+  // `Pattern` would find the same faults, but knows neither the advice nor where α starts.
+  void check_operands(const std::string& advice) const {
+    std::size_t operands = 0;
+    for (std::string_view rest = rest_; !rest.empty();) {
+      poll_cancel_after(1);
+      const auto [value, size] = utf8::decode(rest, 0);
+      const std::string_view text = rest.substr(0, size);
+      rest.remove_prefix(size);
+      if (is_white_space(value)) continue;
+      const auto needed = static_cast<std::size_t>(arity(task_symbol(value)));
+      if (operands < needed) {
+        fail(text,
+             fmt::format("'{}' needs {} before it{}", text,
+                         needed == 1 ? "an operand" : "two operands", advice),
+             ErrorKind::syntax);
+      }
+      operands = operands - needed + 1;
     }
+    if (operands == 1) return;
+    fail(rest_.substr(rest_.size()),
+         fmt::format("{} operands are left over; join them with '.' or '+'{}", operands, advice),
+         ErrorKind::syntax);
   }
 
   const TaskRow& row_;
@@ -185,6 +204,13 @@ std::string plain_rpn(const TaskInput& input) {
     rest.remove_prefix(size);
   }
   return rpn;
+}
+
+bool is_allowed(const TaskRow& row, std::string_view rpn, const Fields& fields,
+                const TaskInputOptions& options) {
+  return !(options.without_epsilon && rpn.find('1') != std::string_view::npos) &&
+         !(options.without_zero && row.has('k') && fields.k == 0) &&
+         !(options.without_empty_word && row.has('u') && fields.u.empty());
 }
 
 std::string format_task_input(const TaskRow& row, std::string_view rpn, const Fields& fields) {

@@ -30,6 +30,10 @@ TaskInput parse_task_input(const TaskRow& row, std::string_view text);
 // α as a string over "abc1.+*".
 std::string plain_rpn(const TaskInput& input);
 
+// Whether the input has nothing that `options` leave out.
+bool is_allowed(const TaskRow& row, std::string_view rpn, const Fields& fields,
+                const TaskInputOptions& options);
+
 // The plainest form, which any solution must read: single spaces, and no line end.
 std::string format_task_input(const TaskRow& row, std::string_view rpn, const Fields& fields);
 

@@ -114,6 +114,50 @@ TEST(TaskInputs, ReachTheEdgesOfEachField) {
   }
 }
 
+TEST(TaskInputs, LeaveOutWhatACourseHasNot) {
+  const TaskInputOptions options{true, true, true};
+  for (const Task& task : tasks()) {
+    const auto is_allowed = [&](std::string_view input) {
+      const std::size_t space = input.find(' ');
+      return space != std::string_view::npos && input.find('1') > space &&
+             !(task.fields == "x k" && input.ends_with(" 0"));
+    };
+    const std::vector<std::string> inputs = generate_task_inputs(task, 300, 0, options);
+    EXPECT_EQ(inputs.size(), 300U);
+    for (const std::string& input : inputs) ASSERT_TRUE(is_allowed(input)) << input;
+    const auto checked = [&](std::string_view input) {
+      EXPECT_TRUE(is_allowed(input)) << input;
+      return input.find('*') != std::string_view::npos || input.size() > 5;
+    };
+    EXPECT_LT(shrink_task_input(task, inputs.back(), checked, options).size(), 10U);
+  }
+}
+
+TEST(TaskInputs, ComeInAnyNumber) {
+  for (const Task& task : tasks()) {
+    for (const std::size_t count : {0, 1, 2, 7})
+      EXPECT_EQ(generate_task_inputs(task, count, count).size(), count);
+  }
+}
+
+TEST(TaskInputs, CanBeCancelled) {
+  const Task task = find_task("9");
+  const CancelScope scope([] { return true; });
+  const auto is_cancelled = [](const auto& call) {
+    try {
+      (void)call();
+    } catch (const Error& error) {
+      return error.kind() == ErrorKind::cancelled;
+    }
+    return false;
+  };
+  const std::string word = std::string(250, 'a') + std::string(249, '.');
+  EXPECT_TRUE(is_cancelled([&] { return generate_task_inputs(task, 100'000, 0); }));
+  EXPECT_TRUE(is_cancelled([&] { return explain_task(task, word + " a 200"); }));
+  EXPECT_TRUE(is_cancelled(
+      [&] { return shrink_task_input(task, word + " a 200", [](auto) { return false; }); }));
+}
+
 TEST(TaskInputs, ShrinkToTheCause) {
   const auto has_nested_star = [](std::string_view input) {
     return input.find("**") != std::string_view::npos;

@@ -216,13 +216,16 @@ TEST(Tasks, PointAtTheMistake) {
   const auto place = [](std::string_view task, std::string_view input) {
     try {
       (void)solve_task(find_task(task), input);
-      return std::string_view("no error");
+      return std::string("no error");
     } catch (const Error& error) {
-      return input.substr(error.span().value().start, error.span()->end - error.span()->start);
+      const Span span = error.span().value();
+      return std::string(input.substr(span.start, span.end - span.start));
     }
   };
   EXPECT_EQ(place("18", "\uFEFFa b.+ a"), "+");
   EXPECT_EQ(place("18", "a0+ a"), "0");
+  for (const std::string symbol : {"&", "~", "∩", "¬", "|", "∪", "λ", "∅", "d"})
+    EXPECT_EQ(place("18", "ab" + symbol + " a"), symbol);
   EXPECT_EQ(place("18", "aс+ a"), "с");
   EXPECT_EQ(place("18", "ab+ ab"), "ab");
   EXPECT_EQ(place("13", "ab+ a\xFF"), "\xFF");

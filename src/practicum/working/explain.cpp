@@ -58,10 +58,8 @@ class Explainer {
     working_.method = method_of(row_, fields_);
     if (row_.has('u')) {
       working_.conclusion = by_pieces();
-    } else if (row_.question == Question::has_run || row_.question == Question::max_run) {
-      working_.conclusion = by_runs();
     } else {
-      working_.conclusion = by_counter();
+      working_.conclusion = row_.counts() ? by_counter() : by_runs();
     }
     return std::move(working_);
   }

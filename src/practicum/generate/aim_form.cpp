@@ -1,0 +1,82 @@
+// A state that two loops share, or an identity that is false, makes a solution read one form as
+// another: A* + B* as (A + B)*, or A A* as A*. Here a form and a near one get the same operands,
+// which are drawn again until the task can tell the two apart.
+
+#include <algorithm>
+#include <array>
+
+#include "practicum/generate/aim.hpp"
+#include "practicum/generate/shapes.hpp"
+#include "practicum/rpn.hpp"
+
+namespace regmax::detail {
+namespace {
+
+constexpr auto kUnstarredForms =
+    std::to_array<std::string_view>({"AB.", "AB.", "AB.", "AB.", "AB.", "AB.", "AB+", "AB+", "AB+",
+                                     "AB+", "AA.", "AA.", "AA.", "AB.BA.+", "AB.A.", "AB.A+"});
+
+std::string random_form(Dice& dice) {
+  const std::string_view bare = dice.pick(kUnstarredForms);
+  if (bare == "AA." && dice.one_in(3)) return std::string(bare);
+  std::string form;
+  for (const char symbol : bare) {
+    form += symbol;
+    if (dice.one_in(bare.size() == 3 ? 2 : 6)) form += '*';
+  }
+  return form;
+}
+
+// Everything mixes; or one operator is dropped, changed, or swapped with the star above it.
+std::string near_form(Dice& dice, std::string form) {
+  const bool has_both = form.find('B') != std::string::npos;
+  if (dice.one_in(has_both ? 2 : 4)) return has_both ? "AB+*" : "A*";
+  std::size_t end = form.size();
+  if (dice.one_in(3)) end = dice.between(form.find_first_of(".+*") + 1, end);
+  while (arity(form[end - 1]) == 0) ++end;
+  const std::string part(operand_before(form, end));
+  const auto [left, right] = operands_of(part);
+  std::string other(left.empty() || dice.one_in(2) ? right : left);
+  if (part.back() == '*' && arity(right.back()) == 2 && dice.one_in(2)) {
+    const Operands inner = operands_of(right);
+    other = std::string(inner.left).append("*").append(inner.right).append("*") + right.back();
+  } else if (part.back() != '*' && dice.one_in(3)) {
+    other = std::string(left).append(right) + (part.back() == '+' ? '.' : '+');
+  }
+  return form.replace(end - part.size(), part.size(), other);
+}
+
+std::string form_operand(Dice& dice, const TaskRow& row, std::size_t optional_odds) {
+  std::string word(dice.between(1, row.has('u') ? 3 : 4), 'a');
+  if (row.counts() && !(row.question == Question::shortest_run && dice.one_in(2))) {
+    word.append(dice.below(4), 'a');
+  } else {
+    for (char& letter : word) letter = dice.pick(std::string_view(row.has('u') ? "abc" : "aab"));
+  }
+  const std::string rpn = spelled(dice, word);
+  return dice.one_in(optional_odds) ? rpn + "1+" : rpn;
+}
+
+}  // namespace
+
+std::vector<Case> aim_form(Dice& dice, const TaskRow& row) {
+  // In these, A is the form and B is another operand.
+  constexpr auto kSettings = std::to_array<std::string_view>({"A", "A", "AB.", "BA.", "BA.B."});
+  const std::string form = random_form(dice);
+  const std::string near = near_form(dice, form);
+  // A repeat most often goes wrong where the operand may be left out.
+  const std::size_t optional_odds = std::ranges::count(form, 'A') > 1 ? 2 : 8;
+  for (int tries = row.counts() || row.has('u') ? 5 : 40; tries > 0; --tries) {
+    std::array<std::string, 3> operands;
+    for (std::string& operand : operands) operand = form_operand(dice, row, optional_odds);
+    const std::string_view setting = dice.pick(kSettings);
+    const auto made = [&](std::string_view of) {
+      return filled(setting, {filled(of, {operands[0], operands[1]}), operands[2]});
+    };
+    Aimed aimed = aim(dice, row, made(form), {made(near)});
+    if (aimed.disputed) return std::move(aimed.cases);
+  }
+  return {};
+}
+
+}  // namespace regmax::detail

@@ -1,0 +1,93 @@
+// A star over a few words is a coin problem: (aaa+aaaaa)* makes 16 only from two of each. Random
+// operands seldom need more than one kind of round, so these are built to, and asked at a value
+// that is lost with any one of the words. Products and unions get wide sums in the same way.
+
+#include <algorithm>
+#include <array>
+
+#include "practicum/generate/aim.hpp"
+#include "practicum/generate/edges.hpp"
+#include "practicum/generate/shapes.hpp"
+
+namespace regmax::detail {
+namespace {
+
+constexpr std::array<std::size_t, 9> kManyDivisors{6, 10, 12, 12, 15, 18, 20, 24, 30};
+constexpr auto kBeside = std::to_array<std::string_view>({"a", "a", "aa", "aaa", "aba", "b"});
+
+// Modulo k, a star is more than its best word only if each count shares a factor with k.
+std::size_t sharing_a_factor(Dice& dice, std::size_t k) {
+  std::size_t divisor = dice.between(2, k / 2);
+  while (k % divisor != 0) divisor = dice.between(2, k / 2);
+  return divisor * dice.between(1, divisor < 5 ? 3 : 1);
+}
+
+std::string word_with(Dice& dice, const TaskRow& row, std::size_t count, std::size_t place) {
+  std::string word(count, 'a');
+  if (row.question == Question::shortest_run) {
+    // The first and the last round of a run may hold other letters, on their far side.
+    if (place == 1 && row.at != At::start && !dice.one_in(3)) return 'b' + word.substr(count / 2);
+    if (place == 2 && row.at != At::end && !dice.one_in(4)) return word.substr(count / 2) + 'c';
+  } else if (dice.one_in(row.reply == Reply::number ? 3 : 8)) {
+    if (row.has('x')) word.append(dice.between(1, 4), 'b');
+    if (!row.has('x') && count > 0) word.back() = 'b';
+    dice.shuffle(word);
+  }
+  return word;
+}
+
+// Two counts p and q without a common factor make each value below pq in one way at most, so the
+// values close to it need many rounds of one word.
+std::vector<Case> many_rounds(Dice& dice, const TaskRow& row) {
+  const std::size_t p = dice.between(3, 8);
+  const std::size_t q = p + dice.between(1, 2);
+  std::vector words{spelled(dice, std::string(p, 'a')), spelled(dice, std::string(q, 'a'))};
+  dice.shuffle(words);
+  const std::string rpn = words[0] + words[1] + "+*";
+  const std::size_t value = (p - dice.between(1, 2)) * q + dice.below(2) * p;
+  const std::size_t k = dice.one_in(3) ? value - p : value;
+  // Modulo a number that is larger still, the least length is the value itself.
+  return find_edges(dice, row, rpn, {}, {k, row.least_k() == 1 ? k + 1 : k}).cases;
+}
+
+}  // namespace
+
+std::vector<Case> aim_mixture(Dice& dice, const TaskRow& row) {
+  if (dice.one_in(10)) return many_rounds(dice, row);
+  const char op =
+      dice.pick(std::string_view(row.question == Question::shortest_run ? "*" : "****..+"));
+  const bool by_divisors =
+      op == '*' && row.least_k() == 1 && (row.reply == Reply::yes_or_no || dice.one_in(4));
+  const std::size_t k =
+      by_divisors ? dice.pick(kManyDivisors) : dice.between(12, dice.one_in(4) ? 64 : 36);
+  const std::size_t least = op == '*' ? dice.between(2, 8) : 0;
+  std::vector<std::string> words(op == '*' ? dice.between(2, 4) : dice.between(5, 8));
+  for (std::size_t i = 0; i < words.size(); ++i) {
+    const std::size_t count =
+        by_divisors ? sharing_a_factor(dice, k) : least + dice.below(op == '*' ? least + 2 : 12);
+    words[i] = spelled(dice, word_with(dice, row, count, i));
+  }
+  dice.shuffle(words);
+
+  // A run that goes on outside the star depends on how the star's words start and end.
+  const std::size_t odds = row.question == Question::shortest_run ? 2 : 4;
+  const std::string before = dice.one_in(odds) ? spelled(dice, dice.pick(kBeside)) : "";
+  const std::string after = dice.one_in(odds) ? spelled(dice, dice.pick(kBeside)) + '.' : "";
+  // The words from `split` on are the right operand.
+  const std::size_t split = op == '*' ? words.size() : (words.size() + dice.below(2)) / 2;
+  const auto without = [&](std::size_t dropped) {
+    std::array<std::vector<std::string>, 2> sides;
+    for (std::size_t i = 0; i < words.size(); ++i) {
+      if (i != dropped) sides[i < split ? 0 : 1].push_back(words[i]);
+    }
+    std::string rpn = before + chain(dice, sides[0], '+');
+    if (op != '*') rpn += chain(dice, sides[1], '+');
+    return rpn + op + (before.empty() ? "" : ".") + after;
+  };
+  std::vector<std::string> rivals;
+  for (std::size_t i = 0; i < words.size(); ++i) rivals.push_back(without(i));
+  const std::string rpn = without(words.size());
+  return find_edges(dice, row, rpn, rivals, {.k = k}).cases;
+}
+
+}  // namespace regmax::detail

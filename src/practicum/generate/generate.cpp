@@ -1,0 +1,159 @@
+// Inputs drawn blindly mostly have dull answers, NO, 0 or INF, that a wrong solution gives too.
+// Most of these are aimed: `AimedPatterns` makes the answer hang on one operator, and the fields
+// lie at its edge. The rest are there for the slips that nobody aimed at.
+
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <array>
+#include <optional>
+#include <set>
+
+#include "base/cancel.hpp"
+#include "practicum/generate/aim.hpp"
+#include "practicum/generate/contests.hpp"
+#include "practicum/generate/operands.hpp"
+#include "practicum/generate/patterns.hpp"
+#include "practicum/generate/shapes.hpp"
+#include "regmax/error.hpp"
+
+namespace regmax::detail {
+namespace {
+
+constexpr std::size_t kMaxInputs = 100'000;
+constexpr std::size_t kMaxGeneratedSize = 200;
+
+// Patterns on which solutions are known to slip, for the letter a; the most telling come first.
+constexpr std::array<std::string_view, 36> kTraps{
+    // A star that the run cannot reach; a word taken for all-a; a star that joins two runs.
+    "ba*.", "ab.a.", "ab.a.*", "a*b.", "ba*.b.", "ab.*", "ba.*", "ab.a.*a.", "aab.a.*.",
+    // Leaves alone.
+    "a", "1", "b", "a*", "b*", "ab.", "ab+",
+    // The empty word: no letters, yet a run passes through it.
+    "1*", "a1.", "1a.", "a1+", "a1.a.", "ab1+.a.", "ab*.a.", "a1*.a.", "b1+a.",
+    // Nested stars, which make cycles that read nothing.
+    "a**", "a1+*", "a*b*.*", "a*b.*", "ab*.*",
+    // Loops that an automaton must keep apart, and lengths that only some sums reach.
+    "a*b*+", "a*b*.", "aa.*", "aa.*a.", "aa.aaa..+*", "ab.ba.+*"};
+
+class InputGenerator {
+ public:
+  InputGenerator(const TaskRow& row, std::size_t count, std::uint64_t seed,
+                 const TaskInputOptions& options)
+      : row_(row), options_(options), count_(count), dice_(seed), patterns_(row, dice_, count) {
+    if (row.question != Question::shortest_run) return;
+    std::vector<std::string> operands(std::clamp<std::size_t>(count / 8, 30, 2000));
+    for (std::string& operand : operands) operand = allowed(run_operand(dice_, row));
+    contests_.emplace(row, operands);
+  }
+
+  std::vector<std::string> run() && {
+    for (std::size_t i = 0; i < 4 * kTraps.size() && inputs_.size() < count_ / 3; ++i) {
+      const std::string trap = allowed(std::string(kTraps[i % kTraps.size()]));
+      for (const Case& next : i < 2 * kTraps.size() ? at_edges(trap) : blindly(trap)) add(next);
+    }
+    while (inputs_.size() < count_) {
+      constexpr std::uint64_t kStepsPerDraw = 4096;
+      poll_cancel_after(kStepsPerDraw);
+      for (Case& next : draw()) add(renamed(std::move(next)));
+    }
+    std::vector<std::string> inputs(inputs_.begin(), inputs_.end());
+    std::ranges::stable_sort(inputs, {}, &std::string::size);
+    return inputs;
+  }
+
+ private:
+  std::vector<Case> draw() {
+    const std::size_t percent = dice_.below(100);
+    if (percent < 18 && row_.counts()) return aim_mixture(dice_, row_);
+    if (percent < 28 && contests_) return contests_->next(dice_);
+    if (percent < 56) return at_edges(allowed(patterns_.next()));
+    if (percent < 78) return aim_form(dice_, row_);
+    if (percent < 90) return at_edges(allowed(random_tree(dice_, dice_.between(3, 16))));
+    if (percent < 97) return blindly(allowed(random_tree(dice_, dice_.between(1, 5))));
+    return aim_high(dice_, row_, allowed(large_pattern()));
+  }
+
+  // A long word, a deep stack, or a loop that can go far.
+  std::string large_pattern() {
+    if (row_.has('u') || dice_.one_in(2)) {
+      std::string loop = random_tree(dice_, dice_.between(1, row_.has('u') ? 3 : 8)) + '*';
+      return dice_.one_in(2) ? in_context(dice_, loop) : loop;
+    }
+    std::string word(dice_.between(10, 70), 'a');
+    while (dice_.one_in(2)) word[dice_.below(word.size())] = 'b';
+    return in_context(dice_, spelled(dice_, word));
+  }
+
+  // Without the empty word, a starred letter is the nearest thing.
+  std::string allowed(std::string rpn) {
+    if (!options_.without_epsilon) return rpn;
+    for (std::size_t i = rpn.find('1'); i != std::string::npos; i = rpn.find('1', i))
+      rpn.replace(i, 1, dice_.one_in(2) ? "b*" : "c*");
+    return rpn;
+  }
+
+  std::vector<Case> at_edges(const std::string& rpn) {
+    if (rpn.size() > kMaxGeneratedSize) return {};
+    std::vector<std::string> rivals(row_.counts() ? 3 : 1);
+    for (std::string& rival : rivals) rival = neighbour(dice_, rpn);
+    return aim(dice_, row_, rpn, rivals).cases;
+  }
+
+  // Small fields of any value, the least ones above all.
+  std::vector<Case> blindly(const std::string& rpn) {
+    const std::size_t size = dice_.one_in(3) ? 0 : dice_.below(6);
+    Fields fields{.x = dice_.one_in(6) ? 'b' : 'a', .k = row_.least_k() + size};
+    if (row_.has('l')) fields.l = dice_.below(size + 1);
+    while (row_.has('u') && fields.u.size() < size) fields.u += dice_.pick(kTaskLetters);
+    return {{rpn, fields}};
+  }
+
+  Case renamed(Case next) {
+    std::string letters(kTaskLetters);
+    dice_.shuffle(letters);
+    const auto rename = [&](char& symbol) {
+      if (symbol >= 'a') symbol = letters[symbol - 'a'];
+    };
+    std::ranges::for_each(next.rpn, rename);
+    std::ranges::for_each(next.fields.u, rename);
+    rename(next.fields.x);
+    return next;
+  }
+
+  void add(const Case& next) {
+    if (inputs_.size() < count_ && next.rpn.size() <= kMaxGeneratedSize &&
+        is_allowed(row_, next.rpn, next.fields, options_)) {
+      inputs_.insert(format_task_input(row_, next.rpn, next.fields));
+    }
+  }
+
+  const TaskRow& row_;
+  TaskInputOptions options_;
+  std::size_t count_;
+  Dice dice_;
+  AimedPatterns patterns_;
+  std::optional<Contests> contests_;
+  std::set<std::string> inputs_;
+};
+
+}  // namespace
+}  // namespace regmax::detail
+
+namespace regmax {
+
+std::vector<std::string> generate_task_inputs(const Task& task, std::size_t count,
+                                              std::uint64_t seed) {
+  return generate_task_inputs(task, count, seed, {});
+}
+
+std::vector<std::string> generate_task_inputs(const Task& task, std::size_t count,
+                                              std::uint64_t seed, const TaskInputOptions& options) {
+  if (count > detail::kMaxInputs) {
+    throw Error(ErrorKind::limit,
+                fmt::format("{} inputs pass the limit of {}", count, detail::kMaxInputs));
+  }
+  return detail::InputGenerator(detail::row_of(task), count, seed, options).run();
+}
+
+}  // namespace regmax

@@ -1,0 +1,74 @@
+#include "practicum/generate/operands.hpp"
+
+#include <array>
+
+#include "practicum/generate/shapes.hpp"
+
+namespace regmax::detail {
+namespace {
+
+std::string repeated(Dice& dice, char letter, std::size_t size) {
+  return spelled(dice, std::string(size, letter));
+}
+
+// Now and then it is starred or made optional.
+std::string varied(Dice& dice, std::string rpn) {
+  constexpr auto kEndings = std::to_array<std::string_view>({"*", "*", "1+"});
+  if (dice.one_in(10)) rpn += dice.pick(kEndings);
+  return rpn;
+}
+
+template <typename MakeTerm>
+std::string sum_of(Dice& dice, std::size_t most, MakeTerm make_term) {
+  std::vector<std::string> terms(dice.between(1, most));
+  for (std::string& term : terms) term = varied(dice, make_term());
+  return chain(dice, terms, '+');
+}
+
+}  // namespace
+
+std::string run_operand(Dice& dice, const TaskRow& row) {
+  constexpr std::array<std::size_t, 9> kSizes{0, 0, 0, 1, 1, 2, 2, 3, 4};
+  // Two ways to one run must differ in length, so bare runs compete with long words.
+  const bool lengths_matter = row.question == Question::shortest_run;
+  return sum_of(dice, 3, [&] {
+    if (lengths_matter && dice.one_in(4)) return repeated(dice, 'a', dice.below(3));
+    std::vector<std::string> parts;
+    for (std::size_t runs = dice.between(1, 3); runs > 0; --runs) {
+      if (const std::size_t size = dice.pick(kSizes); size > 0)
+        parts.push_back(varied(dice, repeated(dice, 'a', size)));
+      if (runs == 1) break;
+      const std::size_t gap = dice.one_in(2) ? 1 : dice.between(1, lengths_matter ? 7 : 2);
+      parts.push_back(varied(dice, repeated(dice, dice.one_in(2) ? 'b' : 'c', gap)));
+    }
+    return parts.empty() ? std::string("1") : chain(dice, parts, '.');
+  });
+}
+
+std::string count_operand(Dice& dice, const TaskRow& row) {
+  return sum_of(dice, 4, [&] {
+    std::string word(dice.below(dice.one_in(3) ? 10 : 6), 'a');
+    if (!row.has('x')) {
+      for (char& letter : word) letter = dice.pick(std::string_view("abc"));
+    } else if (dice.one_in(row.question == Question::shortest_run ? 6 : 2)) {
+      // Other letters can make the word with the lesser count the longer one.
+      for (std::size_t others = dice.below(row.reply == Reply::number ? 6 : 3); others > 0;
+           --others)
+        word += dice.one_in(2) ? 'b' : 'c';
+      dice.shuffle(word);
+    }
+    return spelled(dice, word);
+  });
+}
+
+std::string text_operand(Dice& dice, const TaskRow& /*row*/) {
+  const std::string_view letters = dice.one_in(2) ? "ab" : "aabc";
+  std::string text(5, ' ');
+  for (char& letter : text) letter = dice.pick(letters);
+  return sum_of(dice, 3, [&] {
+    const std::size_t start = dice.one_in(2) ? 0 : dice.below(text.size());
+    return spelled(dice, text.substr(start, dice.between(1, 4)));
+  });
+}
+
+}  // namespace regmax::detail

@@ -1,0 +1,127 @@
+#include "practicum/generate/patterns.hpp"
+
+#include <algorithm>
+#include <array>
+
+#include "practicum/generate/operands.hpp"
+#include "practicum/generate/shapes.hpp"
+#include "practicum/working/algebras.hpp"
+#include "practicum/working/fold.hpp"
+
+namespace regmax::detail {
+namespace {
+
+constexpr std::array kParts{At::whole, At::start, At::end, At::any};
+constexpr std::size_t kMaxOperandSize = 45;
+
+bool asks_about_runs(const TaskRow& row) {
+  return row.question == Question::has_run || row.question == Question::max_run ||
+         row.question == Question::shortest_run;
+}
+
+Operand::Quantities run_quantities(std::string_view rpn, At at, std::int32_t longest_told) {
+  const auto runs = Fold(RunAlgebra{'a'}, at).run(rpn);
+  return {runs.whole, runs.start, runs.end, runs.any, std::min(runs.shortest, longest_told)};
+}
+
+// The least count, how many more there are, the greatest, and the count and length of the shortest
+// word.
+Operand::Quantities count_quantities(std::string_view rpn, const TaskRow& row) {
+  constexpr std::size_t kHorizon = 20;
+  const Question counter = row.has('x') ? Question::count : Question::length_mod;
+  const auto lengths = Fold(CounterAlgebra(counter, 'a', kHorizon), At::whole).value(rpn);
+  std::vector<std::int32_t> counts;
+  for (std::size_t i = 0; i < lengths.size(); ++i) {
+    if (lengths[i] != CounterAlgebra::kNone) counts.push_back(static_cast<std::int32_t>(i));
+  }
+  if (counts.empty()) return {};
+  const auto shortest = std::ranges::min_element(lengths);
+  return {counts.front(), static_cast<std::int32_t>(counts.size() - 1), counts.back(),
+          static_cast<std::int32_t>(shortest - lengths.begin()), *shortest};
+}
+
+// `make` builds operands to order, and small random ones fill in the shapes that it lacks.
+template <typename Measure>
+std::vector<Operand> draw_operands(Dice& dice, const TaskRow& row, std::size_t count,
+                                   std::string (*make)(Dice&, const TaskRow&), Measure measure) {
+  std::vector<Operand> operands;
+  while (operands.size() < count) {
+    std::string rpn = dice.one_in(3) ? random_tree(dice, dice.between(1, 5)) : make(dice, row);
+    if (rpn.size() > kMaxOperandSize) continue;
+    const Operand::Quantities quantities = measure(rpn);
+    operands.push_back({std::move(rpn), quantities});
+  }
+  return operands;
+}
+
+// Runs of a around `rpn`, just long enough that its value at `part` beats all its others.
+std::string exposing(Dice& dice, std::string rpn, At part, const TaskRow& row) {
+  const At at = row.at;
+  const auto runs = Fold(RunAlgebra{'a'}, at).run(rpn);
+  RunAlgebra::Value rival = 0;
+  for (const At other : kParts) {
+    if (runs[other] != RunAlgebra::kUnbounded) rival = std::max(rival, runs[other]);
+  }
+  // Where lengths are asked for, the shorter runs at `part` must count too.
+  const bool from_zero = row.question == Question::shortest_run;
+  const std::size_t lead = rival - (from_zero ? 0 : std::clamp(runs[part], 0, rival));
+  const auto padding = [&](std::string_view before, std::string_view after) {
+    const std::string run(lead + dice.between(1, 2), 'a');
+    return spelled(dice, dice.one_in(4) ? std::string(before).append(run).append(after) : run);
+  };
+  std::vector<std::string> parts{std::move(rpn)};
+  if (at != At::start && (part == At::whole || part == At::start))
+    parts.insert(parts.begin(), padding("b", ""));
+  if (at != At::end && (part == At::whole || part == At::end)) parts.push_back(padding("", "c"));
+  return chain(dice, parts, '.');
+}
+
+}  // namespace
+
+AimedPatterns::AimedPatterns(const TaskRow& row, Dice& dice, std::size_t wanted)
+    : row_(row), dice_(dice) {
+  const std::size_t count = std::clamp<std::size_t>(wanted / 2, 30, 2000);
+  const bool lengths_matter = row.question == Question::shortest_run;
+  if (asks_about_runs(row)) {
+    std::vector<Operand> operands = draw_operands(
+        dice, row, count, run_operand,
+        [&](const auto& rpn) { return run_quantities(rpn, row.at, lengths_matter ? 2 : 1); });
+    // An endless run inside hides the other quantities, so few of those are kept.
+    std::size_t endless = 0;
+    std::erase_if(operands, [&](const Operand& operand) {
+      return operand.quantities[3] == RunAlgebra::kUnbounded && endless++ % 8 != 0;
+    });
+    runs_.emplace(operands, kParts.size());
+  }
+  if (row.has('u')) {
+    const auto measure = [](const auto& rpn) { return run_quantities(rpn, At::any, 4); };
+    others_.emplace(draw_operands(dice, row, count, text_operand, measure), 1);
+  } else if (row.counts()) {
+    const auto measure = [&](const auto& rpn) { return count_quantities(rpn, row); };
+    others_.emplace(draw_operands(dice, row, runs_ ? count / 4 : count, count_operand, measure), 1);
+  }
+}
+
+std::string AimedPatterns::next() {
+  return runs_ && !(others_ && dice_.one_in(6)) ? about_runs() : about_others();
+}
+
+std::string AimedPatterns::about_runs() {
+  std::size_t purpose = dice_.below(kParts.size());
+  while (!depends_on(row_.at, kParts[purpose])) purpose = dice_.below(kParts.size());
+  const char op = dice_.pick(std::string_view("...++*"));
+  const std::string rpn =
+      exposing(dice_, runs_->compose(dice_, op, purpose), kParts[purpose], row_);
+  return dice_.one_in(6) ? in_context(dice_, rpn) : rpn;
+}
+
+std::string AimedPatterns::about_others() {
+  const char op = dice_.pick(std::string_view("..+**"));
+  std::string rpn = others_->compose(dice_, op, 0);
+  // The piece of u must leave a star where a round ends, or half a round hides a wrong split.
+  if (row_.has('u') && op == '*' && dice_.one_in(2)) rpn = 'c' + rpn + ".c.";
+  while (dice_.one_in(row_.has('u') ? 2 : 3)) rpn = in_context(dice_, rpn);
+  return rpn;
+}
+
+}  // namespace regmax::detail

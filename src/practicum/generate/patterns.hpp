@@ -1,0 +1,33 @@
+// Patterns that put one operator to the test: operands chosen by their behaviour, inside a context
+// that lets the result decide the answer.
+#pragma once
+
+#include <cstddef>
+#include <optional>
+#include <string>
+
+#include "practicum/generate/composer.hpp"
+#include "practicum/generate/dice.hpp"
+#include "practicum/table.hpp"
+
+namespace regmax::detail {
+
+class AimedPatterns {
+ public:
+  // `wanted` is about how many patterns will be asked for.
+  AimedPatterns(const TaskRow& row, Dice& dice, std::size_t wanted);
+
+  std::string next();
+
+ private:
+  std::string about_runs();
+  std::string about_others();
+
+  const TaskRow& row_;
+  Dice& dice_;
+  // A task has those that its solutions depend on.
+  std::optional<Composer> runs_;
+  std::optional<Composer> others_;  // of counts, or of words that overlap
+};
+
+}  // namespace regmax::detail
