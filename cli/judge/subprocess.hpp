@@ -1,14 +1,24 @@
-// Runs another program, which may misbehave in any way.
+// Runs other programs, which may misbehave in any way.
 #pragma once
 
 #include <chrono>
 #include <cstddef>
+#include <memory>
 #include <span>
 #include <string>
 #include <string_view>
-#include <system_error>
+#include <utility>
+#include <vector>
+
+#include "judge/process/child.hpp"
+#include "judge/process/held_signals.hpp"
 
 namespace regmax::cli {
+
+struct Invocation {
+  std::vector<std::string> command;
+  std::string input;
+};
 
 struct ProcessLimits {
   std::chrono::duration<double> time;
@@ -26,14 +36,30 @@ struct ProcessResult {
   [[nodiscard]] bool succeeded() const { return end == End::exited && code == 0; }
 };
 
-// The program is missing, or is not one that can be run.
-class CannotStart : public std::system_error {
+// Runs programs side by side, all from the calling thread. Each one's process group is killed when
+// it ends or passes a limit, when the pool goes, and when regmax is interrupted.
+class ProcessPool {
  public:
-  using std::system_error::system_error;
+  explicit ProcessPool(const ProcessLimits& limits);
+  ~ProcessPool();
+
+  [[nodiscard]] std::size_t running() const { return running_.size(); }
+
+  // May throw CannotStart.
+  void start(std::size_t tag, const Invocation& invocation);
+
+  // Waits for any of the programs, of which one at least is running, and gives its tag.
+  std::pair<std::size_t, ProcessResult> next_result();
+
+ private:
+  struct Process;
+
+  ProcessLimits limits_;
+  HeldSignals signals_;  // It outlives the processes.
+  std::vector<std::unique_ptr<Process>> running_;
 };
 
-// Runs `command` without a shell, in a process group of its own, with `input` on standard input.
-// The group is killed when the program ends or passes a limit, or when regmax is interrupted.
+// Runs one program to its end.
 ProcessResult run_process(std::span<const std::string> command, std::string_view input,
                           const ProcessLimits& limits);
 

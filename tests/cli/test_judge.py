@@ -7,7 +7,8 @@ from pathlib import Path
 
 from harness import REGMAX, CommandTest
 
-RUNS = [sys.executable, "-ISB", str(Path(__file__).parent / "solutions" / "runs.py")]
+RUNS, COUNTS = ([sys.executable, "-ISB", str(Path(__file__).parent / "solutions" / name)]
+                for name in ("runs.py", "counts.py"))
 
 
 def shell(script):
@@ -38,7 +39,8 @@ class JudgeTest(CommandTest):
     def assert_passes(self, command, *options, task="18", cases=3):
         row = self.row("judge", task, "--cases", str(cases), *options, "--", *command)
         nothing = dict.fromkeys(["input", "expected", "got", "witness", "reason", "stderr"])
-        self.assertEqual(row, {"passed": True, "cases": cases, **nothing})
+        self.assertEqual(row, {"passed": True, "cases": cases, "failed": 0, "hint": None,
+                               **nothing})
 
     def assert_recorded_processes_end(self):
         pids = (self.folder / "pids").read_text().split()
@@ -58,6 +60,43 @@ class JudgeTest(CommandTest):
                 self.assertNotEqual(row["got"].upper(), row["expected"])
                 answer = self.regmax("task", task, stdin=row["input"]).stdout
                 self.assertEqual(answer.strip(), row["expected"])
+
+    def test_finds_a_star_that_never_mixes(self):
+        self.assert_passes(COUNTS, task="6", cases=20)
+        row = self.failure("6", [*COUNTS, "star-never-mixes"], "--cases", "100")
+        self.assertEqual((row["expected"], row["got"]), ("YES", "NO"))
+        self.assertLessEqual(len(row["input"]), len("aaa..aaaa...+* a 10"))
+
+    def test_the_report_is_the_same_for_any_number_of_threads(self):
+        solution = shell('read a x; case $a in *+*.*) exit;; esac; echo "$a $x" | "$0" task 20')
+        first, every = ([self.failure("20", solution, "--cases", "40", "-j", threads, *more)
+                         for threads in ("1", "2", "1000")] for more in ([], ["--keep-going"]))
+        self.assertEqual(first, first[:1] * 3)
+        self.assertEqual(every, every[:1] * 3)
+        self.assertEqual(first[0]["input"], every[0]["input"])
+        self.assertEqual((first[0]["failed"], every[0]["cases"]), (1, 40))
+
+    def test_keep_going_counts_the_failures(self):
+        solution = shell('read a x; case $a in *+*) echo "$a $x" >> bad; exit 1;; esac;'
+                         'echo "$a $x" | "$0" task 20')
+        run = self.regmax("judge", "20", "--cases", "30", "-j", "1", "--keep-going", "--",
+                          *solution, status=1)
+        # The cases come shortest first, and then shrinking starts from a short one again.
+        sizes = [len(line) for line in (self.folder / "bad").read_text().splitlines()]
+        failed = sizes.index(max(sizes)) + sizes.count(max(sizes))
+        self.assertRegex(run.stdout, f"^failed\t{failed} of 30 cases; first on case")
+
+    def test_cases_run_at_once_and_inherit_nothing_of_each_other(self):
+        # Each run but the first waits until four have started.
+        wait = ('echo $(ls /proc/self/fd) >> runs; [ $(wc -l < runs) = 1 ] || '
+                'until [ $(wc -l < runs) -ge 5 ]; do sleep 0.05; done; exec "$0" task 18')
+        self.assert_passes(shell(wait), "-j", "4", "--timeout", "60", cases=5)
+        descriptors = (self.folder / "runs").read_text().splitlines()
+        self.assertEqual(descriptors, descriptors[:1] * 5)
+
+    def test_runs_that_disturb_each_other_do_not_fail(self):
+        solution = shell('cat > scratch; sleep 0.02; "$0" task 20 < scratch')
+        self.assert_passes(solution, "-j", "8", task="20", cases=12)
 
     def test_options_after_the_dashes_are_the_solutions(self):
         solution = [REGMAX, "task", "13", "--none", "0"]

@@ -1,4 +1,5 @@
 import os
+import shlex
 import subprocess
 
 from harness import REGMAX, CommandTest
@@ -57,6 +58,32 @@ class TaskTest(CommandTest):
             self.assertIn(reason, run.stderr)
         self.assert_fails(["task", "11", "--max-memory", "1K"], "limit", "--max-memory",
                           stdin=f"{ALPHA} a 1000000")
+
+    def test_an_infix_pattern_gets_the_command_that_converts_it(self):
+        for task, stdin, rpn in [("20", "(a+b)*c a", "ab+*c."), ("13", "(a + b)", "ab+"),
+                                 ("6", "a∗b a 1", "a*b."), ("20", "(a|b)+ a", None),
+                                 ("20", "a^*∪b^3 a", None), ("20", "ab?c a", None)]:
+            run = self.regmax("task", task, stdin=stdin, status=2)
+            self.assertEqual(run.stdout, "ERROR\n")
+            command = shlex.split(run.stderr.splitlines()[0].partition(": regmax ")[2])
+            converted = self.regmax(*command).stdout
+            if rpn:
+                self.assertEqual(converted.strip(), rpn)
+            self.answer("20", converted + " a")
+        self.assertNotIn("convert", self.regmax("task", "20", stdin="ab.+ a", status=2).stderr)
+
+    def test_explain(self):
+        answer, _, table, conclusion = self.answer("6", "aa.* a 5", "--explain").split("\n\n")
+        self.assertEqual((answer, table.splitlines()[-1]), ("NO", "(aa)*          {0, 2, 4}"))
+        working = self.row("task", "6", "--explain", stdin="aa.* a 5")["working"]
+        self.assertEqual(working["columns"], ["subexpression", "counts"])
+        self.assertEqual(working["rows"], [["a", "{1}"], ["aa", "{2}"], ["(aa)*", "{0, 2, 4}"]])
+        self.assertEqual(working["conclusion"], conclusion.strip())
+
+    def test_an_input_too_large_to_explain_keeps_its_answer(self):
+        run = self.regmax("task", "6", "--explain", stdin="aa.* a 5000")
+        self.assertEqual(run.stdout, "YES\n")
+        self.assertIn("limit for explaining", run.stderr)
 
     def test_mistakes_in_the_command_line(self):
         self.assert_fails(["task"], "missing")

@@ -1,0 +1,81 @@
+#include "judge/answer_format.hpp"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <cctype>
+
+#include "options/task_options.hpp"
+
+namespace regmax::cli {
+namespace {
+
+constexpr std::string_view kWhiteSpace = " \t\n\v\f\r";
+constexpr std::string_view kByteOrderMark = "\uFEFF";
+constexpr std::string_view kWordBreaks = " :=>?";
+
+bool is_plain_answer(std::string_view word) {
+  return word == "yes" || word == "no" || word == "inf" ||
+         (!word.empty() && word.find_first_not_of("0123456789") == std::string_view::npos);
+}
+
+}  // namespace
+
+std::string_view trimmed(std::string_view text) {
+  text.remove_prefix(std::min(text.find_first_not_of(kWhiteSpace), text.size()));
+  return text.substr(0, text.find_last_not_of(kWhiteSpace) + 1);
+}
+
+std::string normalized(std::string_view text) {
+  if (text.starts_with(kByteOrderMark)) text.remove_prefix(kByteOrderMark.size());
+  std::string result;
+  for (const char byte : trimmed(text)) {
+    if (kWhiteSpace.find(byte) == std::string_view::npos) {
+      result += static_cast<char>(std::tolower(static_cast<unsigned char>(byte)));
+    } else if (!result.ends_with(' ')) {
+      result += ' ';
+    }
+  }
+  return result;
+}
+
+std::string_view last_word_of(std::string_view text) {
+  return text.substr(text.find_last_of(kWordBreaks) + 1);
+}
+
+AnswerFormat::AnswerFormat(const Arguments& arguments)
+    : last_word_(arguments.has(kLastWord)),
+      no_word_(normalized(arguments.value(kNoWord).value_or("INF"))) {
+  for (const std::string& rule : arguments.values(kAccept)) {
+    const std::size_t sign = rule.find('=');
+    const std::string answer = normalized(rule.substr(0, sign));
+    if (sign == std::string::npos || !(is_plain_answer(answer) || answer == no_word_)) {
+      throw UsageError(fmt::format(
+          "--accept needs ANSWER=TEXT, where ANSWER is YES, NO, INF or a number, not '{}'", rule));
+    }
+    spellings_.emplace(answer, normalized(rule.substr(sign + 1)));
+  }
+}
+
+// A spelling of several words is compared with as many last words.
+bool AnswerFormat::says(std::string_view output, std::string_view spelling) const {
+  if (output == spelling) return true;
+  if (!last_word_ || spelling.empty() || !output.ends_with(spelling)) return false;
+  output.remove_suffix(spelling.size());
+  return last_word_of(output).empty();
+}
+
+bool AnswerFormat::agrees(std::string_view output, std::string_view expected) const {
+  const std::string text = normalized(output);
+  const std::string answer = normalized(expected);
+  const auto [first, last] = spellings_.equal_range(answer);
+  return says(text, answer) ||
+         std::any_of(first, last, [&](const auto& rule) { return says(text, rule.second); });
+}
+
+bool AnswerFormat::is_answer(std::string_view word) const {
+  return is_plain_answer(word) || word == no_word_ ||
+         std::ranges::any_of(spellings_, [&](const auto& rule) { return rule.second == word; });
+}
+
+}  // namespace regmax::cli
