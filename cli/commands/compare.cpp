@@ -2,6 +2,7 @@
 
 #include "commands/all.hpp"
 #include "options/common_options.hpp"
+#include "options/language_options.hpp"
 #include "options/memory_option.hpp"
 #include "options/pattern_options.hpp"
 #include "output/json.hpp"
@@ -23,6 +24,7 @@ Exit run(Arguments& arguments) {
   arguments.expect_no_operands();
 
   const auto [relation, only_left, only_right, both] = compare(patterns[0], patterns[1], options);
+  for (const Pattern& pattern : patterns) warn_about(pattern);
   if (style.format() == Format::json) {
     JsonObject()
         .string("relation", name_of(relation))
@@ -55,7 +57,7 @@ Command compare_command() {
               "superset, disjoint and overlap; then a shortest word that only LEFT matches whole, "
               "that only RIGHT does, and that both do. The exit status is 0 only for equal.\n"
               "One -f stands for LEFT, and a second for RIGHT.",
-          .options = options_of({kMaxMemory}, {kPatternOptions, kOutputOptions}),
+          .options = options_of({kMaxMemory}, {kLanguageOptions, kPatternOptions, kOutputOptions}),
           .examples = {{"regmax compare '[ab]+a?' '[ab]+'", "equal"},
                        {"regmax compare '(ab*)*' '[ab]*'", "subset: only the right matches b"}},
           .run = run};

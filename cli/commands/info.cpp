@@ -1,5 +1,7 @@
 #include "commands/all.hpp"
 #include "options/common_options.hpp"
+#include "options/language_options.hpp"
+#include "options/memory_option.hpp"
 #include "options/pattern_options.hpp"
 #include "output/json.hpp"
 #include "output/output.hpp"
@@ -14,6 +16,7 @@ Exit run(Arguments& arguments) {
   arguments.expect_no_operands();
 
   const auto [empty, nullable, finite, shortest, longest] = info(pattern);
+  warn_about(pattern);
   if (style.format() == Format::json) {
     JsonObject()
         .boolean("empty", empty)
@@ -47,7 +50,7 @@ Command info_command() {
               "Prints the least and the greatest length of the words that PATTERN matches whole, "
               "then a word of each length, and whether the language is empty, holds the empty "
               "word (nullable) and is finite.",
-          .options = options_of({}, {kPatternOptions, kOutputOptions}),
+          .options = options_of({kMaxMemory}, {kLanguageOptions, kPatternOptions, kOutputOptions}),
           .examples = {{R"(regmax info -q '\d{1,3}(\.\d{1,3}){3}')",
                         "7 and 15: the column that an address needs"},
                        {"regmax info --json 'a$b'", "empty: nothing follows the end"}},

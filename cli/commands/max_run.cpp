@@ -1,4 +1,4 @@
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <array>
@@ -6,6 +6,7 @@
 #include "base/utf8.hpp"
 #include "commands/all.hpp"
 #include "options/common_options.hpp"
+#include "options/language_options.hpp"
 #include "options/memory_option.hpp"
 #include "options/pattern_options.hpp"
 #include "output/json.hpp"
@@ -99,6 +100,7 @@ Exit run(Arguments& arguments) {
   arguments.expect_no_operands();
 
   const MaxRun answer = max_run(pattern, unit, options);
+  warn_about(pattern);
   if (!arguments.has(kExplain)) {
     print_answer(answer, style);
   } else if (const std::vector<RunStep> steps = explain_runs(pattern, unit, {options.max_memory});
@@ -125,7 +127,8 @@ Command max_run_command() {
           "If there is no greatest k it prints 'inf', a prefix, a loop and a suffix: repeat the "
           "loop to make the run as long as you like. If no word qualifies even for k = 0 it "
           "prints 'none'.",
-      .options = options_of({kAt, kExplain, kMaxMemory}, {kPatternOptions, kOutputOptions}),
+      .options = options_of({kAt, kExplain, kMaxMemory},
+                            {kLanguageOptions, kPatternOptions, kOutputOptions}),
       .examples = {{"regmax max-run '(0|10|110|1110|11110|111110)*' 1",
                     "5: bit stuffing never shows six ones"},
                    {"regmax max-run '(ab)*' ba", "inf"},

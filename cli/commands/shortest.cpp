@@ -1,10 +1,9 @@
-#include <fmt/core.h>
-
-#include <algorithm>
+#include <fmt/format.h>
 
 #include "base/utf8.hpp"
 #include "commands/all.hpp"
 #include "options/common_options.hpp"
+#include "options/language_options.hpp"
 #include "options/memory_option.hpp"
 #include "options/pattern_options.hpp"
 #include "output/json.hpp"
@@ -14,16 +13,11 @@
 namespace regmax::cli {
 namespace {
 
-constexpr Option kMinLength{.name = "min-length", .value = "N", .help = "At least N characters."};
-constexpr Option kMaxLength{.name = "max-length", .value = "N", .help = "At most N characters."};
 constexpr Option kLengthMod{
     .name = "length-mod", .value = "K:R", .help = "The length is R modulo K."};
 constexpr Option kCount{.name = "count", .value = "X:N", .help = "Exactly N of the character X."};
 constexpr Option kCountMod{
     .name = "count-mod", .value = "X:K:R", .help = "The count of the character X is R modulo K."};
-constexpr Option kAnd{.name = "and", .value = "PATTERN", .help = "PATTERN matches the word too."};
-constexpr Option kNot{
-    .name = "not", .value = "PATTERN", .help = "PATTERN does not match the word."};
 
 // Takes the fields of an option's value from the left. A character may itself be a colon.
 class Fields {
@@ -66,15 +60,12 @@ class Fields {
   std::string_view rest_;
 };
 
-ShortestOptions conditions(const Arguments& arguments) {
-  ShortestOptions options{.max_memory = max_memory(arguments)};
-  for (const std::string& value : arguments.values(kMinLength)) {
-    options.min_length = std::max(options.min_length, parse_number(value, "--min-length"));
-  }
-  for (const std::string& value : arguments.values(kMaxLength)) {
-    const std::uint64_t length = parse_number(value, "--max-length");
-    options.max_length = std::min(options.max_length.value_or(length), length);
-  }
+ShortestOptions conditions(const WordOptions& common, const Arguments& arguments) {
+  ShortestOptions options{.min_length = common.min_length,
+                          .max_length = common.max_length,
+                          .matching = common.matching,
+                          .not_matching = common.not_matching,
+                          .max_memory = common.max_memory};
   for (const std::string& value : arguments.values(kLengthMod)) {
     Fields fields(kLengthMod, value);
     options.length_mods.push_back({fields.number(), fields.last_number()});
@@ -87,12 +78,6 @@ ShortestOptions conditions(const Arguments& arguments) {
     Fields fields(kCountMod, value);
     options.count_mods.push_back({fields.character(), fields.number(), fields.last_number()});
   }
-  for (const std::string& source : arguments.values(kAnd)) {
-    options.matching.push_back(parse_pattern(source, arguments));
-  }
-  for (const std::string& source : arguments.values(kNot)) {
-    options.not_matching.push_back(parse_pattern(source, arguments));
-  }
   return options;
 }
 
@@ -101,7 +86,9 @@ Exit run(Arguments& arguments) {
   const Pattern pattern = take_pattern(arguments);
   arguments.expect_no_operands();
 
-  const std::optional<Word> word = shortest(pattern, conditions(arguments));
+  const WordOptions common = word_options(arguments);
+  const std::optional<Word> word = shortest(pattern, conditions(common, arguments));
+  warn_about(pattern, common);
   if (style.format() == Format::json) {
     JsonObject().number("length", length_of(word)).string("word", text_of(word)).print();
   } else {
@@ -120,9 +107,9 @@ Command shortest_command() {
               "Prints the length and the text of a shortest word that PATTERN matches whole and "
               "that meets every condition given, or 'none'. Each condition may be repeated.\n"
               "The patterns of --and and --not are read like PATTERN, and match the word whole.",
-          .options = options_of(
-              {kMinLength, kMaxLength, kLengthMod, kCount, kCountMod, kAnd, kNot, kMaxMemory},
-              {kPatternOptions, kOutputOptions}),
+          .options =
+              options_of({kAtLeast, kAtMost, kLengthMod, kCount, kCountMod, kAnd, kNot, kMaxMemory},
+                         {kLanguageOptions, kPatternOptions, kOutputOptions}),
           .examples = {{"regmax shortest '(aaa|bbbbb)*' --length-mod 7:4", "11: aaaaaabbbbb"},
                        {"regmax shortest '[ab]*' --and '.*aa.*' --not 'a.*'", "3: baa"},
                        {"regmax shortest '(ab|c)*' --count a:2 --count c:1", "5: ababc"}},

@@ -1,8 +1,7 @@
 #include <algorithm>
 
-#include "automaton/merge_prefixes.hpp"
-#include "automaton/operations.hpp"
-#include "language/words/word_search.hpp"
+#include "language/rewrite/cases.hpp"
+#include "language/words/find_word.hpp"
 #include "regmax/language.hpp"
 
 namespace regmax {
@@ -11,7 +10,11 @@ namespace {
 using namespace detail;
 
 // Patterns that differ only in spelling have the same automaton, however large its subsets.
-bool identical(const Nfa& left, const Nfa& right) {
+bool are_identical(const Question& both) {
+  if (!can_unroll(both) || std::ranges::any_of(both.matching, may_have_parts)) return false;
+  const Automata automata = automata_of(both);
+  const Nfa& left = automata.accepting.front();
+  const Nfa& right = automata.accepting.back();
   const auto same = [](const State& first, const State& second) {
     return first.kind == second.kind && first.argument == second.argument &&
            first.next == second.next && first.other == second.other;
@@ -29,17 +32,14 @@ Relation relation_of(const Comparison& parts) {
 }  // namespace
 
 Comparison compare(const Pattern& left, const Pattern& right, const CompareOptions& options) {
-  const Nfa left_nfa = with_merged_prefixes(language_nfa(left));
-  const Nfa right_nfa = with_merged_prefixes(language_nfa(right));
+  Question both{{left, right}};
   Comparison result;
-  if (!identical(left_nfa, right_nfa)) {
-    result.only_left = find_word({{&left_nfa}, &right_nfa}, options.max_memory);
-    result.only_right = find_word({{&right_nfa}, &left_nfa}, options.max_memory);
+  if (!are_identical(both)) {
+    result.only_left = find_word({{left}, {right}}, options.max_memory);
+    result.only_right = find_word({{right}, {left}}, options.max_memory);
   }
   // A language inside the other is the intersection, and needs no product.
-  WordQuery both;
-  if (!result.only_left || result.only_right) both.accepted_by.push_back(&left_nfa);
-  if (result.only_left) both.accepted_by.push_back(&right_nfa);
+  if (!result.only_left || !result.only_right) both.matching = {result.only_left ? right : left};
   result.both = find_word(both, options.max_memory);
   result.relation = relation_of(result);
   return result;

@@ -6,6 +6,8 @@
 #include <span>
 #include <vector>
 
+#include "base/cancel.hpp"
+
 namespace regmax::detail {
 
 inline constexpr std::uint32_t kUnreachable = std::numeric_limits<std::uint32_t>::max();
@@ -21,6 +23,7 @@ std::vector<std::uint32_t> distances_from(std::span<const std::uint32_t> sources
   while (!queue.empty()) {
     const std::uint32_t node = queue.front();
     queue.pop_front();
+    poll_cancel_after(4);
     for_each_edge(node, [&](std::uint32_t target, bool reads) {
       const std::uint32_t distance = distances[node] + (reads ? 1 : 0);
       if (distance >= distances[target]) return;

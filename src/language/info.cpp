@@ -1,4 +1,4 @@
-// The longest word is the longest whole run of "any character".
+// `info` needs no search of its own: the longest word is the longest whole run of "any character".
 
 #include "automaton/operations.hpp"
 #include "base/saturating.hpp"

@@ -62,6 +62,7 @@ std::string Paths::spell(StateId state, Direction direction) const {
     for (stack.push_back(state); !stack.empty();) {
       const StateId from = stack.back();
       stack.pop_back();
+      poll_cancel_after(4);
       for_each_edge(from, direction, consider);
     }
     letters += best.value();

@@ -1,14 +1,12 @@
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
-#include <deque>
+#include <iterator>
 
-#include "automaton/merge_prefixes.hpp"
-#include "automaton/operations.hpp"
 #include "base/utf8.hpp"
 #include "language/runs/run_fold.hpp"
 #include "language/runs/unit.hpp"
-#include "language/words/word_search.hpp"
+#include "language/words/find_word.hpp"
 #include "regmax/error.hpp"
 #include "regmax/language.hpp"
 #include "syntax/parsed_pattern.hpp"
@@ -57,40 +55,21 @@ std::vector<Counter> counters_of(const ShortestOptions& options) {
 }  // namespace
 
 std::optional<Word> shortest(const Pattern& pattern, const ShortestOptions& options) {
-  WordQuery query{.counters = counters_of(options),
-                  .min_length = options.min_length,
-                  .max_length = options.max_length.value_or(kSaturated)};
+  Question question{.matching = {pattern},
+                    .not_matching = options.not_matching,
+                    .counters = counters_of(options),
+                    .lengths = {options.min_length, options.max_length.value_or(kSaturated)}};
 
   // The least length may settle the question, and the fold finds it without unrolling a count.
   const Expression& expression = expression_of(pattern);
   const bool only_length =
-      query.counters.empty() && options.matching.empty() && options.not_matching.empty();
+      question.counters.empty() && options.matching.empty() && options.not_matching.empty();
   if ((only_length || options.max_length) && expression.is_plain()) {
-    std::optional<Word> word = RunFold(expression, std::nullopt).shortest(query.max_length);
-    if (!word || (only_length && word->length >= query.min_length)) return word;
+    std::optional<Word> word = RunFold(expression, std::nullopt).shortest(question.lengths.max);
+    if (!word || (only_length && word->length >= options.min_length)) return word;
   }
-
-  if (!query.counters.empty()) {
-    const auto widest = std::ranges::max_element(query.counters, {}, &Counter::last);
-    query.widest = std::move(*widest);
-    query.counters.erase(widest);
-  }
-  std::deque<Nfa> automata;
-  const auto keep = [&](const Nfa& nfa) {
-    return &automata.emplace_back(with_merged_prefixes(nfa));
-  };
-  query.accepted_by.push_back(keep(language_nfa(pattern)));
-  for (const Pattern& other : options.matching) {
-    query.accepted_by.push_back(keep(language_nfa(other)));
-  }
-  if (!options.not_matching.empty()) {
-    Nfa rejected;
-    for (const Pattern& other : options.not_matching) {
-      rejected = union_of(std::move(rejected), language_nfa(other));
-    }
-    query.rejected_by = keep(rejected);
-  }
-  return find_word(query, options.max_memory);
+  std::ranges::copy(options.matching, std::back_inserter(question.matching));
+  return find_word(question, options.max_memory);
 }
 
 }  // namespace regmax

@@ -1,7 +1,7 @@
-// Each subexpression is printed, parsed again and asked as a pattern of its own, so a step means
-// the same with assertions and long units as without.
+// Each subexpression is asked as a pattern of its own, so a step means the same with assertions,
+// `&`, `~` and long units as without.
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "automaton/operations.hpp"
 #include "base/utf8.hpp"
@@ -33,14 +33,18 @@ std::string shortened(const std::string& text) {
 }
 
 // Ignoring case can bring in a character that only a regex can spell.
-std::optional<std::string> print_if_possible(const Expression& expression, NodeId node,
-                                             Syntax syntax) {
-  try {
-    return print(expression, node, syntax);
-  } catch (const Error& error) {
-    if (error.kind() != ErrorKind::unsupported) throw;
-    return std::nullopt;
-  }
+std::string source_of(const Expression& expression, NodeId node, Syntax syntax) try {
+  return print(expression, node, syntax);
+} catch (const Error& error) {
+  if (error.kind() != ErrorKind::unsupported) throw;
+  return print(expression, node, Syntax::regex);
+}
+
+Pattern subexpression(const Pattern& whole, NodeId node) {
+  ExpressionBuilder builder;
+  builder.set_alphabet(expression_of(whole).alphabet());
+  builder.operand(expression_of(whole), node);
+  return ParsedPattern::with(whole, std::move(builder).finish());
 }
 
 template <typename ValueAt>
@@ -74,12 +78,10 @@ std::vector<RunStep> explain_runs(const Pattern& pattern, std::string_view unit,
   Budget budget(options.max_memory);
   std::vector<RunStep> steps;
   for (NodeId node = 0; node < expression.size(); ++node) {
-    const std::string source = print(expression, node, Syntax::regex);
+    const std::string source = source_of(expression, node, syntax);
     budget.work(kStepsPerByte * source.size());
-    const Pattern part(source, {.max_states = pattern.options().max_states});
-    steps.push_back(step_for(part, characters, budget));
-    steps.back().expression =
-        shortened(print_if_possible(expression, node, syntax).value_or(source));
+    steps.push_back(step_for(subexpression(pattern, node), characters, budget));
+    steps.back().expression = shortened(source);
   }
   return steps;
 }

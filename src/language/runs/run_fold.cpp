@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <tuple>
 
+#include "base/cancel.hpp"
 #include "base/saturating.hpp"
 #include "base/utf8.hpp"
 #include "regmax/error.hpp"
@@ -46,6 +47,7 @@ inline bool RunFold::Best::beats(const Best& other) const {
 RunFold::RunFold(const Expression& expression, std::optional<char32_t> letter)
     : expression_(&expression), choices_(expression.size()) {
   for (const CharSet& set : expression.sets()) {
+    poll_cancel_after(kGoalCount);
     const char32_t example = set.example();
     const char32_t wanted = letter.value_or(example);
     letters_.push_back({set.contains(wanted) ? std::optional(wanted) : std::nullopt, example,
@@ -63,6 +65,7 @@ RunFold::Bests RunFold::fold(Range range) {
   };
   std::size_t depth = 0;
   for (; range.first != range.root; ++depth) {
+    poll_cancel_after(1);
     path_.push_back(range);
     if (is_binary(expression_->op(range.root))) {
       const auto [left, right] = operands(range);
@@ -73,6 +76,7 @@ RunFold::Bests RunFold::fold(Range range) {
   }
   Bests bests = leaf(range.root);
   for (; depth > 0; --depth) {
+    poll_cancel_after(kGoalCount);
     const NodeId done = range.root;
     range = path_.back();
     path_.pop_back();
@@ -159,6 +163,7 @@ RunFold::Spelling RunFold::spell(Goal goal) const {
   while (!tasks.empty()) {
     const Task task = tasks.back();
     tasks.pop_back();
+    poll_cancel_after(kGoalCount);
     if (task.spelled_from) {
       spelling.repeat_from(*task.spelled_from, task.part);
       continue;

@@ -1,5 +1,6 @@
-// Runs of one letter by a fold over the expression: linear time, with counts never unrolled.
-// Each subexpression gets its best word for each Goal, known by its run and length alone.
+// Finds the longest run of one letter in linear time, with counts never unrolled, by a fold over
+// the expression: in `(aab){9}` it sees that `aab` starts with two `a` and ends with none. Each
+// subexpression gets its best word for each Goal, known by its run and length alone.
 #pragma once
 
 #include <array>
@@ -24,7 +25,7 @@ class RunFold {
     return unit.size() == 1 && expression.is_plain();
   }
 
-  // `expression` has no assertions, and outlives this. With no `letter` every character counts,
+  // `expression` is plain, and outlives this. With no `letter` every character counts,
   // so that the longest whole run is the longest word.
   RunFold(const Expression& expression, std::optional<char32_t> letter);
 

@@ -26,6 +26,7 @@ RunGraph::RunGraph(const Paths& paths, std::u32string_view unit, At at, Budget& 
   const Nfa& nfa = paths.nfa();
   Finish best;
   for (StateId state = 0; state < nfa.size(); ++state) {
+    poll_cancel_after(1);
     if (anchored_start_ && state != nfa.start()) continue;
     const Id source = explore(state);
     Finish finish = nodes_[source].finish;
@@ -78,6 +79,7 @@ RunGraph::Id RunGraph::explore(StateId state) {
   while (!path_.empty()) {
     const Id id = path_.back().first;
     const std::uint32_t edge = path_.back().second++;
+    poll_cancel_after(2);
     Node& node = nodes_[id];
     const State& from = state_of(id);
     if (from.kind == State::Kind::split && edge < 2) {
@@ -106,6 +108,7 @@ void RunGraph::close_component(Id root) {
   std::uint32_t reading = 0;
   for (const Id id : members) {
     const Node& node = nodes_[id];
+    poll_cancel_after(4);
     const bool reads = state_of(id).reads();
     reading += reads ? 1 : 0;
     const Finish stop{id, 0, paths_->length_after(node.state)};
@@ -122,6 +125,7 @@ void RunGraph::close_component(Id root) {
   const bool pumps = members.size() > 1 && best.via != kNoNode;
   for (const Id id : members) {
     Node& node = nodes_[id];
+    poll_cancel_after(2);
     node.low = kNoNode;
     node.finish = best;
     if (!pumps || !state_of(id).reads() || node.phase + 1 != period()) continue;

@@ -1,4 +1,5 @@
-// Runs of any unit, in any automaton. A node is a state and a place in the unit, and only edges
+// Finds the longest run of any unit in any automaton, where the fold cannot.
+// A node is a state and a place in the unit, and only edges
 // that go on with the unit are kept. The longest run is then a longest path, and it is unbounded
 // if a cycle that reads lies on the way.
 #pragma once
@@ -13,8 +14,8 @@
 #include <vector>
 
 #include "base/budget.hpp"
+#include "language/key_map.hpp"
 #include "language/paths.hpp"
-#include "language/words/key_map.hpp"
 #include "regmax/language.hpp"
 
 namespace regmax::detail {

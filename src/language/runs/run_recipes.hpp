@@ -114,7 +114,15 @@ void offer_recipes(const Expression& expression, NodeId node, Offer& offer) {
     case Op::alternate: return offer_alternation(offer);
     case Op::concatenate: return offer_concatenation(offer);
     case Op::repeat: return offer_repeat(expression.count(node), offer);
-    default: return;
+    case Op::empty_language:
+    case Op::empty_word:
+    case Op::character:
+    // The fold takes no expression with the rest.
+    case Op::assertion:
+    case Op::lookaround:
+    case Op::intersect:
+    case Op::complement:
+    case Op::diagram: return;
   }
 }
 

@@ -6,17 +6,18 @@
 
 namespace regmax::detail {
 
-Product::Product(const WordQuery& query, const Letters& letters, Budget& budget)
+Product::Product(const WordQuery& query, const Letters& letters, Allowance& allowance)
     : query_(&query),
       letters_(&letters),
-      budget_(&budget),
+      allowance_(&allowance),
+      budget_(&allowance.budget()),
       counted_(letters.size()),
-      rows_(&budget),
-      edges_(&budget),
-      steps_(&budget) {
-  for (const Nfa* nfa : query.accepted_by) {
-    factors_.push_back({nfa, Branches(*nfa), decltype(Factor::letters)(nfa->sets.size(), &budget)});
-    from_.push_back(nfa->start());
+      rows_(budget_),
+      edges_(budget_),
+      steps_(budget_) {
+  for (const Nfa& nfa : query.accepted_by) {
+    factors_.push_back({&nfa, Branches(nfa), decltype(Factor::letters)(nfa.sets.size(), budget_)});
+    from_.push_back(nfa.start());
   }
   for (const char32_t character : query.widest.characters()) {
     counted_[letters.letter_of(character)] = true;
@@ -95,8 +96,10 @@ void Product::add_edges(Letter letter) {
     if (first == last) return;
     options_[place] = {first, last};
   }
-  // `picked_` counts like an odometer, and ends at zero again.
+  // `picked_` counts like an odometer.
+  std::ranges::fill(picked_, 0);
   for (std::size_t place = 0; place < from_.size();) {
+    if (allowance_->is_spent()) return;
     for (std::size_t i = 0; i < from_.size(); ++i) to_[i] = options_[i][picked_[i]].second;
     edges_.push_back({letter, intern(to_)});
     for (place = 0; place < from_.size() && ++picked_[place] == options_[place].size(); ++place) {

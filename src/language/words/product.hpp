@@ -8,14 +8,25 @@
 
 #include "automaton/branches.hpp"
 #include "automaton/sequence_table.hpp"
-#include "base/budget.hpp"
-#include "language/words/letters.hpp"
-#include "language/words/word_search.hpp"
+#include "language/allowance.hpp"
+#include "language/counter.hpp"
+#include "language/operands/letters.hpp"
 
 namespace regmax::detail {
 
-// The product of a query's `accepted_by` and `counters`, built as it is asked for. A state is a
-// tuple with a place for each of them.
+// A question as the plain search runs it.
+struct WordQuery {
+  std::span<const Nfa> accepted_by;  // at least one
+  const Nfa* rejected_by = nullptr;
+  // The counter with the most values, which the search keeps apart from the product's states.
+  Counter widest = Counter::always();
+  std::vector<Counter> counters{};
+  std::uint64_t min_length = 0;
+  std::uint64_t max_length = kSaturated;
+};
+
+// Runs all that must accept a word as one automaton: the product of a query's `accepted_by` and
+// `counters`, built as it is asked for. A state is a tuple with a place for each of them.
 class Product {
  public:
   using Id = std::uint32_t;
@@ -33,7 +44,7 @@ class Product {
   };
 
   // No automaton is empty. The arguments must outlive this.
-  Product(const WordQuery& query, const Letters& letters, Budget& budget);
+  Product(const WordQuery& query, const Letters& letters, Allowance& allowance);
 
   // Valid until the next call.
   Moves moves(Id state) {
@@ -68,6 +79,7 @@ class Product {
 
   const WordQuery* query_;
   const Letters* letters_;
+  Allowance* allowance_;
   Budget* budget_;
   std::vector<Factor> factors_;
   std::vector<bool> counted_;  // by letter: whether the query's `widest` tells it from others

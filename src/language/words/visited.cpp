@@ -16,8 +16,8 @@ constexpr std::uint64_t kStepsPerLookup = 16;
 
 }  // namespace
 
-bool Antichains::insert(SearchPoint position, SubsetId subset) {
-  const std::uint32_t head = head_of(position);
+bool Antichains::insert(Configuration configuration, SubsetId subset) {
+  const std::uint32_t head = head_of(configuration);
   if (std::exchange(seen_(head, subset), true) || covers(head, subset)) return false;
 
   const auto size_of = [&](SubsetId id) { return automaton_->states(id).size(); };
@@ -42,8 +42,8 @@ bool Antichains::insert(SearchPoint position, SubsetId subset) {
   return true;
 }
 
-bool Antichains::is_covered(SearchPoint position, SubsetId subset) {
-  return covers(head_of(position), subset);
+bool Antichains::is_covered(Configuration configuration, SubsetId subset) {
+  return covers(head_of(configuration), subset);
 }
 
 void Antichains::clear() {
@@ -52,9 +52,9 @@ void Antichains::clear() {
   links_.clear();
 }
 
-std::uint32_t Antichains::head_of(SearchPoint position) {
+std::uint32_t Antichains::head_of(Configuration configuration) {
   budget_->work(kStepsPerLookup);
-  std::uint32_t& head_plus_one = chains_(position.state, position.count);
+  std::uint32_t& head_plus_one = chains_(configuration.state, configuration.count);
   if (head_plus_one == 0) {
     links_.push_back({SubsetAutomaton::kDead, kNoLink});
     head_plus_one = static_cast<std::uint32_t>(links_.size());

@@ -1,4 +1,4 @@
-// What a word search has seen.
+// What the plain search has seen, so that it searches nothing twice.
 #pragma once
 
 #include <cstdint>
@@ -7,28 +7,29 @@
 
 #include "automaton/subset.hpp"
 #include "base/budget.hpp"
-#include "language/words/key_map.hpp"
+#include "language/key_map.hpp"
 
 namespace regmax::detail {
 
-// A state of the product, and a value of the widest counter.
-struct SearchPoint {
+// Where a word can lead: a state of the product, and a value of the widest counter.
+struct Configuration {
   std::uint32_t state;
   std::uint32_t count;
 
-  friend bool operator==(const SearchPoint&, const SearchPoint&) = default;
+  friend bool operator==(const Configuration&, const Configuration&) = default;
 };
 
 // A bitmap, kept as tiles of 8 by 8: nearly as small and quick as a dense table where the search
 // is dense, and no larger than a hash table where it is sparse.
-class PositionSet {
+class ConfigurationSet {
  public:
-  explicit PositionSet(Budget& budget) : tiles_(budget) {}
+  explicit ConfigurationSet(Budget& budget) : tiles_(budget) {}
 
-  // Whether `position` is new.
-  bool insert(SearchPoint position) {
-    std::uint64_t& tile = tiles_(position.state / 8, position.count / 8);
-    const std::uint64_t bit = std::uint64_t{1} << (position.state % 8 * 8 + position.count % 8);
+  // Whether `configuration` is new.
+  bool insert(Configuration configuration) {
+    std::uint64_t& tile = tiles_(configuration.state / 8, configuration.count / 8);
+    const std::uint64_t bit = std::uint64_t{1}
+                              << (configuration.state % 8 * 8 + configuration.count % 8);
     const bool is_new = (tile & bit) == 0;
     tile |= bit;
     return is_new;
@@ -40,17 +41,17 @@ class PositionSet {
   KeyMap<std::uint64_t> tiles_;
 };
 
-// Positions, each with subsets of the automaton that must reject. Whatever a subset rejects, a
-// smaller one does too, so only the minimal subsets of a position need be searched.
+// Configurations, each with subsets of the automaton that must reject. Whatever a subset rejects, a
+// smaller one does too, so only the minimal subsets of a configuration need be searched.
 class Antichains {
  public:
   Antichains(const SubsetAutomaton& automaton, Budget& budget)
       : automaton_(&automaton), budget_(&budget), chains_(budget), seen_(budget), links_(&budget) {}
 
   // Whether the pair is new and not `is_covered`.
-  bool insert(SearchPoint position, SubsetId subset);
-  // Whether a smaller subset is known at `position`. May miss one, which only costs time.
-  bool is_covered(SearchPoint position, SubsetId subset);
+  bool insert(Configuration configuration, SubsetId subset);
+  // Whether a smaller subset is known at `configuration`. May miss one, which only costs time.
+  bool is_covered(Configuration configuration, SubsetId subset);
   void clear();
 
  private:
@@ -59,13 +60,13 @@ class Antichains {
     std::uint32_t next;
   };
 
-  std::uint32_t head_of(SearchPoint position);
+  std::uint32_t head_of(Configuration configuration);
   bool covers(std::uint32_t head, SubsetId subset);
   bool is_proper_subset(SubsetId smaller, SubsetId larger);
 
   const SubsetAutomaton* automaton_;
   Budget* budget_;
-  KeyMap<std::uint32_t> chains_;  // by position: the link that heads its list, plus one
+  KeyMap<std::uint32_t> chains_;  // by configuration: the link that heads its list, plus one
   KeyMap<bool> seen_;             // by head and subset
   std::pmr::deque<Link> links_;
 };

@@ -1,4 +1,4 @@
-#include "language/words/letters.hpp"
+#include "language/operands/letters.hpp"
 
 #include <algorithm>
 #include <numeric>

@@ -55,9 +55,16 @@ class KeyMap {
   }
 
   void grow() {
-    std::pmr::vector<Slot> old(2 * slots_.size(), slots_.get_allocator());
+    // In parts, since the first touch of a gigabyte takes too long for a caller who cancels.
+    std::pmr::vector<Slot> old(slots_.get_allocator());
+    old.reserve(2 * slots_.size());
+    while (old.size() < 2 * slots_.size()) {
+      poll_cancel_after(kMinSlots);
+      old.resize(old.size() + kMinSlots);
+    }
     old.swap(slots_);
     for (const Slot& slot : old) {
+      poll_cancel_after(2);
       if (slot.key != kNoKey) slot_of(slot.key) = slot;
     }
   }

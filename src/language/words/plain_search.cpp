@@ -1,8 +1,8 @@
-// A breadth-first search over words. A level holds words of one length, most readable first, each
-// with the positions that it was the first to reach; a word that reaches none is dropped. Only the
-// automaton that must reject is determinised, and a word carries its one subset.
+// The search goes breadth first over words. A level holds words of one length, most readable first,
+// each with the configurations that it was the first to reach; a word that reaches none is dropped.
+// Only the automaton that must reject is determinised, and a word carries its one subset.
 
-#include "language/words/word_search.hpp"
+#include "language/words/plain_search.hpp"
 
 #include <algorithm>
 #include <deque>
@@ -10,16 +10,15 @@
 #include <span>
 
 #include "automaton/subset.hpp"
-#include "base/budget.hpp"
 #include "base/utf8.hpp"
-#include "language/words/letters.hpp"
+#include "language/operands/letters.hpp"
 #include "language/words/product.hpp"
 #include "language/words/visited.hpp"
 
 namespace regmax::detail {
 namespace {
 
-constexpr std::uint64_t kStepsPerPosition = 3;
+constexpr std::uint64_t kStepsPerConfiguration = 3;
 constexpr std::uint64_t kStepsPerLevel = 16;
 
 // Dropping a word for a later one with a smaller subset keeps the answer's length, but may make it
@@ -29,43 +28,44 @@ constexpr std::size_t kSparedWords = 4;
 
 std::vector<CharSet> sets_of(const WordQuery& query) {
   std::vector<CharSet> sets;
-  const auto add_automaton = [&](const Nfa* nfa) {
-    if (nfa != nullptr) sets.insert(sets.end(), nfa->sets.begin(), nfa->sets.end());
+  const auto add_automaton = [&](const Nfa& nfa) {
+    sets.insert(sets.end(), nfa.sets.begin(), nfa.sets.end());
   };
   const auto add_counter = [&](const Counter& counter) {
     for (const char32_t character : counter.characters()) sets.emplace_back(character);
   };
   std::ranges::for_each(query.accepted_by, add_automaton);
-  add_automaton(query.rejected_by);
+  if (query.rejected_by != nullptr) add_automaton(*query.rejected_by);
   std::ranges::for_each(query.counters, add_counter);
   add_counter(query.widest);
   return sets;
 }
 
-class Search {
+class PlainSearch {
  public:
-  Search(const WordQuery& query, Budget& budget)
+  PlainSearch(const WordQuery& query, Allowance& allowance)
       : query_(query),
-        budget_(budget),
-        letters_(sets_of(query), budget),
-        product_(query, letters_, budget),
-        visited_(budget),
-        trail_(&budget),
-        level_(budget),
-        next_(budget),
-        landmark_(budget),
-        arrivals_(letters_.size(), &budget) {
+        allowance_(allowance),
+        budget_(allowance.budget()),
+        letters_(sets_of(query), budget_),
+        product_(query, letters_, allowance),
+        visited_(budget_),
+        trail_(&budget_),
+        level_(budget_),
+        next_(budget_),
+        landmark_(budget_),
+        arrivals_(letters_.size(), &budget_) {
     if (query.rejected_by == nullptr) return;
-    rejecting_.emplace(*query.rejected_by, letters_.alphabet(), budget);
-    antichains_.emplace(*rejecting_, budget);
+    rejecting_.emplace(*query.rejected_by, letters_.alphabet(), budget_);
+    antichains_.emplace(*rejecting_, budget_);
   }
 
   std::optional<Word> run() {
-    std::pmr::vector<SearchPoint> start({{Product::kStart, 0}}, &budget_);
+    std::pmr::vector<Configuration> start({{Product::kStart, 0}}, &budget_);
     if (add_word({}, rejecting_ ? rejecting_->start() : 0, start)) return last_word();
     while (!next_.words.empty() && length_ < query_.max_length) {
       budget_.work(kStepsPerLevel);
-      if (antichains_ && word_count_ > kSmallSearchWords) drop_covered_positions();
+      if (antichains_ && word_count_ > kSmallSearchWords) drop_covered();
       std::swap(level_, next_);
       next_.clear();
       if (length_ < query_.min_length) {
@@ -79,9 +79,10 @@ class Search {
       if (!spells()) trail_.clear();
       std::size_t first = 0;
       for (const LevelWord& word : level_.words) {
-        if (extend(word, std::span(level_.positions).subspan(first, word.end - first))) {
+        if (extend(word, std::span(level_.configurations).subspan(first, word.end - first))) {
           return last_word();
         }
+        if (allowance_.is_spent()) return std::nullopt;
         first = word.end;
       }
     }
@@ -98,21 +99,21 @@ class Search {
   struct LevelWord {
     std::uint32_t spelling;
     SubsetId subset;
-    std::uint32_t end;  // of its positions, which follow those of the word before
+    std::uint32_t end;  // of its configurations, which follow those of the word before
 
     friend bool operator==(const LevelWord&, const LevelWord&) = default;
   };
 
   struct Level {
-    explicit Level(Budget& budget) : words(&budget), positions(&budget) {}
+    explicit Level(Budget& budget) : words(&budget), configurations(&budget) {}
     void clear() {
       words.clear();
-      positions.clear();
+      configurations.clear();
     }
     friend bool operator==(const Level&, const Level&) = default;
 
     std::pmr::vector<LevelWord> words;
-    std::pmr::vector<SearchPoint> positions;
+    std::pmr::vector<Configuration> configurations;
   };
 
   [[nodiscard]] bool spells() const {
@@ -120,10 +121,11 @@ class Search {
   }
 
   // Tries each letter after `word`. Returns whether that gave the answer.
-  bool extend(const LevelWord& word, std::span<const SearchPoint> positions) {
-    for (const SearchPoint from : positions) {
+  bool extend(const LevelWord& word, std::span<const Configuration> configurations) {
+    for (const Configuration from : configurations) {
       const std::span<const Product::Edge> edges = product_.moves(from.state).reading;
       budget_.work(edges.size());
+      if (allowance_.is_spent()) return false;
       for (const Product::Edge edge : edges) {
         query_.widest.step(from.count, letters_.example(edge.letter), [&](std::uint32_t count) {
           if (arrivals_[edge.letter].empty()) letters_read_.push_back(edge.letter);
@@ -143,47 +145,48 @@ class Search {
 
   // Adds a word to the next level if it reaches anything new from `pending`, which is used up.
   // Returns whether the word is the answer.
-  bool add_word(Spelling spelling, SubsetId subset, std::pmr::vector<SearchPoint>& pending) {
-    const std::size_t first = next_.positions.size();
+  bool add_word(Spelling spelling, SubsetId subset, std::pmr::vector<Configuration>& pending) {
+    const std::size_t first = next_.configurations.size();
     bool accepted = false;
-    while (!pending.empty()) {
-      const SearchPoint position = pending.back();
+    while (!pending.empty() && !allowance_.is_spent()) {
+      const Configuration configuration = pending.back();
       pending.pop_back();
-      budget_.work(kStepsPerPosition);
-      if (!(antichains_ ? antichains_->insert(position, subset) : visited_.insert(position))) {
+      budget_.work(kStepsPerConfiguration);
+      if (!(antichains_ ? antichains_->insert(configuration, subset)
+                        : visited_.insert(configuration))) {
         continue;
       }
-      const Product::Moves moves = product_.moves(position.state);
-      accepted = accepted || (moves.accepts && position.count == query_.widest.goal());
-      if (!moves.reading.empty()) next_.positions.push_back(position);
+      const Product::Moves moves = product_.moves(configuration.state);
+      accepted = accepted || (moves.accepts && configuration.count == query_.widest.goal());
+      if (!moves.reading.empty()) next_.configurations.push_back(configuration);
       for (const Product::Edge edge : moves.silent)
-        pending.push_back({edge.target, position.count});
+        pending.push_back({edge.target, configuration.count});
     }
     const bool found =
         accepted && length_ >= query_.min_length && !(rejecting_ && rejecting_->accepts(subset));
-    if (!found && next_.positions.size() == first) return false;
+    if (!found && next_.configurations.size() == first) return false;
     ++word_count_;
     next_.words.push_back({spells() ? static_cast<std::uint32_t>(trail_.size()) : 0, subset,
-                           static_cast<std::uint32_t>(next_.positions.size())});
+                           static_cast<std::uint32_t>(next_.configurations.size())});
     if (spells()) trail_.push_back(spelling);
     return found;
   }
 
-  // Drops the positions for which a later word of the same length has a smaller subset.
-  void drop_covered_positions() {
+  // Drops the configurations for which a later word of the same length has a smaller subset.
+  void drop_covered() {
     std::uint32_t kept = 0;
     std::size_t at = 0;
     for (std::size_t i = 0; i < next_.words.size(); ++i) {
       LevelWord& word = next_.words[i];
       for (; at < word.end; ++at) {
-        const SearchPoint position = next_.positions[at];
-        if (i < kSparedWords || !antichains_->is_covered(position, word.subset)) {
-          next_.positions[kept++] = position;
+        const Configuration configuration = next_.configurations[at];
+        if (i < kSparedWords || !antichains_->is_covered(configuration, word.subset)) {
+          next_.configurations[kept++] = configuration;
         }
       }
       word.end = kept;
     }
-    next_.positions.resize(kept);
+    next_.configurations.resize(kept);
   }
 
   // Below the least length a level depends only on the one before, so once a level comes round
@@ -212,12 +215,13 @@ class Search {
   }
 
   const WordQuery& query_;
+  Allowance& allowance_;
   Budget& budget_;
   Letters letters_;
   Product product_;
   std::optional<SubsetAutomaton> rejecting_;
   std::optional<Antichains> antichains_;  // with `rejecting_`, in place of `visited_`
-  PositionSet visited_;
+  ConfigurationSet visited_;
   std::pmr::deque<Spelling> trail_;
 
   std::uint64_t length_ = 0;  // of the words of `next_`
@@ -227,24 +231,40 @@ class Search {
   Level landmark_;
   std::uint64_t landmark_length_ = 0;
 
-  std::pmr::vector<std::pmr::vector<SearchPoint>> arrivals_;  // by letter
+  std::pmr::vector<std::pmr::vector<Configuration>> arrivals_;  // by letter
   std::vector<Letter> letters_read_;
 };
 
+WordQuery query_of(const Automata& automata, const Question& question) {
+  WordQuery query{.accepted_by = automata.accepting,
+                  .rejected_by = question.not_matching.empty() ? nullptr : &automata.rejecting,
+                  .counters = question.counters,
+                  .min_length = question.lengths.min,
+                  .max_length = question.lengths.max};
+  if (!query.counters.empty()) {
+    const auto widest = std::ranges::max_element(query.counters, {}, &Counter::last);
+    query.widest = std::move(*widest);
+    query.counters.erase(widest);
+  }
+  return query;
+}
+
 }  // namespace
 
-std::optional<Word> find_word(const WordQuery& query, std::uint64_t max_memory) {
+Finding plain_search(const Automata& automata, const Question& question, Allowance allowance) {
+  const WordQuery query = query_of(automata, question);
   // Each value of a counter takes a level: up to its goal, and until the levels repeat.
   std::uint64_t levels =
       std::max(query.widest.goal(), std::min(query.widest.last(), query.min_length));
   for (const Counter& counter : query.counters) levels = std::max(levels, counter.goal());
   if (std::max(levels, query.min_length) > query.max_length ||
-      std::ranges::any_of(query.accepted_by, [](const Nfa* nfa) { return nfa->size() == 0; })) {
-    return std::nullopt;
+      std::ranges::any_of(query.accepted_by, [](const Nfa& nfa) { return nfa.size() == 0; })) {
+    return {.is_known = true};
   }
-  Budget budget(max_memory);
-  budget.expect(saturating_multiply(levels, kStepsPerLevel));
-  return Search(query, budget).run();
+  allowance.budget().expect(saturating_multiply(levels, kStepsPerLevel));
+  std::optional<Word> word = PlainSearch(query, allowance).run();
+  if (allowance.is_spent()) return {};
+  return {.is_known = true, .word = std::move(word)};
 }
 
 }  // namespace regmax::detail

@@ -5,6 +5,7 @@
 #include <string>
 #include <utility>
 
+#include "automaton/nfa.hpp"
 #include "base/saturating.hpp"
 #include "regmax/common.hpp"
 #include "regmax/error.hpp"
@@ -33,6 +34,9 @@ class Counter {
   [[nodiscard]] std::uint64_t last() const { return last_; }
   // The value that accepts. No shorter word reaches it.
   [[nodiscard]] std::uint64_t goal() const { return goal_; }
+
+  // The same condition with every value stored, so only for a small `last`.
+  [[nodiscard]] Nfa automaton() const;
 
   // Calls `visit` with each value that may follow `value` on reading `character`.
   template <typename Visit>

@@ -1,0 +1,46 @@
+// What `shortest`, `compare`, `count`, `words` and `sample` all ask about: the words that meet
+// several conditions at once.
+#pragma once
+
+#include <cstdint>
+#include <vector>
+
+#include "automaton/nfa.hpp"
+#include "base/saturating.hpp"
+#include "language/counter.hpp"
+#include "regmax/pattern.hpp"
+
+namespace regmax::detail {
+
+struct Lengths {
+  std::uint64_t min = 0;
+  std::uint64_t max = kSaturated;
+};
+
+// The patterns are its operands.
+struct Question {
+  std::vector<Pattern> matching;  // at least one
+  std::vector<Pattern> not_matching{};
+  std::vector<Counter> counters{};
+  Lengths lengths{};
+  bool is_rewritten = false;  // It is no longer as the user put it.
+};
+
+// The operands of a question as automata, with their prefixes merged.
+struct Automata {
+  std::vector<Nfa> accepting;
+  Nfa rejecting;  // of all `not_matching`; it has no states if they have no word
+};
+
+Automata automata_of(const Question& question);
+
+enum class Direction : std::uint8_t { forward, backward };
+
+// The automata of the same words, read backwards.
+Automata reversed(const Automata& automata);
+
+// Whether the operands seem to stay within their state limits, and within `max_states`, when their
+// counts are unrolled.
+bool can_unroll(const Question& question, std::uint64_t max_states = kSaturated);
+
+}  // namespace regmax::detail

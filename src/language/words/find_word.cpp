@@ -1,0 +1,132 @@
+// No search suits every question, and nothing tells beforehand which does. So they take turns, with
+// ever more steps: the plain search, and the guided search of the simplified question, forwards and
+// backwards. Turns are counted in steps and not in time, so every run gives the same word.
+
+#include "language/words/find_word.hpp"
+
+#include <algorithm>
+
+#include "base/utf8.hpp"
+#include "language/rewrite/cases.hpp"
+#include "language/rewrite/simplify.hpp"
+#include "language/words/guided_search.hpp"
+#include "language/words/plain_search.hpp"
+
+namespace regmax::detail {
+namespace {
+
+// Each case is a search of its own. Past this many, one automaton for them all is the better risk.
+constexpr std::size_t kMaxCases = 64;
+
+// The guided search stores a state for each value of a counter.
+constexpr std::uint64_t kMaxStoredCount = 4096;
+
+// With a word in hand, the turns go on up to this one for the sake of the most readable.
+constexpr std::uint64_t kReadabilitySteps = std::uint64_t{1} << 23;
+constexpr std::uint64_t kMostTurnSteps = kSaturated / kTrialGrowth;
+
+bool has_text(const Finding& finding) { return finding.word && finding.word->text; }
+
+bool suits_guided_search(const Question& question) {
+  return question.lengths.min <= kMaxTextLength &&
+         std::ranges::all_of(question.counters, [](const Counter& counter) {
+           return counter.last() <= kMaxStoredCount;
+         });
+}
+
+class Turns {
+ public:
+  Turns(const Question& question, std::uint64_t max_memory)
+      : question_(question), max_memory_(max_memory), plain_question_(&question) {}
+
+  std::optional<Word> run() && {
+    if (can_unroll(question_)) {
+      plain_ = automata_of(question_);
+      if (Finding first = try_plain(kFirstTrialSteps); first.is_known) return first.word;
+    }
+    const Question simple = simplified(question_);
+    if (!plain_) {
+      plain_question_ = &simple;
+      plain_ = automata_of(simple);
+    }
+    if (suits_guided_search(simple) && can_unroll(simple)) {
+      if (Finding finding = take_turns(simple); finding.is_known) return finding.word;
+    }
+    return plain_search(*plain_, *plain_question_, Allowance::last_resort(max_memory_)).word;
+  }
+
+ private:
+  [[nodiscard]] Allowance trial(std::uint64_t steps) const {
+    return Allowance::trial(steps, max_memory_);
+  }
+
+  [[nodiscard]] Finding try_plain(std::uint64_t steps) const {
+    return plain_search(*plain_, *plain_question_, trial(steps));
+  }
+
+  // The last round has a quarter of the budget's steps. Where the reversal or the plain search
+  // wins at all it wins by far, so they get less.
+  [[nodiscard]] Finding take_turns(const Question& simple) const {
+    Automata forward = automata_of(simple);
+    for (const Counter& counter : simple.counters) forward.accepting.push_back(counter.automaton());
+    std::optional<Automata> backward;
+    Finding best;
+    for (std::uint64_t steps = kFirstTrialSteps; steps <= std::min(max_memory_ / 2, kMostTurnSteps);
+         steps *= kTrialGrowth) {
+      Finding finding = guided_search(forward, simple.lengths, Direction::forward, trial(steps));
+      if (!finding.is_known && !best.is_known) {
+        if (!backward) backward = reversed(forward);
+        finding = guided_search(*backward, simple.lengths, Direction::backward, trial(steps / 8));
+      }
+      if (finding.is_known) best = std::move(finding);
+      const bool may_read_better = has_text(best) && !best.is_most_readable;
+      if (best.is_known && (!may_read_better || steps >= kReadabilitySteps)) break;
+      if (Finding plain = try_plain(steps / 4); plain.is_known) return plain;
+    }
+    return with_plain_witness(std::move(best));
+  }
+
+  // Scripts may hold the words of earlier releases, which had only the plain search. It finds the
+  // most readable word, unless it prunes the subsets of patterns that must reject. Where the two
+  // may differ, it gets an eighth of the default budget to name its own.
+  [[nodiscard]] Finding with_plain_witness(Finding finding) const {
+    if (!has_text(finding) || plain_question_->is_rewritten ||
+        (finding.is_most_readable && question_.not_matching.empty())) {
+      return finding;
+    }
+    const Finding plain = try_plain(std::min(max_memory_, kDefaultMaxMemory) / 4);
+    return plain.is_known ? plain : finding;
+  }
+
+  const Question& question_;
+  std::uint64_t max_memory_;
+  // As it was asked, unless that is too large to unroll.
+  const Question* plain_question_;
+  std::optional<Automata> plain_;
+};
+
+std::vector<char32_t> ranks_of(const Word& word) {
+  std::vector<char32_t> ranks;
+  for (std::size_t at = 0; word.text && at < word.text->size();) {
+    const auto [value, size] = utf8::decode(*word.text, at);
+    ranks.push_back(readability_rank(value));
+    at += size;
+  }
+  return ranks;
+}
+
+}  // namespace
+
+std::optional<Word> find_word(const Question& question, std::uint64_t max_memory) {
+  std::optional<Word> best;
+  for (Question& one_case : cases_of(question, kMaxCases)) {
+    if (best) one_case.lengths.max = best->length;
+    std::optional<Word> word = Turns(one_case, max_memory).run();
+    if (word && (!best || word->length < best->length || ranks_of(*word) < ranks_of(*best))) {
+      best = std::move(word);
+    }
+  }
+  return best;
+}
+
+}  // namespace regmax::detail

@@ -1,0 +1,202 @@
+// The search follows one state of each operand that must accept, and a subset of the one that must
+// reject. A first pass finds the least length. A second goes depth first through the words of that
+// length, to find the most readable.
+
+#include "language/words/guided_search.hpp"
+
+#include <algorithm>
+#include <deque>
+#include <map>
+
+#include "base/utf8.hpp"
+#include "language/operands/conjunction.hpp"
+#include "language/words/covering.hpp"
+
+namespace regmax::detail {
+namespace {
+
+class GuidedSearch {
+ public:
+  GuidedSearch(const Operands& operands, Lengths lengths, Allowance& allowance)
+      : lengths_(lengths),
+        allowance_(allowance),
+        budget_(allowance.budget()),
+        conjunction_(operands, budget_),
+        covering_(conjunction_.subsets(), budget_),
+        arrivals_(&budget_),
+        picked_(operands.graph.operands() - 1) {}
+
+  // The letters of a shortest word. None also if the allowance is spent.
+  std::optional<std::vector<Letter>> shortest() {
+    std::pmr::deque<Node> nodes(&budget_);
+    // By the least length of a word through them. The last comes first, so the search dives.
+    std::pmr::map<std::uint64_t, std::pmr::vector<std::uint32_t>> open(&budget_);
+    const auto admit_arrivals = [&](std::uint32_t parent) {
+      const std::size_t first = nodes.size();
+      for (const Arrival& arrival : arrivals_) {
+        if (covering_.insert(visit_of(arrival, Pass::first))) nodes.push_back({arrival, parent});
+      }
+      for (std::size_t id = nodes.size(); id-- > first;) {
+        open[nodes[id].arrival.least].push_back(static_cast<std::uint32_t>(id));
+      }
+      arrivals_.clear();
+    };
+    arrive(conjunction_.start(), 0, 0);
+    for (admit_arrivals(0); !open.empty() && !allowance_.is_spent();) {
+      const std::uint32_t id = open.begin()->second.back();
+      open.begin()->second.pop_back();
+      if (open.begin()->second.empty()) open.erase(open.begin());
+      const Arrival& arrival = nodes[id].arrival;
+      if (covering_.is_outdone(visit_of(arrival, Pass::first))) continue;
+      if (is_answer(arrival)) return letters_to(nodes, id);
+      extend(arrival);
+      admit_arrivals(id);
+    }
+    return std::nullopt;
+  }
+
+  // Takes the length that `shortest` has found. None if the allowance is spent.
+  std::optional<std::vector<Letter>> most_readable(std::uint64_t length) {
+    lengths_.max = length;
+    std::vector<Letter> word;
+    std::vector<Arrival> reached;
+    // `arrivals_` is a stack, with those of the next word to try on top.
+    for (arrive(conjunction_.start(), 0, 0); !arrivals_.empty() && !allowance_.is_spent();) {
+      const Arrival top = arrivals_.back();
+      word.resize(top.length);
+      if (top.length > 0) word.back() = top.letter;
+      reached.clear();
+      for (; !arrivals_.empty() && arrivals_.back().length == top.length &&
+             arrivals_.back().letter == top.letter;
+           arrivals_.pop_back()) {
+        if (is_answer(arrivals_.back())) return word;
+        if (covering_.insert(visit_of(arrivals_.back(), Pass::second))) {
+          reached.push_back(arrivals_.back());
+        }
+      }
+      const std::size_t first = arrivals_.size();
+      for (const Arrival& arrival : reached) extend(arrival);
+      std::ranges::sort(std::span(arrivals_).subspan(first), std::greater(),
+                        [](const Arrival& a) { return std::pair(a.letter, a.place); });
+    }
+    return std::nullopt;
+  }
+
+ private:
+  // Where a word leads.
+  struct Arrival {
+    std::uint32_t place;
+    SubsetId subset;
+    std::uint32_t length;
+    Letter letter;        // its last
+    std::uint64_t least;  // the least length of an answer that starts with it
+  };
+
+  struct Node {
+    Arrival arrival;
+    std::uint32_t parent;
+  };
+
+  enum class Pass : std::uint8_t { first, second };
+
+  // The first pass covers a visit of the second only with a shorter word: it kept no order.
+  static Covering::Visit visit_of(const Arrival& arrival, Pass pass) {
+    return {arrival.place, arrival.subset, 2 * arrival.length + (pass == Pass::first ? 1 : 0)};
+  }
+
+  static std::vector<Letter> letters_to(const std::pmr::deque<Node>& nodes, std::uint32_t id) {
+    std::vector<Letter> letters(nodes[id].arrival.length);
+    for (std::size_t i = letters.size(); i-- > 0; id = nodes[id].parent) {
+      letters[i] = nodes[id].arrival.letter;
+    }
+    return letters;
+  }
+
+  // A place is a tuple whose last part is the length, as far as the least length cares.
+  Conjunction::Tuple tuple_of(const Arrival& arrival) {
+    tuple_.assign(places_[arrival.place].begin(), places_[arrival.place].end());
+    tuple_.back() = arrival.subset;
+    return tuple_;
+  }
+
+  bool is_answer(const Arrival& arrival) {
+    return arrival.least == arrival.length && conjunction_.accepts(tuple_of(arrival));
+  }
+
+  // Adds to `arrivals_`, unless no answer can follow.
+  void arrive(Conjunction::Tuple tuple, std::uint32_t length, Letter letter) {
+    const Lengths after = conjunction_.lengths_after(tuple);
+    const std::uint64_t least = std::max(saturating_add(length, after.min), lengths_.min);
+    if (least > std::min(saturating_add(length, after.max), lengths_.max)) return;
+    place_.assign(tuple.begin(), tuple.end());
+    place_.back() = static_cast<std::uint32_t>(std::min<std::uint64_t>(length, lengths_.min));
+    const std::uint32_t place = intern_within(budget_, places_, place_).id;
+    arrivals_.push_back({place, tuple.back(), length, letter, least});
+  }
+
+  // Arrives at each choice of one state for each operand, after each letter.
+  void extend(const Arrival& from) {
+    Subsets& subsets = conjunction_.subsets();
+    before_.clear();
+    conjunction_.for_each_move(tuple_of(from), [&](Letter letter, Conjunction::Tuple to) {
+      if (std::ranges::equal(to, before_)) return;
+      before_.assign(to.begin(), to.end());
+      choice_ = before_;
+      // `picked_` counts like an odometer.
+      std::ranges::fill(picked_, 0);
+      for (std::size_t i = 0; i < picked_.size() && !allowance_.is_spent();) {
+        for (i = 0; i < picked_.size(); ++i) {
+          choice_[i] = subsets.only(subsets.states(to[i])[picked_[i]]);
+        }
+        arrive(choice_, from.length + 1, letter);
+        for (i = 0; i < picked_.size() && ++picked_[i] == subsets.states(to[i]).size(); ++i) {
+          picked_[i] = 0;
+        }
+      }
+    });
+  }
+
+  Lengths lengths_;
+  Allowance& allowance_;
+  Budget& budget_;
+  Conjunction conjunction_;
+  SequenceTable places_;
+  Covering covering_;
+  std::pmr::vector<Arrival> arrivals_;
+
+  // Kept only for their memory.
+  std::vector<std::size_t> picked_;
+  std::vector<SubsetId> tuple_;
+  std::vector<SubsetId> before_;
+  std::vector<SubsetId> choice_;
+  std::vector<std::uint32_t> place_;
+};
+
+}  // namespace
+
+Finding guided_search(const Automata& automata, Lengths lengths, Direction direction,
+                      Allowance allowance) {
+  const std::optional<Operands> operands = Operands::of(automata, allowance.steps() / 2, allowance);
+  if (!operands) return {};
+  GuidedSearch search(*operands, lengths, allowance);
+  std::optional<std::vector<Letter>> letters = search.shortest();
+  if (!letters) return {.is_known = !allowance.is_spent()};
+
+  Finding finding{.is_known = true, .word = Word{letters->size()}};
+  if (letters->size() > kMaxTextLength) return finding;
+  if (direction == Direction::backward) {
+    std::ranges::reverse(*letters);
+  } else {
+    allowance.double_steps();
+    if (std::optional<std::vector<Letter>> best = search.most_readable(letters->size())) {
+      letters = std::move(best);
+      finding.is_most_readable = true;
+    }
+  }
+  std::string& text = finding.word->text.emplace();
+  for (const Letter letter : *letters)
+    utf8::append(text, operands->graph.letters().example(letter));
+  return finding;
+}
+
+}  // namespace regmax::detail
