@@ -1,6 +1,8 @@
-"""max-run, info, shortest and compare: their options, output and exit status."""
+"""The questions about a language: their options, output and exit status."""
 
-from harness import CommandTest
+import subprocess
+
+from harness import REGMAX, CommandTest
 
 
 class MaxRunTest(CommandTest):
@@ -150,9 +152,103 @@ class CompareTest(CommandTest):
         )
 
     def test_memory_budget(self):
-        hard = ["compare", "[ab]*(a[ab]{30}|b[ab]{30})", "[ab]{31,}", "--max-memory"]
+        part, whole = "[ab]{29}aa[ab]{28}(ab|ba)[ab]{29}", "[ab]*(a[ab]{29}b|b[ab]{29}a)[ab]*"
+        hard = ["compare", part, whole, "--max-memory"]
         for size in ["2M", "2m", "2MiB", "2048K", "2097152"]:
             self.assert_fails([*hard, size], "memory limit of 2 MiB", "--max-memory")
         for size in ["", "M", "1.5G", "2X"]:
             self.assert_fails([*hard, size], "such as 512M")
         self.assert_fails([*hard, "99999999999G"], "64 bits")
+
+
+class WordsTest(CommandTest):
+    def lines(self, *args, **options):
+        return self.regmax("words", *args, **options).stdout.split("\n")[:-1]
+
+    def test_output(self):
+        self.assertEqual(self.lines(r"é|\\|\t|\x1b|"), ["", r"\t", r"\x1B", "\\\\", "é"])
+        self.assertEqual(
+            self.rows("words", r"\n?"), [{"length": 0, "word": ""}, {"length": 1, "word": "\n"}]
+        )
+        self.assertEqual(self.lines("a", "--not", "a", status=1), [])
+
+    def test_conditions(self):
+        conditions = ["--min-length", "2", "--max-length", "3", "--and", "a.*", "--not", ".*bb"]
+        self.assertEqual(self.lines("[ab]*", *conditions), ["aa", "ab", "aaa", "aab", "aba"])
+        self.assertEqual(self.regmax("count", "[ab]*", *conditions).stdout, "5\n")
+
+    def test_limit(self):
+        self.assertEqual(self.lines("--limit", "2", "a+"), ["a", "aa"])
+        self.assertEqual(self.lines("--limit", "0", "a+"), [])
+
+    def test_an_endless_list_ends_with_its_reader(self):
+        for options in [[], ["--json"], ["--sample", str(10**18), "--max-length", "9"]]:
+            with subprocess.Popen(
+                [REGMAX, "words", "[a-z]*", *options], stdout=subprocess.PIPE
+            ) as process:
+                self.assertTrue(process.stdout.readline())
+                process.stdout.close()
+                self.assertEqual(process.wait(timeout=60), 0)
+
+    def test_a_word_too_long_to_spell(self):
+        self.assertEqual(self.rows("words", "a{1000001}"), [{"length": 1_000_001, "word": None}])
+        run = self.regmax("words", "b|a{1000001}", status=2)
+        self.assertEqual(run.stdout, "b\n")
+        self.assertIn("--json", run.stderr)
+
+    def test_sample(self):
+        def drawn(*options):
+            return self.lines("--sample", "3", "[a-z]{20}", *options)
+
+        self.assertEqual(len(drawn()), 3)
+        self.assertNotEqual(drawn(), drawn())
+        self.assertEqual(drawn("--seed", "7"), drawn("--seed", "7"))
+        self.assertNotEqual(drawn("--seed", "7"), drawn("--seed", "8"))
+        self.assertEqual(self.lines("--sample", "3", "a", "--min-length", "2", status=1), [])
+
+    def test_errors(self):
+        self.assert_fails(["words", "--sample", "1", "a+"], "infinitely", "--max-length")
+        self.assert_fails(["words", "--seed", "1", "a"], "--sample")
+        self.assert_fails(["words", "--sample", "1", "--limit", "1", "a"], "--limit", "--sample")
+
+
+class CountTest(CommandTest):
+    def test_output(self):
+        self.assertEqual(self.row("count", "a+"), {"count": None, "finite": False})
+        self.assertEqual(self.regmax("count", "a+").stdout, "inf\n")
+        self.assertEqual(self.row("count", "a$b", status=1), {"count": "0", "finite": True})
+
+    def test_large_counts_are_exact(self):
+        characters = 0x110000 - 0x800 - 1
+        for args, expected in [
+            ([".{700}"], characters**700),
+            (["(?:x.){700}"], characters**700),
+            ([r"\d{0,4000}"], sum(10**length for length in range(4001))),
+            (["[abc]*", "--min-length", "8000", "--max-length", "8001"], 4 * 3**8000),
+        ]:
+            self.assertEqual(self.row("count", *args)["count"], str(expected))
+
+
+class UnanchoredTest(CommandTest):
+    def test_every_question_takes_it(self):
+        for args, status, expected in [
+            (["compare", "bot", "Googlebot"], 1, "superset"),
+            (["shortest", "a", "--and", "b$", "--not", "^a"], 0, "3"),
+            (["info", "ab"], 0, "2\tinf"),
+            (["max-run", "^b", "a", "--at", "start"], 0, "0"),
+            (["count", "a", "--alphabet", "ab", "--max-length", "2"], 0, "4"),
+            (["words", "^ab$"], 0, "ab"),
+        ]:
+            run = self.regmax(*args, "--unanchored", "-q", status=status)
+            self.assertEqual((run.stdout, run.stderr), (expected + "\n", ""))
+
+    def test_every_question_suggests_it(self):
+        for args, status in [
+            (["compare", "a", r"\b!"], 1),
+            (["shortest", "a", "--not", r"\b!"], 0),
+            (["info", r"\b!"], 0),
+            (["max-run", r"\b!", "a"], 1),
+            (["count", r"\b!"], 1),
+            (["words", ".", "--and", r"\b!"], 1),
+        ]:
+            self.assertRegex(self.regmax(*args, status=status).stderr, "warning.*--unanchored")

@@ -1,4 +1,4 @@
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "language/enumeration.hpp"
 
@@ -77,11 +77,11 @@ TEST(Compare, WordsAreReadable) {
 }
 
 TEST(Compare, RunningOutIsAnError) {
-  const Pattern left("[ab]*(a[ab]{30}c|b[ab]{30}d)");
-  const Pattern right("[ab]*(b[ab]{30}d|a[ab]{30}[ce])");
+  const Pattern left(kHardPart);
+  const Pattern right(kHardWhole);
   EXPECT_EQ(failure_of([&] { return compare(left, right, {.max_memory = 4 << 20}); }),
             ErrorKind::memory_limit);
-  EXPECT_EQ(compare(left, left, {.max_memory = 4 << 20}).relation, Relation::equal);
+  EXPECT_EQ(compare(right, right, {.max_memory = 4 << 20}).relation, Relation::equal);
 }
 
 }  // namespace

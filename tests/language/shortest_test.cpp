@@ -46,7 +46,7 @@ TEST(Shortest, AgreesWithEnumeration) {
   for (int i = 0; i < 3000 && !HasFailure(); ++i) {
     const Pattern part = random_pattern(random, 5);
     const Pattern pattern =
-        random.one_in(2) ? part : Pattern("(" + std::string(part.source()) + ")*");
+        random.one_in(2) ? part : Pattern("(" + std::string(part.source()) + ")*", part.options());
     const ShortestOptions options = random_conditions(random);
     SCOPED_TRACE(::testing::Message() << i << ' ' << pattern.source());
     const std::optional<Word> found = shortest(pattern, options);
