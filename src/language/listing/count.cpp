@@ -72,7 +72,8 @@ std::optional<Natural> count_by_squaring(const Automata& automata, Lengths lengt
                                          std::uint64_t max_memory) {
   if (lengths.max == kSaturated || lengths.max < kLeastSquaredLength) return std::nullopt;
   Allowance allowance = Allowance::trial(kFirstTrialSteps * kTrialGrowth, max_memory);
-  const std::optional<Operands> operands = Operands::of(automata, kFirstTrialSteps, allowance);
+  const std::optional<OperandFacts> operands =
+      OperandFacts::of(automata, kFirstTrialSteps, allowance);
   if (!operands) return std::nullopt;
   WordDfa dfa(*operands, allowance.budget());
   if (dfa.lengths_after(WordDfa::kStart).max != kSaturated) return std::nullopt;

@@ -22,7 +22,7 @@ class Lister final : public WordSource {
       : question_(std::move(question)),
         allowance_(Allowance::last_resort(max_memory)),
         operands_(
-            Operands::of(automata_of(question_), kListingSimulationSteps, allowance_).value()),
+            OperandFacts::of(automata_of(question_), kListingSimulationSteps, allowance_).value()),
         table_(std::in_place, operands_, max_memory) {
     question_.lengths = {std::max(question_.lengths.min, table_->lengths().min),
                          std::min(question_.lengths.max, table_->lengths().max)};
@@ -155,7 +155,7 @@ class Lister final : public WordSource {
 
   Question question_;  // Its lengths are those not yet started.
   Allowance allowance_;
-  Operands operands_;
+  OperandFacts operands_;
   std::optional<SpellingTable> table_;
   std::uint64_t steps_after_renewal_ = 0;
   std::uint64_t bytes_after_renewal_ = 0;

@@ -23,7 +23,7 @@ class SpellingTable {
   };
 
   // `operands` must outlive this.
-  SpellingTable(const Operands& operands, std::uint64_t max_memory)
+  SpellingTable(const OperandFacts& operands, std::uint64_t max_memory)
       : allowance_(Allowance::last_resort(max_memory)),
         dfa_(operands, allowance_.budget()),
         ranges_(&allowance_.budget()),

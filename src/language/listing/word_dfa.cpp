@@ -5,18 +5,18 @@
 
 namespace regmax::detail {
 
-WordDfa::WordDfa(const Operands& operands, Budget& budget)
+WordDfa::WordDfa(const OperandFacts& operands, Budget& budget)
     : letters_(&operands.graph.letters()),
       budget_(&budget),
-      conjunction_(operands, budget),
+      lockstep_(operands, budget),
       rows_(&budget),
       arena_(&budget) {
-  intern(conjunction_.start());
+  intern(lockstep_.start());
 }
 
-WordDfa::Id WordDfa::intern(Conjunction::Tuple tuple) {
+WordDfa::Id WordDfa::intern(Lockstep::Tuple tuple) {
   const auto [id, is_new] = intern_within(*budget_, tuples_, tuple);
-  if (is_new) rows_.push_back({conjunction_.lengths_after(tuple), conjunction_.accepts(tuple)});
+  if (is_new) rows_.push_back({lockstep_.lengths_after(tuple), lockstep_.accepts(tuple)});
   return id;
 }
 
@@ -38,7 +38,7 @@ void WordDfa::build(Id state) {
   moves_.clear();
   before_.clear();
   Id to = kStart;
-  conjunction_.for_each_move(tuples_[state], [&](Letter letter, Conjunction::Tuple tuple) {
+  lockstep_.for_each_move(tuples_[state], [&](Letter letter, Lockstep::Tuple tuple) {
     if (!std::ranges::equal(tuple, before_)) {
       before_.assign(tuple.begin(), tuple.end());
       to = intern(tuple);

@@ -6,7 +6,7 @@
 #include <span>
 #include <vector>
 
-#include "language/operands/conjunction.hpp"
+#include "language/operands/lockstep.hpp"
 
 namespace regmax::detail {
 
@@ -23,7 +23,7 @@ class WordDfa {
   };
 
   // Both must outlive this.
-  WordDfa(const Operands& operands, Budget& budget);
+  WordDfa(const OperandFacts& operands, Budget& budget);
 
   [[nodiscard]] Id size() const { return tuples_.size(); }
   [[nodiscard]] bool accepts(Id state) const { return rows_[state].accepts; }
@@ -46,13 +46,13 @@ class WordDfa {
     std::span<const Edge> edges{};
   };
 
-  Id intern(Conjunction::Tuple tuple);
+  Id intern(Lockstep::Tuple tuple);
   SetId set_of(std::span<const Letter> letters);
   void build(Id state);
 
   const Letters* letters_;
   Budget* budget_;
-  Conjunction conjunction_;
+  Lockstep lockstep_;
   SequenceTable tuples_;
   std::pmr::deque<Row> rows_;
   std::pmr::monotonic_buffer_resource arena_;  // of the edges

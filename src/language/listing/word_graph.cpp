@@ -156,8 +156,8 @@ struct Outcome {
 
 Outcome unroll(const Automata& automata, Lengths lengths, Direction direction,
                Allowance allowance) {
-  const std::optional<Operands> operands =
-      Operands::of(automata, std::min(allowance.steps() / 2, kListingSimulationSteps), allowance);
+  const std::optional<OperandFacts> operands = OperandFacts::of(
+      automata, std::min(allowance.steps() / 2, kListingSimulationSteps), allowance);
   if (!operands) return {};
   WordDfa dfa(*operands, allowance.budget());
   // No least length makes an infinite language finite, so it need not be counted up to.

@@ -5,7 +5,7 @@
 
 namespace regmax::detail {
 
-Subsets::Subsets(const Operands& operands, Budget& budget)
+Subsets::Subsets(const OperandFacts& operands, Budget& budget)
     : operands_(&operands),
       budget_(&budget),
       rows_(&budget),

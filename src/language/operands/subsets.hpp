@@ -7,7 +7,7 @@
 
 #include "automaton/subset.hpp"
 #include "language/distances.hpp"
-#include "language/operands/operands.hpp"
+#include "language/operands/operand_facts.hpp"
 
 namespace regmax::detail {
 
@@ -30,7 +30,7 @@ class Subsets {
   };
 
   // Both must outlive this.
-  Subsets(const Operands& operands, Budget& budget);
+  Subsets(const OperandFacts& operands, Budget& budget);
 
   SubsetId only(StateId state);
   // Valid until the next call of `only` or `moves`.
@@ -58,7 +58,7 @@ class Subsets {
   void build(SubsetId subset);
   SubsetId intern_greatest(std::span<const StateId> states);
 
-  const Operands* operands_;
+  const OperandFacts* operands_;
   Budget* budget_;
   SequenceTable table_;
   std::pmr::vector<Row> rows_;

@@ -33,11 +33,9 @@ std::string shortened(const std::string& text) {
 }
 
 // Ignoring case can bring in a character that only a regex can spell.
-std::string source_of(const Expression& expression, NodeId node, Syntax syntax) try {
-  return print(expression, node, syntax);
-} catch (const Error& error) {
-  if (error.kind() != ErrorKind::unsupported) throw;
-  return print(expression, node, Syntax::regex);
+std::string source_of(const Expression& expression, NodeId node, Syntax syntax) {
+  const std::optional<std::string> source = try_print(expression, node, syntax);
+  return source ? *source : print(expression, node, Syntax::regex);
 }
 
 Pattern subexpression(const Pattern& whole, NodeId node) {

@@ -9,7 +9,7 @@
 #include <map>
 
 #include "base/utf8.hpp"
-#include "language/operands/conjunction.hpp"
+#include "language/operands/lockstep.hpp"
 #include "language/words/covering.hpp"
 
 namespace regmax::detail {
@@ -17,12 +17,12 @@ namespace {
 
 class GuidedSearch {
  public:
-  GuidedSearch(const Operands& operands, Lengths lengths, Allowance& allowance)
+  GuidedSearch(const OperandFacts& operands, Lengths lengths, Allowance& allowance)
       : lengths_(lengths),
         allowance_(allowance),
         budget_(allowance.budget()),
-        conjunction_(operands, budget_),
-        covering_(conjunction_.subsets(), budget_),
+        lockstep_(operands, budget_),
+        covering_(lockstep_.subsets(), budget_),
         arrivals_(&budget_),
         picked_(operands.graph.operands() - 1) {}
 
@@ -41,7 +41,7 @@ class GuidedSearch {
       }
       arrivals_.clear();
     };
-    arrive(conjunction_.start(), 0, 0);
+    arrive(lockstep_.start(), 0, 0);
     for (admit_arrivals(0); !open.empty() && !allowance_.is_spent();) {
       const std::uint32_t id = open.begin()->second.back();
       open.begin()->second.pop_back();
@@ -61,7 +61,7 @@ class GuidedSearch {
     std::vector<Letter> word;
     std::vector<Arrival> reached;
     // `arrivals_` is a stack, with those of the next word to try on top.
-    for (arrive(conjunction_.start(), 0, 0); !arrivals_.empty() && !allowance_.is_spent();) {
+    for (arrive(lockstep_.start(), 0, 0); !arrivals_.empty() && !allowance_.is_spent();) {
       const Arrival top = arrivals_.back();
       word.resize(top.length);
       if (top.length > 0) word.back() = top.letter;
@@ -113,19 +113,19 @@ class GuidedSearch {
   }
 
   // A place is a tuple whose last part is the length, as far as the least length cares.
-  Conjunction::Tuple tuple_of(const Arrival& arrival) {
+  Lockstep::Tuple tuple_of(const Arrival& arrival) {
     tuple_.assign(places_[arrival.place].begin(), places_[arrival.place].end());
     tuple_.back() = arrival.subset;
     return tuple_;
   }
 
   bool is_answer(const Arrival& arrival) {
-    return arrival.least == arrival.length && conjunction_.accepts(tuple_of(arrival));
+    return arrival.least == arrival.length && lockstep_.accepts(tuple_of(arrival));
   }
 
   // Adds to `arrivals_`, unless no answer can follow.
-  void arrive(Conjunction::Tuple tuple, std::uint32_t length, Letter letter) {
-    const Lengths after = conjunction_.lengths_after(tuple);
+  void arrive(Lockstep::Tuple tuple, std::uint32_t length, Letter letter) {
+    const Lengths after = lockstep_.lengths_after(tuple);
     const std::uint64_t least = std::max(saturating_add(length, after.min), lengths_.min);
     if (least > std::min(saturating_add(length, after.max), lengths_.max)) return;
     place_.assign(tuple.begin(), tuple.end());
@@ -136,9 +136,9 @@ class GuidedSearch {
 
   // Arrives at each choice of one state for each operand, after each letter.
   void extend(const Arrival& from) {
-    Subsets& subsets = conjunction_.subsets();
+    Subsets& subsets = lockstep_.subsets();
     before_.clear();
-    conjunction_.for_each_move(tuple_of(from), [&](Letter letter, Conjunction::Tuple to) {
+    lockstep_.for_each_move(tuple_of(from), [&](Letter letter, Lockstep::Tuple to) {
       if (std::ranges::equal(to, before_)) return;
       before_.assign(to.begin(), to.end());
       choice_ = before_;
@@ -159,7 +159,7 @@ class GuidedSearch {
   Lengths lengths_;
   Allowance& allowance_;
   Budget& budget_;
-  Conjunction conjunction_;
+  Lockstep lockstep_;
   SequenceTable places_;
   Covering covering_;
   std::pmr::vector<Arrival> arrivals_;
@@ -176,7 +176,8 @@ class GuidedSearch {
 
 Finding guided_search(const Automata& automata, Lengths lengths, Direction direction,
                       Allowance allowance) {
-  const std::optional<Operands> operands = Operands::of(automata, allowance.steps() / 2, allowance);
+  const std::optional<OperandFacts> operands =
+      OperandFacts::of(automata, allowance.steps() / 2, allowance);
   if (!operands) return {};
   GuidedSearch search(*operands, lengths, allowance);
   std::optional<std::vector<Letter>> letters = search.shortest();

@@ -1,21 +1,21 @@
-// From an expression to a term, and back.
+// From an expression to its normal form, and back.
 
 #include <algorithm>
 #include <utility>
 
 #include "base/cancel.hpp"
-#include "language/rewrite/terms.hpp"
+#include "language/rewrite/normal_forms.hpp"
 
 namespace regmax::detail {
 
-bool Terms::can_hold(const Expression& expression) {
+bool NormalForms::can_hold(const Expression& expression) {
   return std::ranges::none_of(
       std::initializer_list<Op>{Op::lookaround, Op::intersect, Op::complement, Op::diagram},
       [&](Op op) { return expression.has(op); });
 }
 
 // The operands of a chain such as `a|b|c` wait on the stack until its top joins them all at once.
-Term Terms::add(const Expression& expression) {
+Form NormalForms::add(const Expression& expression) {
   std::vector<bool> is_inside_chain(expression.size());
   for (NodeId node = 0; node < expression.size(); ++node) {
     poll_cancel_after(1);
@@ -24,14 +24,14 @@ Term Terms::add(const Expression& expression) {
       is_inside_chain[operand] = expression.op(operand) == expression.op(node);
     }
   }
-  std::vector<Term> of_set;
+  std::vector<Form> of_set;
   for (const CharSet& characters : expression.sets()) of_set.push_back(set(characters));
 
-  std::vector<Term> stack;
+  std::vector<Form> stack;
   std::vector<std::size_t> starts;  // where each subexpression that waits begins on the stack
-  const auto push = [&](Term term) {
+  const auto push = [&](Form form) {
     starts.push_back(stack.size());
-    stack.push_back(term);
+    stack.push_back(form);
   };
   for (NodeId node = 0; node < expression.size(); ++node) {
     poll_cancel_after(2);
@@ -45,7 +45,7 @@ Term Terms::add(const Expression& expression) {
       case Op::alternate: {
         starts.pop_back();
         if (is_inside_chain[node]) break;
-        const std::span<const Term> chain = std::span(stack).subspan(starts.back());
+        const std::span<const Form> chain = std::span(stack).subspan(starts.back());
         stack[starts.back()] = op == Op::concatenate ? sequence(chain) : choice(chain);
         stack.resize(starts.back() + 1);
         break;
@@ -59,11 +59,11 @@ Term Terms::add(const Expression& expression) {
   return stack.back();
 }
 
-Expression Terms::expression(Term term) const {
+Expression NormalForms::expression(Form form) const {
   ExpressionBuilder builder;
-  // A term, and how many of its operands have been built.
-  for (std::vector<std::pair<Term, std::size_t>> path{{term, 0}}; !path.empty();) {
-    const Term top = path.back().first;
+  // A form, and how many of its operands have been built.
+  for (std::vector<std::pair<Form, std::size_t>> path{{form, 0}}; !path.empty();) {
+    const Form top = path.back().first;
     const std::size_t built = path.back().second++;
     std::span<const std::uint32_t> own = table_[top].subspan(1);
     switch (kind(top)) {

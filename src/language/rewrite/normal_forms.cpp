@@ -1,6 +1,6 @@
-// The laws that bring terms into their normal form.
+// The laws that bring an expression into its normal form.
 
-#include "language/rewrite/terms.hpp"
+#include "language/rewrite/normal_forms.hpp"
 
 #include <algorithm>
 #include <array>
@@ -15,7 +15,7 @@ namespace {
 // Flattening copies operands, which is quadratic in a deep nest. It stops at a table of this size.
 constexpr std::size_t kMaxFlatteningBytes = std::size_t{64} << 20;
 
-constexpr Term kNoTerm = ~Term{0};
+constexpr Form kNoForm = ~Form{0};
 
 // None if a bound has passed 64 bits.
 std::optional<Count> checked(Count count) {
@@ -44,25 +44,25 @@ std::optional<Count> product_of(const Count& inner, const Count& outer) {
 
 }  // namespace
 
-Term Terms::intern(Kind kind, std::span<const std::uint32_t> arguments) {
+Form NormalForms::intern(Kind kind, std::span<const std::uint32_t> arguments) {
   poll_cancel_after(16 + arguments.size());
   row_.assign(1, static_cast<std::uint32_t>(kind));
   row_.insert(row_.end(), arguments.begin(), arguments.end());
   return table_.intern(row_).id;
 }
 
-Term Terms::set(const CharSet& set) {
-  const auto [entry, is_new] = set_numbers_.try_emplace(set, static_cast<Term>(sets_.size()));
+Form NormalForms::set(const CharSet& set) {
+  const auto [entry, is_new] = set_numbers_.try_emplace(set, static_cast<Form>(sets_.size()));
   if (is_new) sets_.push_back(&entry->first);
   return intern(Kind::set, {&entry->second, 1});
 }
 
-Term Terms::assertion(Assertion assertion) {
+Form NormalForms::assertion(Assertion assertion) {
   return intern(Kind::assertion, std::array{static_cast<std::uint32_t>(assertion)});
 }
 
 // A greatest count of zero stands for none, since such a repeat is the empty word.
-Term Terms::repeat(Term body, Count count) {
+Form NormalForms::repeat(Form body, Count count) {
   if (count.max == 0) return intern(Kind::sequence, {});
   const Power inner = power(body);
   if (const std::optional<Count> product = product_of(inner.count, count)) {
@@ -76,36 +76,36 @@ Term Terms::repeat(Term body, Count count) {
                                          half(max >> 32), half(max)});
 }
 
-Terms::Power Terms::power(Term term) const {
-  if (kind(term) != Kind::repeat) return {term, {1, 1}};
-  const std::span<const std::uint32_t> row = table_[term];
+NormalForms::Power NormalForms::power(Form form) const {
+  if (kind(form) != Kind::repeat) return {form, {1, 1}};
+  const std::span<const std::uint32_t> row = table_[form];
   const std::uint64_t max = std::uint64_t{row[4]} << 32 | row[5];
   return {row[1],
           {std::uint64_t{row[2]} << 32 | row[3], max == 0 ? std::nullopt : std::optional(max)}};
 }
 
-std::vector<Term> Terms::operands(Term term, Kind of_kind) const {
-  if (kind(term) != of_kind) return {term};
-  poll_cancel_after(table_[term].size());
-  return {table_[term].begin() + 1, table_[term].end()};
+std::vector<Form> NormalForms::operands(Form form, Kind of_kind) const {
+  if (kind(form) != of_kind) return {form};
+  poll_cancel_after(table_[form].size());
+  return {table_[form].begin() + 1, table_[form].end()};
 }
 
-std::vector<Term> Terms::flattened(std::span<const Term> terms, Kind of_kind) const {
-  std::vector<Term> flat;
-  for (const Term term : terms) {
+std::vector<Form> NormalForms::flattened(std::span<const Form> forms, Kind of_kind) const {
+  std::vector<Form> flat;
+  for (const Form form : forms) {
     poll_cancel_after(1);
-    if (kind(term) == of_kind && table_.memory() + flat.size() < kMaxFlatteningBytes) {
-      flat.insert(flat.end(), table_[term].begin() + 1, table_[term].end());
+    if (kind(form) == of_kind && table_.memory() + flat.size() < kMaxFlatteningBytes) {
+      flat.insert(flat.end(), table_[form].begin() + 1, table_[form].end());
     } else {
-      flat.push_back(term);
+      flat.push_back(form);
     }
   }
   return flat;
 }
 
-Term Terms::sequence(std::span<const Term> factors) {
+Form NormalForms::sequence(std::span<const Form> factors) {
   std::vector<Power> powers;
-  for (const Term factor : flattened(factors, Kind::sequence)) {
+  for (const Form factor : flattened(factors, Kind::sequence)) {
     poll_cancel_after(4);
     const Power next = power(factor);
     const bool is_alike = !powers.empty() && powers.back().body == next.body;
@@ -115,7 +115,7 @@ Term Terms::sequence(std::span<const Term> factors) {
       powers.push_back(next);
     }
   }
-  std::vector<Term> joined;
+  std::vector<Form> joined;
   joined.reserve(powers.size());
   for (const auto& [body, count] : powers) {
     poll_cancel_after(4);
@@ -125,10 +125,10 @@ Term Terms::sequence(std::span<const Term> factors) {
 }
 
 // Joins the single characters into one set.
-Term Terms::unfactored(std::span<const Term> options) {
-  std::vector<Term> rest;
+Form NormalForms::unfactored(std::span<const Form> options) {
+  std::vector<Form> rest;
   std::vector<CharRange> ranges;
-  for (const Term option : flattened(options, Kind::choice)) {
+  for (const Form option : flattened(options, Kind::choice)) {
     if (kind(option) != Kind::set) {
       rest.push_back(option);
       continue;
@@ -143,14 +143,14 @@ Term Terms::unfactored(std::span<const Term> options) {
   return rest.size() == 1 ? rest.front() : intern(Kind::choice, rest);
 }
 
-Term Terms::factored(std::span<const Term> options) {
+Form NormalForms::factored(std::span<const Form> options) {
   if (options.size() < 2) return unfactored(options);
-  const std::vector<Term> first = operands(options.front(), Kind::sequence);
+  const std::vector<Form> first = operands(options.front(), Kind::sequence);
   std::size_t prefix = first.size();
   std::size_t suffix = first.size();
   std::size_t fewest = first.size();
-  for (const Term option : options) {
-    const std::vector<Term> other = operands(option, Kind::sequence);
+  for (const Form option : options) {
+    const std::vector<Form> other = operands(option, Kind::sequence);
     const auto from_start = std::ranges::mismatch(first, other).in1;
     const auto from_end = std::mismatch(first.rbegin(), first.rend(), other.rbegin(), other.rend());
     prefix = std::min<std::size_t>(prefix, from_start - first.begin());
@@ -160,12 +160,12 @@ Term Terms::factored(std::span<const Term> options) {
   suffix = std::min(suffix, fewest - prefix);
   if (prefix + suffix == 0) return unfactored(options);
 
-  std::vector<Term> middles;
-  for (const Term option : options) {
-    const std::vector<Term> all = operands(option, Kind::sequence);
+  std::vector<Form> middles;
+  for (const Form option : options) {
+    const std::vector<Form> all = operands(option, Kind::sequence);
     middles.push_back(sequence(std::span(all).subspan(prefix, all.size() - prefix - suffix)));
   }
-  std::vector<Term> whole(prefix + 1 + suffix, unfactored(middles));
+  std::vector<Form> whole(prefix + 1 + suffix, unfactored(middles));
   std::copy_n(first.begin(), prefix, whole.begin());
   std::copy_n(first.rbegin(), suffix, whole.rbegin());
   return sequence(whole);
@@ -173,16 +173,16 @@ Term Terms::factored(std::span<const Term> options) {
 
 // Options with the same loops at their ends are factored first: in `.*a.*|.*b.*|c`, each loop that
 // is spared would be in every subset.
-Term Terms::choice(std::span<const Term> options) {
-  const auto loop = [&](Term factor) { return power(factor).count.max ? kNoTerm : factor; };
-  std::map<std::pair<Term, Term>, std::vector<Term>> by_loops;
-  for (const Term option : flattened(options, Kind::choice)) {
-    const std::vector<Term> factors = operands(option, Kind::sequence);
-    by_loops[factors.empty() ? std::pair(kNoTerm, kNoTerm)
+Form NormalForms::choice(std::span<const Form> options) {
+  const auto loop = [&](Form factor) { return power(factor).count.max ? kNoForm : factor; };
+  std::map<std::pair<Form, Form>, std::vector<Form>> by_loops;
+  for (const Form option : flattened(options, Kind::choice)) {
+    const std::vector<Form> factors = operands(option, Kind::sequence);
+    by_loops[factors.empty() ? std::pair(kNoForm, kNoForm)
                              : std::pair(loop(factors.front()), loop(factors.back()))]
         .push_back(option);
   }
-  std::vector<Term> groups;
+  std::vector<Form> groups;
   groups.reserve(by_loops.size());
   for (const auto& [loops, group] : by_loops) groups.push_back(factored(group));
   return factored(groups);

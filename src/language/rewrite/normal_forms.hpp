@@ -10,45 +10,45 @@
 
 namespace regmax::detail {
 
-using Term = std::uint32_t;
+using Form = std::uint32_t;
 
 // Expressions in a normal form, each stored once, so that spellings of one language often become
 // one number: `a{2}a?` and `a{2,3}`, or `.*ab|.*cb` and `.*[ac]b`.
-class Terms {
+class NormalForms {
  public:
   // The empty word is a sequence of nothing, and the empty language a choice of nothing.
   enum class Kind : std::uint8_t { set, assertion, repeat, sequence, choice };
 
   // Whether it has only plain operators and assertions.
   static bool can_hold(const Expression& expression);
-  Term add(const Expression& expression);
-  [[nodiscard]] Expression expression(Term term) const;
+  Form add(const Expression& expression);
+  [[nodiscard]] Expression expression(Form form) const;
 
-  Term set(const CharSet& set);
-  Term assertion(Assertion assertion);
+  Form set(const CharSet& set);
+  Form assertion(Assertion assertion);
   // Joins nested counts.
-  Term repeat(Term body, Count count);
+  Form repeat(Form body, Count count);
   // Joins adjacent counts.
-  Term sequence(std::span<const Term> factors);
+  Form sequence(std::span<const Form> factors);
   // Sorts the options, and takes out what they start and end with alike.
-  Term choice(std::span<const Term> options);
+  Form choice(std::span<const Form> options);
 
-  [[nodiscard]] Kind kind(Term term) const { return static_cast<Kind>(table_[term][0]); }
-  // The operands of a term of that kind, and of any other only the term itself.
-  [[nodiscard]] std::vector<Term> operands(Term term, Kind of_kind) const;
+  [[nodiscard]] Kind kind(Form form) const { return static_cast<Kind>(table_[form][0]); }
+  // The operands of a form of that kind, and of any other only the form itself.
+  [[nodiscard]] std::vector<Form> operands(Form form, Kind of_kind) const;
 
   struct Power {
-    Term body;
+    Form body;
     Count count;
   };
   // What is no repeat is itself once.
-  [[nodiscard]] Power power(Term term) const;
+  [[nodiscard]] Power power(Form form) const;
 
  private:
-  Term intern(Kind kind, std::span<const std::uint32_t> arguments);
-  [[nodiscard]] std::vector<Term> flattened(std::span<const Term> terms, Kind kind) const;
-  Term unfactored(std::span<const Term> options);
-  Term factored(std::span<const Term> options);
+  Form intern(Kind kind, std::span<const std::uint32_t> arguments);
+  [[nodiscard]] std::vector<Form> flattened(std::span<const Form> forms, Kind kind) const;
+  Form unfactored(std::span<const Form> options);
+  Form factored(std::span<const Form> options);
 
   // A kind, then a set's number, an Assertion, a body and a count's four halves, or the operands.
   SequenceTable table_;

@@ -11,12 +11,12 @@ namespace regmax::detail {
 
 // Runs all the operands of a question at once. A tuple has a subset of each, and so ends with one
 // of the automaton that must reject.
-class Conjunction {
+class Lockstep {
  public:
   using Tuple = std::span<const SubsetId>;
 
   // Both must outlive this.
-  Conjunction(const Operands& operands, Budget& budget)
+  Lockstep(const OperandFacts& operands, Budget& budget)
       : budget_(&budget),
         subsets_(operands, budget),
         moves_(operands.graph.operands()),
