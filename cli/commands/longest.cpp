@@ -1,4 +1,4 @@
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <unistd.h>
 
 #include <algorithm>
@@ -10,7 +10,7 @@
 #include "options/pattern_options.hpp"
 #include "output/output.hpp"
 #include "output/progress.hpp"
-#include "output/result_printer.hpp"
+#include "output/search_output.hpp"
 #include "regmax/regmax.hpp"
 
 namespace regmax::cli {
@@ -38,6 +38,15 @@ constexpr Option kMinLength{
     .name = "min-length",
     .value = "N",
     .help = "Ignore shorter pieces. Default: 0, and 1 with --all or --top."};
+constexpr Option kMismatches{
+    .name = "mismatches",
+    .value = "K",
+    .help = "A piece also matches if a word of its length differs from it in at most K places."};
+constexpr Option kStrand{.name = "strand",
+                         .value = "forward|reverse|both",
+                         .help = "With --dna, the strands to search. Default: both."};
+constexpr Option kBed{.name = "bed",
+                      .help = "Print BED: id, start, end, text, mismatches and strand."};
 constexpr Option kThreads{
     .name = "threads", .letter = 'j', .value = "N", .help = "Use N threads. Default: all cores."};
 constexpr Option kStats{.name = "stats",
@@ -47,17 +56,30 @@ FileSearchOptions search_options(const Arguments& arguments) {
   arguments.allow_one_of({kEach, kAll, kTop});
   FileSearchOptions options{.search = {.at = arguments.choice<At>(kAt).value_or(At::any),
                                        .of = arguments.choice<Of>(kOf).value_or(Of::word),
-                                       .min_length = arguments.number(kMinLength)},
+                                       .min_length = arguments.number(kMinLength),
+                                       .mismatches = arguments.number(kMismatches).value_or(0),
+                                       .strand = arguments.choice<Strand>(kStrand)},
                             .top = arguments.number(kTop).value_or(1),
                             .records = arguments.choice<Records>(kRecords),
                             .encoding = arguments.value(kEncoding),
-                            .threads = arguments.number(kThreads)};
+                            .threads = arguments.number(kThreads),
+                            .output_descriptor = STDOUT_FILENO};
   if (arguments.has(kEach)) options.report = Report::each;
   if (arguments.has(kAll)) options.report = Report::all;
   if (arguments.has(kTop)) options.report = Report::top;
   if (options.top == 0) throw UsageError("--top needs a number from 1 on");
   if (options.threads == 0) throw UsageError("--threads needs a number from 1 on");
+  if (options.search.strand.value_or(Strand::forward) != Strand::forward && !arguments.has(kDna)) {
+    throw UsageError("only nucleotides have a reverse strand; add --dna");
+  }
   return options;
+}
+
+ResultLayout layout_of(const Arguments& arguments) {
+  arguments.allow_one_of({kBed, kJson, kQuiet});
+  return {.is_bed = arguments.has(kBed),
+          .has_strand = arguments.has(kDna) || arguments.has(kStrand),
+          .has_mismatches = arguments.has(kMismatches)};
 }
 
 bool reads_standard_input(std::span<const Input> inputs) {
@@ -86,17 +108,6 @@ void announce_terminal_input(std::span<const Input> inputs) {
   print_diagnostic("note", "reading standard input; end it with Ctrl-D, or give a FILE or --text");
 }
 
-std::optional<std::uint64_t> total_size(std::span<const Input> inputs) {
-  std::uint64_t total = 0;
-  for (const Input& input : inputs) {
-    std::error_code error;
-    if (input.kind != Input::Kind::file) return std::nullopt;
-    total += std::filesystem::file_size(input.value, error);
-    if (error) return std::nullopt;
-  }
-  return total;
-}
-
 void explain_missing_files(const Pattern& pattern, std::span<const std::string> files) {
   const auto is_a_word = [](const std::string& file) {
     std::error_code error;
@@ -118,49 +129,22 @@ void print_stats(const SearchStats& stats) {
         fmt::format("{}: {:.2f}% of the bytes\n", stage.name,
                     100 * static_cast<double>(stage.bytes_read) / static_cast<double>(stats.bytes));
   }
-  flush_output();
   print_to_standard_error(text);
 }
 
 Exit run(Arguments& arguments) {
   const Style style(arguments);
   const FileSearchOptions options = search_options(arguments);
+  const ResultLayout layout = layout_of(arguments);
   const Pattern pattern = take_pattern(arguments);
   const std::vector<std::string> files = arguments.take_operands();
   const std::vector<Input> inputs = inputs_of(arguments, files);
   announce_terminal_input(inputs);
 
-  std::vector<std::optional<std::string>> names(files.begin(), files.end());
-  names.resize(inputs.size());
-  ResultPrinter printer(style, names);
-  bool found = false;
-  std::size_t failures = 0;
-  const FileSearchHandlers handlers{
-      .on_result =
-          [&](const FileResult& result) {
-            // The best of inputs that were all cut short is no answer.
-            if (failures == inputs.size()) return;
-            found = found || result.match;
-            printer.print(result);
-          },
-      .on_warning = print_warning,
-      .on_error =
-          [&](const Error& error) {
-            ++failures;
-            print_error(error);
-          },
-      .on_progress =
-          [total = isatty(STDERR_FILENO) != 0 ? total_size(inputs)
-                                              : std::nullopt](std::uint64_t bytes) {
-            flush_output();  // A slow pipe's results are shown as they come.
-            set_progress(bytes, total);
-          }};
-  const SearchStats stats = search_files(pattern, inputs, options, handlers);
-
-  if (!found && options.report == Report::longest && failures < inputs.size())
-    printer.print_no_match();
-  if (arguments.has(kStats)) print_stats(stats);
-  if (failures == 0) return exit_for(found);
+  SearchOutput output(ResultPrinter(style, layout, !files.empty()), inputs);
+  const std::optional<SearchStats> stats = output.search(pattern, options);
+  if (stats && arguments.has(kStats)) print_stats(*stats);
+  if (!output.has_failed()) return exit_for(output.has_found());
   explain_missing_files(pattern, files);
   return Exit::error;
 }
@@ -168,28 +152,31 @@ Exit run(Arguments& arguments) {
 }  // namespace
 
 Command longest_command() {
-  return {
-      .name = "longest",
-      .operands = "PATTERN [FILE...]",
-      .summary = "Find the longest piece of a text that matches.",
-      .description =
-          "Finds the longest piece of the text that matches, wherever it starts; on a tie, the "
-          "earliest. With no FILE, or with '-', reads standard input. Files may be gzipped.\n"
-          "Prints length, start, end, text, line or sequence id, and file, split by tabs. Start "
-          "and end count characters from the start of the record, from 0, end excluded.",
-      .options = options_of({kAt, kOf, kText, kRecords, kEach, kAll, kTop, kMinLength, kThreads,
-                             kDna, kMaxMemory, kStats},
-                            {kPatternOptions, kOutputOptions}),
-      .examples = {{"regmax longest '\\d+' -t 2a1001", "4: 1001, where other engines give 2"},
-                   {"regmax longest -i '(CAG)+' genome.fna.gz",
-                    "the longest CAG repeat, and where"},
-                   {"regmax longest 'id=\\d+;' --at start --of prefix -t 'id=12x;'",
-                    "5: where the input went wrong"},
-                   {"regmax longest --rpn 'ab+c.aba.*.bac.+.+*' --at end -t babc",
-                    "2: the longest suffix in the language"},
-                   {"regmax longest --top 3 -- '-+' notes.txt",
-                    "the three longest runs of dashes"}},
-      .run = run};
+  return {.name = "longest",
+          .operands = "PATTERN [FILE...]",
+          .summary = "Find the longest piece of a text that matches.",
+          .description =
+              "Finds the longest piece of the text that matches, wherever it starts; on a tie, the "
+              "earliest. With no FILE, or with '-', reads standard input. Files may be compressed "
+              "with gzip, xz, bzip2 or zstd. A folder is searched recursively, without its hidden "
+              "and binary files.\n"
+              "Prints length, start, end, text, line or sequence id, and file, split by tabs; then "
+              "the strand with --dna, and the mismatches with --mismatches. Start "
+              "and end count characters from the start of the record, from 0, end excluded.",
+          .options = options_of({kAt, kOf, kText, kRecords, kEach, kAll, kTop, kMinLength, kThreads,
+                                 kMismatches, kDna, kStrand, kBed, kMaxMemory, kStats},
+                                {kPatternOptions, kOutputOptions}),
+          .examples =
+              {{"regmax longest '\\d+' -t 2a1001", "4: 1001, where other engines give 2"},
+               {"regmax longest -i '(CAG)+' genome.fna.gz", "the longest CAG repeat, and where"},
+               {"regmax longest --dna --all --mismatches 2 --bed GTGYCAGCMGCCGCGGTAA genome.fna.xz",
+                "where a primer binds, on either strand"},
+               {"regmax longest 'id=\\d+;' --at start --of prefix -t 'id=12x;'",
+                "5: where the input went wrong"},
+               {"regmax longest --rpn 'ab+c.aba.*.bac.+.+*' --at end -t babc",
+                "2: the longest suffix in the language"},
+               {"regmax longest --top 3 -- '-+' notes.txt", "the three longest runs of dashes"}},
+          .run = run};
 }
 
 }  // namespace regmax::cli

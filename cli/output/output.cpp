@@ -5,9 +5,12 @@
 #include <unistd.h>
 
 #include <algorithm>
+#include <atomic>
 #include <cerrno>
 #include <iterator>
 #include <system_error>
+#include <utility>
+#include <vector>
 
 #include "base/utf8.hpp"
 #include "output/progress.hpp"
@@ -17,10 +20,14 @@ namespace {
 
 constexpr std::size_t kBufferSize = std::size_t{64} << 10;
 
-std::string& buffer() {
-  static std::string text;
-  return text;
-}
+struct Pending {
+  std::vector<char> room;
+  std::size_t size = 0;
+  std::atomic<bool> has_written = false;  // asked while another thread may print
+  int error = 0;                          // of a write; nothing is written after it
+};
+
+Pending pending;
 
 // Returns 0, or the errno of the write that failed.
 int write_all(int descriptor, std::string_view text) {
@@ -49,19 +56,51 @@ std::string_view remedy(ErrorKind kind) {
   }
 }
 
+void write_pending() {
+  const std::string_view text(pending.room.data(), std::exchange(pending.size, 0));
+  if (pending.error == 0) pending.error = write_all(STDOUT_FILENO, text);
+  if (!text.empty()) pending.has_written = true;
+}
+
+// Throws once. The output then counts as closed.
+void throw_write_error() {
+  if (pending.error == 0 || pending.error == EPIPE) return;
+  throw std::system_error(std::exchange(pending.error, EPIPE), std::generic_category(),
+                          "cannot write the output");
+}
+
 }  // namespace
 
 void print(std::string_view text) {
-  buffer() += text;
-  if (buffer().size() >= kBufferSize) flush_output();
+  print_until(std::ranges::copy(text, output_room(text.size())).out);
+}
+
+char* output_room(std::size_t size) {
+  if (pending.size + size > pending.room.size()) pending.room.resize(2 * (pending.size + size));
+  return pending.room.data() + pending.size;
+}
+
+void print_until(const char* end) {
+  pending.size = end - pending.room.data();
+  if (pending.size < kBufferSize) return;
+  write_pending();
+  throw_write_error();
 }
 
 void flush_output() {
-  const int error = write_all(STDOUT_FILENO, buffer());
-  buffer().clear();
-  if (error == EPIPE) throw OutputClosed();
-  if (error != 0)
-    throw std::system_error(error, std::generic_category(), "cannot write the output");
+  write_pending();
+  stop_if_output_closed();
+}
+
+void stop_if_output_closed() {
+  throw_write_error();
+  if (pending.error != 0) throw OutputClosed();
+}
+
+bool reader_has_left() {
+  pollfd output{STDOUT_FILENO, 0, 0};
+  return pending.has_written && poll(&output, 1, 0) > 0 &&
+         (output.revents & (POLLERR | POLLHUP)) != 0;
 }
 
 void print_row(std::initializer_list<std::string_view> fields) {
@@ -83,7 +122,10 @@ void print_error(const Error& error) {
   print_diagnostic("error", fmt::format("{}{}", error.what(), remedy(error.kind())));
 }
 
-void print_to_standard_error(std::string_view text) { write_all(STDERR_FILENO, text); }
+void print_to_standard_error(std::string_view text) {
+  write_pending();
+  write_all(STDERR_FILENO, text);
+}
 
 bool disturbs_layout(char32_t value) {
   return (value >= 0x80 && value <= 0x9F) || (value >= 0x2028 && value <= 0x202E) ||
@@ -91,9 +133,8 @@ bool disturbs_layout(char32_t value) {
 }
 
 void append_escaped(std::string& out, std::string_view text, Backslash backslash) {
-  const auto is_plain = [](char byte) { return byte >= ' ' && byte <= '~' && byte != '\\'; };
   while (true) {
-    const std::size_t plain = std::ranges::find_if_not(text, is_plain) - text.begin();
+    const std::size_t plain = std::ranges::find_if_not(text, needs_no_escape) - text.begin();
     out += text.substr(0, plain);
     text.remove_prefix(plain);
     if (text.empty()) return;

@@ -1,6 +1,7 @@
 // Standard output and standard error. Text from users reaches either only through `escaped`.
 #pragma once
 
+#include <cstddef>
 #include <exception>
 #include <initializer_list>
 #include <string>
@@ -13,14 +14,26 @@ namespace regmax::cli {
 // The reader of standard output has gone, as `head` does; the command ends quietly.
 class OutputClosed : public std::exception {};
 
-// Buffers `text` for standard output. These throw OutputClosed, or an error if the write fails.
+// Buffers `text` for standard output, and throws if a write fails. Once the output is closed it
+// drops the text, so that the command still comes to its own exit status.
 void print(std::string_view text);
+
+// The same for text that is written in place: at most `size` bytes, up to `end`.
+char* output_room(std::size_t size);
+void print_until(const char* end);
+
+// These throw OutputClosed, for a command that should not go on printing to nobody.
 void flush_output();
+void stop_if_output_closed();
+
+// Whether something has been written to a pipe whose reader has gone since.
+bool reader_has_left();
 
 // Prints the fields, which are escaped already, as one tab-separated line.
 void print_row(std::initializer_list<std::string_view> fields);
 
-// Writes "regmax: LABEL: MESSAGE" to standard error, with the message escaped.
+// Writes "regmax: LABEL: MESSAGE" to standard error, with the message escaped, after what has been
+// printed so far.
 void print_diagnostic(std::string_view label, std::string_view message);
 void print_to_standard_error(std::string_view text);
 
@@ -34,6 +47,8 @@ enum class Backslash {
 
 // Characters that end a line or reorder the text around them, beyond the ASCII controls.
 bool disturbs_layout(char32_t value);
+
+constexpr bool needs_no_escape(char byte) { return byte >= ' ' && byte <= '~' && byte != '\\'; }
 
 // Spells control characters and invalid bytes as \t, \n, \x1B and the like.
 void append_escaped(std::string& out, std::string_view text,

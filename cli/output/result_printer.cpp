@@ -1,72 +1,156 @@
 #include "output/result_printer.hpp"
 
-#include <fmt/format.h>
+#include <algorithm>
+#include <charconv>
+#include <cstdint>
 
+#include "base/utf8.hpp"
 #include "output/output.hpp"
 
 namespace regmax::cli {
 namespace {
 
-void append_number(std::string& out, std::uint64_t number) {
-  const fmt::format_int digits(number);
-  out.append(digits.data(), digits.size());
+// A line that is written straight into the output's buffer.
+class OutputLine {
+ public:
+  // Its texts have at most `text_size` bytes in all.
+  explicit OutputLine(std::size_t text_size) : end_(output_room(text_size + kRoomForNumbers)) {}
+
+  OutputLine& tab() {
+    *end_++ = '\t';
+    return *this;
+  }
+  OutputLine& number(std::uint64_t value) {
+    end_ = std::to_chars(end_, end_ + kMaxDigits, value).ptr;
+    return *this;
+  }
+  OutputLine& text(std::string_view value) {
+    end_ = std::ranges::copy(value, end_).out;
+    return *this;
+  }
+
+  void print() {
+    *end_++ = '\n';
+    print_until(end_);
+  }
+
+ private:
+  static constexpr std::size_t kMaxDigits = 20;
+  static constexpr std::size_t kRoomForNumbers = 8 * (kMaxDigits + 1);
+
+  char* end_;
+};
+
+std::string_view sign_of(std::optional<Strand> strand) {
+  return strand == Strand::reverse ? "-" : "+";
+}
+
+// It does not stop early, so the compiler can use vectors.
+bool is_printable(std::string_view text) {
+  std::uint8_t others = 0;
+  for (const char byte : text) others |= static_cast<std::uint8_t>(!needs_no_escape(byte));
+  return others == 0;
+}
+
+// No field of BED may be empty.
+std::string bed_field(std::string_view text) { return text.empty() ? "." : escaped(text); }
+
+std::string_view first_characters(std::string_view text, std::size_t count) {
+  std::size_t end = 0;
+  for (; count > 0 && end < text.size(); --count) end += utf8::decode(text, end).size;
+  return text.substr(0, end);
 }
 
 }  // namespace
 
-ResultPrinter::ResultPrinter(const Style& style,
-                             const std::vector<std::optional<std::string>>& files)
-    : style_(style) {
-  for (const std::optional<std::string>& file : files) {
-    files_.push_back(style.format() == Format::json ? json_string(file)
-                                                    : escaped(file.value_or("")));
-  }
-}
+ResultPrinter::ResultPrinter(const Style& style, const ResultLayout& layout, bool names_inputs)
+    : style_(style),
+      layout_(layout),
+      names_inputs_(names_inputs),
+      shows_text_bare_(!output_is_terminal() && style.evidence("").empty()),
+      spelt_file_(style.format() == Format::json ? json_string(std::nullopt) : "") {}
 
 void ResultPrinter::print(const FileResult& result) {
-  if (style_.format() == Format::json) return print_json(result, files_[result.input]);
-  print_plain(result, files_[result.input]);
+  if (layout_.is_bed) return print_bed(result);
+  if (style_.format() == Format::json) return print_json(result, spelt_file(result.file));
+  print_plain(result, style_.format() == Format::plain ? spelt_file(result.file) : "");
 }
 
 void ResultPrinter::print_no_match() {
   if (style_.format() == Format::json) return print_json({}, json_string(std::nullopt));
-  print_row({kNone});
+  if (!layout_.is_bed) print_row({kNone});
 }
 
 void ResultPrinter::print_json(const FileResult& result, std::string_view file) {
-  if (const std::optional<RecordMatch>& match = result.match) {
+  const std::optional<RecordMatch>& match = result.match;
+  if (match) {
     json_.number("length", match->length).number("start", match->start).number("end", match->end);
     json_.string("text", match->text);
   } else {
     json_.null("length").null("start").null("end").null("text");
   }
-  json_.raw("file", file).number("line", result.line).string("record", result.record).print();
+  json_.raw("file", file).number("line", result.line).string("record", result.record);
+  match && match->strand ? json_.string("strand", sign_of(match->strand)) : json_.null("strand");
+  match ? json_.number("mismatches", match->mismatches) : json_.null("mismatches");
+  json_.print();
 }
 
-// Length, start, end, text, line or record, file. Fields with no value are empty, or left out at
-// the end.
+// Length, start, end, text, line or record, file: of these, fields with no value are empty, or left
+// out at the end. Then the strand and the mismatches, if they were asked for.
 void ResultPrinter::print_plain(const FileResult& result, std::string_view file) {
   const std::optional<RecordMatch>& match = result.match;
-  line_.clear();
+  if (style_.format() == Format::quiet) {
+    OutputLine line(kNone.size());
+    return (match ? line.number(match->length) : line.text(kNone)).print();
+  }
+  const std::string_view text = match ? shown_text(match->text.value_or("")) : kNone;
+  const std::string_view record = result.record ? shown_record(*result.record) : "";
+  OutputLine line(text.size() + record.size() + file.size());
   if (match) {
-    append_number(line_, match->length);
+    line.number(match->length).tab().number(match->start).tab().number(match->end).tab().text(text);
   } else {
-    line_ += kNone;
+    line.text(kNone).tab().tab().tab();
   }
-  if (style_.format() == Format::plain) {
-    if (match) {
-      append_number(line_ += '\t', match->start);
-      append_number(line_ += '\t', match->end);
-      style_.append_evidence(line_ += '\t', match->text.value_or(""));
-    } else {
-      line_ += "\t\t\t";
-    }
-    if (result.line || result.record || !file.empty()) line_ += '\t';
-    if (result.line) append_number(line_, *result.line);
-    if (result.record) append_escaped(line_, *result.record);
-    if (!file.empty()) (line_ += '\t') += file;
+  if (result.line || result.record || !file.empty()) line.tab();
+  result.line ? line.number(*result.line) : line.text(record);
+  if (!file.empty()) line.tab().text(file);
+  if (layout_.has_strand) line.tab().text(match ? sign_of(match->strand) : "");
+  if (layout_.has_mismatches) match ? line.tab().number(match->mismatches) : line.tab();
+  line.print();
+}
+
+// A record without an id goes by its line, or else by its file.
+void ResultPrinter::print_bed(const FileResult& result) {
+  constexpr std::size_t kMaxNameLength = 255;
+  if (!result.match) return;
+  const RecordMatch& match = *result.match;
+  const std::string id = result.line ? std::to_string(*result.line)
+                                     : bed_field(result.record.value_or(result.file.value_or("")));
+  const std::string name = bed_field(first_characters(match.text.value_or(""), kMaxNameLength));
+  OutputLine line(id.size() + name.size());
+  line.text(id).tab().number(match.start).tab().number(match.end).tab().text(name).tab();
+  line.number(match.mismatches).tab().text(sign_of(match.strand)).print();
+}
+
+std::string_view ResultPrinter::spelt_file(std::optional<std::string_view> file) {
+  if (!file && names_inputs_) file = "-";
+  if (file != file_) {
+    file_ = file;
+    spelt_file_ = style_.format() == Format::json ? json_string(file) : escaped(file.value_or(""));
   }
-  cli::print(line_ += '\n');
+  return spelt_file_;
+}
+
+std::string_view ResultPrinter::shown_text(std::string_view text) {
+  if (shows_text_bare_ && is_printable(text)) return text;
+  text_.clear();
+  style_.append_evidence(text_, text);
+  return text_;
+}
+
+std::string_view ResultPrinter::shown_record(std::string_view id) {
+  if (is_printable(id)) return id;
+  return record_ = escaped(id);
 }
 
 }  // namespace regmax::cli

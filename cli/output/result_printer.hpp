@@ -3,7 +3,6 @@
 #include <optional>
 #include <string>
 #include <string_view>
-#include <vector>
 
 #include "options/common_options.hpp"
 #include "output/json.hpp"
@@ -11,11 +10,18 @@
 
 namespace regmax::cli {
 
+// What the options of `longest` add to its Style.
+struct ResultLayout {
+  bool is_bed = false;
+  bool has_strand = false;  // These two are columns of plain output.
+  bool has_mismatches = false;
+};
+
 // Prints the results of `longest`. There may be millions, so it reuses its buffers.
 class ResultPrinter {
  public:
-  // `files` has the name to show for each input, if any.
-  ResultPrinter(const Style& style, const std::vector<std::optional<std::string>>& files);
+  // With `names_inputs`, standard input is shown as "-".
+  ResultPrinter(const Style& style, const ResultLayout& layout, bool names_inputs);
 
   void print(const FileResult& result);
   void print_no_match();
@@ -23,10 +29,19 @@ class ResultPrinter {
  private:
   void print_json(const FileResult& result, std::string_view file);
   void print_plain(const FileResult& result, std::string_view file);
+  static void print_bed(const FileResult& result);
+  std::string_view spelt_file(std::optional<std::string_view> file);
+  std::string_view shown_text(std::string_view text);
+  std::string_view shown_record(std::string_view id);
 
   Style style_;
-  std::vector<std::string> files_;  // spelt for the format; in plain output, empty for no name
-  std::string line_;
+  ResultLayout layout_;
+  bool names_inputs_;
+  bool shows_text_bare_;  // with no colour, and whole
+  std::optional<std::string> file_;
+  std::string spelt_file_;  // for the format; in plain output, empty for no name
+  std::string text_;
+  std::string record_;
   JsonObject json_;
 };
 

@@ -18,12 +18,14 @@
 
 namespace regmax {
 
-/// Something to search. A file or standard input may be gzipped, and in any encoding.
+/// Something to search. A file or standard input may be in any encoding, and compressed with gzip,
+/// xz, bzip2 or zstd. A folder is searched recursively in sorted order, without its hidden and
+/// binary files and without following links.
 struct Input {
   enum class Kind { file, standard_input, text };
 
   Kind kind = Kind::file;
-  /// The path of a file, or the UTF-8 text itself.
+  /// The path of a file or a folder, or the UTF-8 text itself.
   std::string value{};
 };
 
@@ -43,12 +45,16 @@ struct FileSearchOptions {
   SearchOptions search{};
   Report report = Report::longest;
   std::uint64_t top = 1;
-  /// Default: FASTA or FASTQ by a file's extension, `file` for a text, else `lines`.
+  /// Default: FASTA or FASTQ by a file's extension, or with `PatternOptions::dna` by its content;
+  /// `file` for a text; else `lines`.
   std::optional<Records> records{};
   /// An ICU encoding, for inputs without a byte-order mark. Default: UTF-8.
   std::optional<std::string> encoding{};
-  /// Default: all cores. The results never depend on it.
+  /// Default: `default_threads()`. The results never depend on it.
   std::optional<std::uint64_t> threads{};
+  /// Where the caller writes the results. If that is a file, reading it is an error, since the
+  /// search would find its own results without end.
+  std::optional<int> output_descriptor{};
 };
 
 /// The characters [start, end) of a record.
@@ -84,6 +90,17 @@ struct FileResult {
   std::optional<std::uint64_t> line;
   /// The sequence's id, for FASTA and FASTQ.
   std::optional<std::string_view> record;
+  /// The path of the file: the input's own, or one within it if it is a folder.
+  std::optional<std::string_view> file{};
+
+  /// It unpacks into four: `auto [match, input, line, record] = result;`.
+  template <std::size_t Index, typename Self>
+    requires std::is_same_v<std::remove_cvref_t<Self>, FileResult>
+  friend auto&& get(Self&& result) {
+    return std::get<Index>(
+        std::forward_as_tuple(std::forward<Self>(result).match, std::forward<Self>(result).input,
+                              std::forward<Self>(result).line, std::forward<Self>(result).record));
+  }
 };
 
 /// Handlers are called one at a time and in input order, but from any of the search's threads.
@@ -91,7 +108,8 @@ struct FileResult {
 struct FileSearchHandlers {
   std::function<void(const FileResult&)> on_result{};
   std::function<void(const Warning&)> on_warning{};
-  /// An input cannot be read to its end, and the search goes on with the next. Default: throw.
+  /// A file cannot be read to its end. What came before the fault has been searched, and the search
+  /// goes on with the next file. Default: throw.
   std::function<void(const Error&)> on_error{};
   /// Called after every block of text, with the bytes read so far as they are stored.
   std::function<void(std::uint64_t)> on_progress{};
@@ -111,9 +129,13 @@ struct SearchStats {
 };
 
 /// Searches the inputs as streams. Memory does not grow with their size, except that `Report::all`
-/// holds each match for as long as a longer one may come to contain it.
+/// holds each match for as long as a longer one may come to contain it. A `CancelScope` of the
+/// calling thread ends all of the search's threads, also while they wait on a pipe.
 SearchStats search_files(const Pattern& pattern, std::span<const Input> inputs,
                          const FileSearchOptions& options, const FileSearchHandlers& handlers);
+
+/// The cores that the process may use, or fewer if its container's CPU quota is worth fewer.
+[[nodiscard]] std::uint64_t default_threads();
 
 /// The source of the pattern in a file, decoded as an input is and less its final line end.
 /// `encoding` applies if the file has no byte-order mark and is not UTF-8 text.
@@ -127,3 +149,11 @@ struct std::tuple_size<regmax::RecordMatch> : std::integral_constant<std::size_t
 template <std::size_t Index>
 struct std::tuple_element<Index, regmax::RecordMatch>
     : std::conditional<Index == 3, std::optional<std::string_view>, std::uint64_t> {};
+
+template <>
+struct std::tuple_size<regmax::FileResult> : std::integral_constant<std::size_t, 4> {};
+template <std::size_t Index>
+struct std::tuple_element<Index, regmax::FileResult>
+    : std::tuple_element<
+          Index, std::tuple<std::optional<regmax::RecordMatch>, std::size_t,
+                            std::optional<std::uint64_t>, std::optional<std::string_view>>> {};

@@ -61,8 +61,7 @@ Frontier BlockScanner::guess(Job& job, std::size_t strand, const ScanHints& hint
   const Program& program = programs_[strand];
   Frontier start{.offset = job.block.offset - job.lead.size()};
   if (job.block.column > utf8::length(job.lead)) {
-    const Frontier none;
-    const Frontier& old = hints.input == job.input ? hints.old[strand] : none;
+    const Frontier& old = hints.old[strand];
     // Any letter will do to leave the start of the record behind.
     const Surroundings& around = program.surroundings;
     start.before = old.before != kRecordStart

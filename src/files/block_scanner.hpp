@@ -26,10 +26,9 @@ using Frontiers = std::array<Frontier, 2>;
 // What the blocks reported so far tell the scan of a later one.
 struct ScanHints {
   std::uint64_t wanted_length = 0;
-  // The latest frontiers in `input`, with only the candidates that are too old for a lead to show,
+  // The latest frontiers, with only the candidates that are too old for a lead to show,
   // such as that of `^.*`. They likely still live.
-  std::size_t input = 0;
-  Frontiers old;
+  Frontiers old{};
 };
 
 class BlockScanner {

@@ -1,61 +1,68 @@
 #include "files/feeder.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
-#include "base/utf8.hpp"
+#include <utility>
 
 namespace regmax::detail {
 
-void Feeder::fill(Job& job) {
-  if (!reading_) reading_.emplace(*entry_, options_, named_);
-  InputReader& reader = reading_->reader;
+bool Feeder::fill(Job& job, std::size_t size) {
+  job.number = jobs_++;
+  claiming_.enter(job.number);
+  const bool is_claimed = !done() && claim(job, size);
+  claiming_.leave();
+  // Then no later job is claimed either, so none waits for this one's turn to parse.
+  if (!is_claimed) return false;
+  reader_->load(job.chunk);
+  parsing_.enter(job.number);
+  const bool is_parsed = !ended_ && parse(job);
+  parsing_.leave();
+  return is_parsed;
+}
+
+bool Feeder::claim(Job& job, std::size_t size) {
+  const auto start = std::chrono::steady_clock::now();
+  if (!reader_) reader_.emplace(*entry_, plan_->reading);
+  if (reader_->is_skipped()) {
+    all_claimed_ = true;
+    return false;
+  }
+  // The buffer that was used last is the one in the cache.
+  std::swap(job.chunk.text, job.block.text);
+  // A fault in an earlier chunk ends the wait for a stream that has gone idle since.
+  bool gave_up = false;
+  try {
+    const CancelScope scope([&] { return gave_up = ended_; });
+    reader_->claim(job.chunk, size);
+  } catch (const Error&) {
+    if (!gave_up) throw;
+    return false;
+  }
+  all_claimed_ = job.chunk.is_end || job.chunk.fault;
+  job.claim_time = std::chrono::steady_clock::now() - start;
+  return true;
+}
+
+bool Feeder::parse(Job& job) {
+  if (!hints_) hints_.emplace(plan_->named, plan_->reading, *reader_);
+  reader_->parser().parse(job.chunk, job.block, hints_->unremarkable());
+  job.entry = entry_;
+  job.records = reader_->records();
+  if (plan_->options.threads != 1) {
+    job.lead = lead_.text();
+    lead_.pass(job.block);
+  }
+
   const auto named = [&](std::string_view message) {
     return fmt::format("{}: {}", name_of(entry_->input()), message);
   };
-  job.input = entry_->index;
   job.warnings.clear();
+  hints_->check(job.chunk, job.block, job.warnings);
+  for (Warning& warning : job.warnings) warning.message = named(warning.message);
   job.error.reset();
-  job.records = reader.records();
-  if (const std::optional<Error>& fault = reading_->fault) {
-    job.error.emplace(fault->kind(), named(fault->what()));
-  } else if (reader.is_skipped()) {
-    job.block = {.is_last = true};
-    job.lead.clear();
-  } else {
-    reader.claim(chunk_, sizes_.block);
-    reader.load(chunk_);
-    reader.parser().parse(chunk_, job.block, reading_->hints.unremarkable());
-    job.lead = reading_->lead;
-    keep_lead(job.block);
-    reading_->hints.check(chunk_, job.block, job.warnings);
-    for (Warning& warning : job.warnings) warning.message = named(warning.message);
-    reading_->fault = chunk_.fault;
-  }
-  job.bytes_read = bytes_before_ + chunk_.facts.bytes_read;
-  if (job.ends_input()) {
-    bytes_before_ = job.bytes_read;
-    reading_.reset();
-    entry_ = walk_.next();
-  }
-}
-
-void Feeder::keep_lead(const Block& block) {
-  if (sizes_.lead == 0) return;
-  const auto last_bytes = [&](std::string_view text) {
-    return text.substr(
-        utf8::floor_boundary(text, text.size() - std::min(text.size(), sizes_.lead)));
-  };
-  std::string& lead = reading_->lead;
-  std::string_view tail = last_bytes(block.text.view());
-  if (const std::size_t separator = block.separators > 0 ? tail.rfind('\n') : tail.npos;
-      separator != tail.npos) {
-    lead = tail.substr(separator + 1);
-  } else if (tail.size() >= sizes_.lead) {
-    lead = tail;
-  } else {
-    lead += tail;
-    lead.erase(0, lead.size() - last_bytes(lead).size());
-  }
+  if (const auto& fault = job.chunk.fault) job.error.emplace(fault->kind(), named(fault->what()));
+  ended_ = job.ends_input();
+  return true;
 }
 
 }  // namespace regmax::detail

@@ -1,66 +1,47 @@
 #pragma once
 
+#include <atomic>
 #include <cstdint>
-#include <memory>
 #include <optional>
-#include <span>
-#include <string>
 
 #include "files/hints/input_hints.hpp"
 #include "files/job.hpp"
+#include "files/lead.hpp"
+#include "files/search_plan.hpp"
+#include "files/threads/waiting.hpp"
 #include "input/input_reader.hpp"
-#include "input/records/kind.hpp"
-#include "regmax/files.hpp"
 
 namespace regmax::detail {
 
-struct BlockSizes {
-  std::size_t block;
-  std::size_t lead;  // 0 if no block will be scanned early
-};
-
-// Reads the inputs one after another, a job at a time.
+// Fills jobs with the blocks of one input. Any number of threads may call it: they take turns to
+// claim a chunk and again to parse it, and load their chunks at once.
 class Feeder {
  public:
-  Feeder(const Pattern& pattern, std::span<const Input> inputs, const FileSearchOptions& options,
-         BlockSizes sizes)
-      : walk_(inputs),
-        entry_(walk_.next()),
-        options_{options.records, options.encoding, pattern.options().dna},
-        sizes_(sizes),
-        named_(pattern) {}
+  Feeder(const SearchPlan& plan, const Entry& entry)
+      : plan_(&plan), entry_(&entry), lead_(plan.tuning.lead_size) {}
 
-  [[nodiscard]] bool done() const { return !entry_; }
+  // No further call would fill a job.
+  [[nodiscard]] bool done() const { return all_claimed_ || ended_; }
 
-  // Needs `!done()`.
-  void fill(Job& job);
+  // False if the input has no more.
+  bool fill(Job& job, std::size_t size);
 
  private:
-  // The input being read.
-  struct Reading {
-    Reading(const Entry& entry, const ReadOptions& options, const NamedCharacters& named)
-        : reader(entry, options), hints(named, options, reader) {}
+  bool claim(Job& job, std::size_t size);
+  bool parse(Job& job);
 
-    InputReader reader;
-    InputHints hints;
-    std::string lead;
-    std::optional<Error> fault;
-  };
+  const SearchPlan* plan_;
+  const Entry* entry_;
+  std::atomic<std::uint64_t> jobs_ = 0;
 
-  void keep_lead(const Block& block);
+  Turnstile claiming_;
+  std::optional<InputReader> reader_;  // opened by the first claim
+  std::atomic<bool> all_claimed_ = false;
 
-  Walk walk_;
-  std::optional<Entry> entry_;
-  ReadOptions options_;
-  BlockSizes sizes_;
-  NamedCharacters named_;
-  std::optional<Reading> reading_;
-  Chunk chunk_;
-  std::uint64_t bytes_before_ = 0;
+  Turnstile parsing_;
+  std::optional<InputHints> hints_;
+  Lead lead_;
+  std::atomic<bool> ended_ = false;  // by its last block, or by a fault
 };
-
-inline Records records_of(const Input& input, const FileSearchOptions& options) {
-  return options.records ? *options.records : records_by_name(input);
-}
 
 }  // namespace regmax::detail

@@ -1,11 +1,14 @@
 #pragma once
 
+#include <chrono>
 #include <cstdint>
 #include <optional>
 #include <string>
 #include <vector>
 
 #include "input/block.hpp"
+#include "input/source.hpp"
+#include "input/storage/walk.hpp"
 #include "regmax/files.hpp"
 #include "search/collector.hpp"
 #include "search/engines/frontier.hpp"
@@ -24,13 +27,15 @@ struct Scan {
 // A block on its way through the search: read in order, scanned in any order, reported in order.
 struct Job {
   // From the Feeder.
-  std::size_t input = 0;
+  const Entry* entry = nullptr;
+  std::uint64_t number = 0;  // within the input
   Records records = Records::lines;
+  Chunk chunk;
   Block block;
   std::string lead;  // the end of the block's first record so far
   std::vector<Warning> warnings;
-  std::optional<Error> error;  // instead of a block; it ends the input
-  std::uint64_t bytes_read = 0;
+  std::optional<Error> error;  // follows the block, and ends the input
+  std::chrono::nanoseconds claim_time{};
 
   // From the BlockScanner.
   std::vector<Scan> scans;

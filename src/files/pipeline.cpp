@@ -1,57 +1,32 @@
 #include "files/pipeline.hpp"
 
-#include <sched.h>
-
 #include <algorithm>
-#include <chrono>
-#include <system_error>
-#include <thread>
+#include <utility>
+
+#include "files/threads/waiting.hpp"
 
 namespace regmax::detail {
 namespace {
 
-// One thread reads for all, so more than this find no work; and each costs memory.
+// Each costs memory, and parsing and reporting an input, which are not shared, leave more no work.
 constexpr std::uint64_t kMaxThreads = 32;
 
-// A block may have a match at every byte, and then they outweigh it 24 times. So blocks for lists
+// A block may have a match at every byte, and then they outweigh it 32 times. So blocks for lists
 // are smaller, and more so the more threads hold one.
 constexpr std::size_t kListingBlockDivisor = 4;
 constexpr std::size_t kThreadsPerDivisor = 2;
 
-// A read is over before a sleeping thread would wake: where reading is the cost, sleeping at once
-// was 14% slower.
-constexpr std::chrono::microseconds kSpinTime{200};
+// The spare jobs let threads go on while an older block is still being scanned.
+constexpr std::size_t kSpareJobs = 2;
 
-std::size_t available_cores() {
-#ifdef CPU_COUNT
-  if (cpu_set_t allowed; sched_getaffinity(0, sizeof allowed, &allowed) == 0) {
-    return CPU_COUNT(&allowed);
-  }
-#endif
-  return std::max(std::thread::hardware_concurrency(), 1U);
-}
+// A small file that waits for its turn holds a kilobyte or so besides its results.
+constexpr std::size_t kMaxLanes = 2048;
 
-std::unique_lock<std::mutex> lock_eagerly(std::mutex& mutex) {
-  std::unique_lock lock(mutex, std::try_to_lock);
-  const auto deadline = std::chrono::steady_clock::now() + kSpinTime;
-  while (!lock.owns_lock() && !lock.try_lock()) {
-    if (std::chrono::steady_clock::now() > deadline) lock.lock();
-    std::this_thread::yield();
-  }
-  return lock;
-}
-
-Separator separator_of(Records records) {
-  return records == Records::file ? Separator::none : Separator::line_feed;
-}
-
-BlockSizes block_sizes(const FileSearchOptions& options, const PipelineTuning& tuning,
-                       std::size_t threads) {
-  const std::size_t divisor = options.report == Report::longest
+std::size_t block_size_for(const SearchPlan& plan, std::size_t threads) {
+  const std::size_t divisor = plan.options.report == Report::longest
                                   ? 1
                                   : std::max(kListingBlockDivisor, threads / kThreadsPerDivisor);
-  return {std::max<std::size_t>(tuning.block_size / divisor, 1),
-          threads > 1 ? tuning.lead_size : 0};
+  return std::max<std::size_t>(plan.tuning.block_size / divisor, 1);
 }
 
 }  // namespace
@@ -59,145 +34,130 @@ BlockSizes block_sizes(const FileSearchOptions& options, const PipelineTuning& t
 Pipeline::Pipeline(const Pattern& pattern, std::span<const Input> inputs,
                    const FileSearchOptions& options, const FileSearchHandlers& handlers,
                    const PipelineTuning& tuning)
-    : options_(&options),
-      tuning_(tuning),
-      threads_(std::min(options.threads.value_or(available_cores()), kMaxThreads)),
-      feeder_(pattern, inputs, options, block_sizes(options, tuning, threads_)),
-      reporter_(pattern, options, handlers) {
-  for (const Input& input : inputs) {
-    const Separator separator = separator_of(records_of(input, options));
-    if (!programs_.contains(separator)) {
-      programs_[separator] = programs_for(pattern, options.search, separator);
-    }
-  }
-}
+    : plan_(pattern, inputs, options, tuning),
+      outlet_(options, handlers),
+      block_size_(block_size_for(plan_, 1)),
+      may_start_helpers_(options.threads != 1),
+      walk_(inputs),
+      standing_(outlet_.standing()) {}
 
 Pipeline::Outcome Pipeline::run() {
-  Worker& first = workers_.emplace_back();
-  run_alone(first);
-  if (!feeder_.done()) run_in_parallel(first);
-  std::move(reporter_).finish();
+  next_entry_ = walk_.next();
+  jobs_.add(1);
+  last_step_ = std::chrono::steady_clock::now();
+  crew_.run([&] { work(workers_.emplace_back(plan_, plan_.tuning.search)); });
 
-  Outcome outcome{.bytes = bytes_, .threads = workers_.size()};
+  Outcome outcome{std::move(outlet_).finish()};
   for (const Worker& worker : workers_) {
-    for (const auto& [separator, blocks] : worker) {
-      for (const Scanner& scanner : blocks.scanners()) outcome.work.push_back(scanner.work());
-    }
+    const std::vector<Work> work = worker.work();
+    outcome.threads += work.empty() ? 0 : 1;
+    outcome.work.insert(outcome.work.end(), work.begin(), work.end());
   }
   return outcome;
 }
 
-void Pipeline::run_alone(Worker& worker) {
-  Job& job = *free_jobs_.emplace_back(std::make_unique<Job>());
-  // Threads share the scanning but not the reading, so they start once scanning has outweighed a
-  // third of the reading for long enough. At a quarter of it, two threads gained nothing.
-  using Clock = std::chrono::steady_clock;
-  Clock::duration to_gain{};
-  do {
-    const Clock::time_point start = Clock::now();
-    feeder_.fill(job);
-    const Clock::time_point read = Clock::now();
-    report(job, worker);
-    to_gain = std::max(to_gain + (Clock::now() - read) - (read - start) / 3, Clock::duration{});
-  } while (!feeder_.done() && (threads_ == 1 || to_gain < tuning_.time_before_threads));
-  hints_ = hints_after(job);
-}
-
-void Pipeline::run_in_parallel(Worker& worker) {
-  // The other threads need not fill a cache of their own to learn that the DFA declines.
-  for (const auto& [separator, blocks] : worker) {
-    const Work work = blocks.scanners().front().work();
-    if (work.bits + work.nfa > 0) tuning_.search.starts_on_probation = true;
-  }
-  // The spare jobs let threads go on while an older block is still being scanned.
-  while (free_jobs_.size() < threads_ + 2) free_jobs_.push_back(std::make_unique<Job>());
-  {
-    std::vector<std::jthread> threads;
-    try {
-      while (workers_.size() < threads_) {
-        threads.emplace_back([this, &other = workers_.emplace_back()] { work(other); });
-      }
-    } catch (const std::system_error&) {
-      workers_.pop_back();  // The system allows no more threads; those that run will do.
+void Pipeline::work(Worker& worker) {
+  while (Lane* lane = join_lane()) {
+    while (may_advance(*lane)) {
+      const std::chrono::nanoseconds unshared = lane->search->step(worker, jobs_, block_size_);
+      if (may_start_helpers_) consider_helpers(unshared);
     }
-    work(worker);
+    leave_lane(*lane);
   }
-  if (failure_) std::rethrow_exception(failure_);
 }
 
-void Pipeline::work(Worker& worker) try {
-  ScanHints hints;
-  while (std::unique_ptr<Job> job = take_free_job(hints)) {
-    std::unique_lock reading = lock_eagerly(feeder_mutex_);
-    if (feeder_.done()) return stop(nullptr);
-    feeder_.fill(*job);
-    const std::uint64_t number = jobs_read_++;
-    reading.unlock();
+bool Pipeline::may_advance(const Lane& lane) const {
+  return !lane.search->done() &&
+         (lane.channel.has_turn() || backlogs_ <= plan_.tuning.backlog_size);
+}
 
-    if (!job->error) scanner_for(*job, worker).scan_early(*job, hints);
-    hand_in(number, std::move(job), worker);
+// Null once no block is left to take.
+Pipeline::Lane* Pipeline::join_lane() {
+  Lane* lane = nullptr;
+  std::unique_lock lock(mutex_);
+  wait_until(lanes_changed_, lock, [&] {
+    lane = choose_lane();
+    const auto is_done = [](const Lane* open) { return open->search->done(); };
+    return lane != nullptr || (!next_entry_ && std::ranges::all_of(open_lanes_, is_done));
+  });
+  if (lane != nullptr) ++lane->threads;
+  return lane;
+}
+
+// One that has been left, or else a new one, or else the one with the fewest threads.
+Pipeline::Lane* Pipeline::choose_lane() {
+  Lane* chosen = nullptr;
+  for (Lane* lane : open_lanes_) {
+    if (may_advance(*lane) && (chosen == nullptr || lane->threads < chosen->threads)) chosen = lane;
   }
-} catch (...) {
-  stop(std::current_exception());
+  if (!next_entry_ || (chosen != nullptr && chosen->threads == 0)) return chosen;
+  // A stream is read with nothing else: it may be named twice, or wait on what is done with a file.
+  const bool may_begin =
+      lanes_.empty() || (!next_entry_->is_stream && !lanes_.back().entry.is_stream &&
+                         lanes_.size() < kMaxLanes && backlogs_ <= plan_.tuning.backlog_size);
+  return may_begin ? &begin_lane() : chosen;
 }
 
-std::unique_ptr<Job> Pipeline::take_free_job(ScanHints& hints) {
-  std::unique_lock lock(mutex_);
-  job_freed_.wait(lock, [&] { return stopped_ || !free_jobs_.empty(); });
-  if (stopped_) return nullptr;
-  hints = hints_;
-  std::unique_ptr<Job> job = std::move(free_jobs_.back());
-  free_jobs_.pop_back();
-  return job;
+Pipeline::Lane& Pipeline::begin_lane() {
+  Lane& lane = lanes_.emplace_back(std::move(*next_entry_), outlet_, backlogs_);
+  lane.search = std::make_unique<InputSearch>(plan_, lane.entry, standing_, lane.channel);
+  if (lanes_.size() == 1) lane.channel.give_turn();
+  open_lanes_.push_back(&lane);
+  lanes_changed_.notify_all();
+  next_entry_ = walk_.next();
+  if (may_start_helpers_) {
+    more_inputs_wait_ = next_entry_ && !next_entry_->is_stream && !lane.entry.is_stream;
+  }
+  return lane;
 }
 
-void Pipeline::hand_in(std::uint64_t number, std::unique_ptr<Job> job, Worker& worker) {
+// The last to leave an input that has ended closes it, if it is its turn, and any that ended
+// before.
+void Pipeline::leave_lane(Lane& lane) {
+  std::unique_ptr<InputSearch> ended;  // is destroyed after the lock is released
   std::unique_lock lock(mutex_);
-  scanned_jobs_.emplace(number, std::move(job));
-  // The oldest job is out of the map while it is reported, so one thread reports at a time.
-  while (auto oldest = scanned_jobs_.extract(jobs_reported_)) {
+  if (--lane.threads > 0 || !lane.search->done()) return;
+  ended = std::move(lane.search);
+  std::erase(open_lanes_, &lane);
+  if (!lane.channel.has_turn()) return;
+  do {
+    Channel& channel = lanes_.front().channel;
     lock.unlock();
-    report(*oldest.mapped(), worker);
-    ScanHints hints = hints_after(*oldest.mapped());
+    channel.close();
     lock.lock();
-    hints_ = std::move(hints);
-    ++jobs_reported_;
-    free_jobs_.push_back(std::move(oldest.mapped()));
-    job_freed_.notify_one();
+    standing_ = outlet_.standing();
+    lanes_.pop_front();
+  } while (!lanes_.empty() && !lanes_.front().search);
+  if (!lanes_.empty()) lanes_.front().channel.give_turn();
+  lanes_changed_.notify_all();
+}
+
+// Helpers start once what they could have shared has outweighed a third of the rest for long
+// enough. At a quarter of it, two threads gained nothing.
+void Pipeline::consider_helpers(std::chrono::nanoseconds unshared) {
+  const auto now = std::chrono::steady_clock::now();
+  if (more_inputs_wait_) unshared = {};
+  const std::chrono::nanoseconds shared = now - std::exchange(last_step_, now) - unshared;
+  to_gain_ = std::max(to_gain_ + shared - unshared / 3, std::chrono::nanoseconds{});
+  if (to_gain_ < plan_.tuning.time_before_threads) return;
+  if (next_entry_ || !lanes_.back().search->done()) start_helpers();
+}
+
+void Pipeline::start_helpers() {
+  may_start_helpers_ = false;
+  const std::optional<std::uint64_t> asked = plan_.options.threads;
+  const std::size_t threads = std::min(asked ? *asked : default_threads(), kMaxThreads);
+  block_size_ = block_size_for(plan_, threads);
+  // They need not each fill a cache to learn that the DFA declines.
+  Tuning tuning = plan_.tuning.search;
+  for (const Work& work : workers_.front().work()) {
+    if (work.bits + work.nfa > 0) tuning.starts_on_probation = true;
   }
-}
-
-void Pipeline::report(Job& job, Worker& worker) {
-  if (!job.error) {
-    scanner_for(job, worker).settle(job, frontiers_, reporter_.wanted_length());
-    bytes_ += job.block.text.size();
+  jobs_.add(threads - 1 + kSpareJobs);
+  while (
+      workers_.size() < threads &&
+      crew_.add_helper([this, &helper = workers_.emplace_back(plan_, tuning)] { work(helper); })) {
   }
-  reporter_.take(job);
-  if (job.ends_input()) frontiers_ = {};
-}
-
-BlockScanner& Pipeline::scanner_for(const Job& job, Worker& worker) {
-  const Separator separator = separator_of(job.records);
-  return worker.try_emplace(separator, programs_.at(separator), *options_, tuning_.search)
-      .first->second;
-}
-
-ScanHints Pipeline::hints_after(const Job& job) const {
-  ScanHints hints{reporter_.wanted_length(), job.input, frontiers_};
-  for (Frontier& frontier : hints.old) {
-    std::erase_if(frontier.candidates, [&](const Candidate& candidate) {
-      return candidate.length <= tuning_.lead_size;
-    });
-  }
-  return hints;
-}
-
-// No more blocks are read; those in hand are still reported, unless a failure comes before them.
-void Pipeline::stop(std::exception_ptr failure) {
-  const std::scoped_lock lock(mutex_);
-  if (!failure_) failure_ = std::move(failure);
-  stopped_ = true;
-  job_freed_.notify_all();
 }
 
 }  // namespace regmax::detail

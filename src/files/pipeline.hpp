@@ -1,38 +1,32 @@
 // Runs a search of files on one thread or several.
 //
-// Every thread does the same: it reads the next block, in turn with the others; scans it early;
-// and hands it in. Whoever hands in the oldest block reports it, and those that waited on it. So a
-// block is scanned by the core whose cache it was read into, and no thread waits on a report.
+// A thread takes an input of its own if one is left, which is how several gzip files are decoded at
+// once. Otherwise it joins another's, as input_search.hpp tells. Results come out in the order of
+// the inputs, so those of a later one wait in its channel. When too many wait, the threads leave
+// the later inputs and join the first.
 #pragma once
 
+#include <atomic>
 #include <chrono>
 #include <condition_variable>
 #include <cstdint>
 #include <deque>
-#include <exception>
-#include <map>
 #include <memory>
 #include <mutex>
+#include <optional>
 #include <span>
 #include <vector>
 
-#include "files/block_scanner.hpp"
-#include "files/feeder.hpp"
-#include "files/report/reporter.hpp"
+#include "files/input_search.hpp"
+#include "files/output/channel.hpp"
+#include "files/output/outlet.hpp"
+#include "files/search_plan.hpp"
+#include "files/threads/crew.hpp"
+#include "files/threads/job_pool.hpp"
+#include "input/storage/walk.hpp"
 #include "regmax/files.hpp"
 
 namespace regmax::detail {
-
-// Like Tuning, these never change an answer; tests make them tiny.
-struct PipelineTuning {
-  Tuning search;
-  // Blocks of 32 KiB were 18% slower, of 128 KiB the same, and of 1 MiB 11% slower.
-  std::size_t block_size = std::size_t{256} << 10;
-  // For open reading frames on two threads, 256 was 16% slower and 16 KiB no quicker.
-  std::size_t lead_size = 4096;
-  // Starting a thread and warming its DFA took 1 to 3 ms, which a short search would not repay.
-  std::chrono::milliseconds time_before_threads{5};
-};
 
 class Pipeline {
  public:
@@ -40,53 +34,58 @@ class Pipeline {
            const FileSearchHandlers& handlers, const PipelineTuning& tuning = {});
 
   struct Outcome {
-    std::uint64_t bytes = 0;
-    std::size_t threads = 0;
-    std::vector<Work> work;  // of each scanner
+    Tally tally;
+    std::size_t threads = 0;  // that have scanned something
+    std::vector<Work> work;   // of each scanner
   };
 
   Outcome run();
 
   // If some inputs are one record and some are not, the program of the former.
-  [[nodiscard]] const Program& program() const { return programs_.begin()->second.front(); }
+  [[nodiscard]] const Program& program() const { return plan_.programs.begin()->second.front(); }
 
  private:
-  // A thread's scanner for each program.
-  using Worker = std::map<Separator, BlockScanner>;
+  // An input that has been begun and is not yet wholly reported.
+  struct Lane {
+    Lane(Entry taken, Outlet& outlet, std::atomic<std::size_t>& backlogs)
+        : entry(std::move(taken)), channel(outlet, entry, backlogs) {}
 
-  void run_alone(Worker& worker);
-  void run_in_parallel(Worker& worker);
+    Entry entry;
+    Channel channel;
+    std::unique_ptr<InputSearch> search;  // null once it has ended
+    std::size_t threads = 0;
+  };
+
   void work(Worker& worker);
-  std::unique_ptr<Job> take_free_job(ScanHints& hints);
-  void hand_in(std::uint64_t number, std::unique_ptr<Job> job, Worker& worker);
-  void report(Job& job, Worker& worker);
-  BlockScanner& scanner_for(const Job& job, Worker& worker);
-  [[nodiscard]] ScanHints hints_after(const Job& job) const;
-  void stop(std::exception_ptr failure);
+  Lane* join_lane();
+  Lane* choose_lane();
+  Lane& begin_lane();
+  void leave_lane(Lane& lane);
+  [[nodiscard]] bool may_advance(const Lane& lane) const;
+  void consider_helpers(std::chrono::nanoseconds unshared);
+  void start_helpers();
 
-  const FileSearchOptions* options_;
-  PipelineTuning tuning_;
-  std::size_t threads_;
-  std::map<Separator, std::vector<Program>> programs_;
+  SearchPlan plan_;
+  Outlet outlet_;  // belongs to the input whose turn it is
+  JobPool jobs_;
+  Crew crew_;
   std::deque<Worker> workers_;
+  std::atomic<std::size_t> backlogs_ = 0;
 
-  std::mutex feeder_mutex_;
-  Feeder feeder_;
-  std::uint64_t jobs_read_ = 0;
-
-  // These belong to the thread that is reporting.
-  Reporter reporter_;
-  Frontiers frontiers_;
-  std::uint64_t bytes_ = 0;
+  // These change only before the first helper starts.
+  std::size_t block_size_;
+  bool may_start_helpers_;
+  bool more_inputs_wait_ = false;
+  std::chrono::steady_clock::time_point last_step_;
+  std::chrono::nanoseconds to_gain_{};
 
   std::mutex mutex_;
-  std::condition_variable job_freed_;
-  std::vector<std::unique_ptr<Job>> free_jobs_;
-  std::map<std::uint64_t, std::unique_ptr<Job>> scanned_jobs_;
-  std::uint64_t jobs_reported_ = 0;
-  ScanHints hints_;
-  bool stopped_ = false;
-  std::exception_ptr failure_;
+  std::condition_variable lanes_changed_;
+  Walk walk_;
+  std::optional<Entry> next_entry_;
+  std::deque<Lane> lanes_;
+  std::vector<Lane*> open_lanes_;  // those with a search
+  Standing standing_;
 };
 
 }  // namespace regmax::detail

@@ -1,10 +1,11 @@
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <array>
 #include <utility>
 
 #include "files/pipeline.hpp"
 #include "input/encoding/converter.hpp"
+#include "input/system/cores.hpp"
 #include "regmax/files.hpp"
 #include "search/query.hpp"
 #include "simd/kernels.hpp"
@@ -26,7 +27,7 @@ constexpr std::array<std::pair<std::string_view, std::uint64_t Work::*>, 8> kSta
 }};
 
 SearchStats stats_of(const detail::Pipeline::Outcome& outcome, const detail::Program& program) {
-  SearchStats stats{.bytes = outcome.bytes};
+  SearchStats stats{.bytes = outcome.tally.bytes};
   std::string stages;
   for (const auto& [name, member] : kStages) {
     std::uint64_t bytes_read = 0;
@@ -63,7 +64,15 @@ SearchStats search_files(const Pattern& pattern, std::span<const Input> inputs,
                          "every match of the pattern holds a line end, and no record does",
                          "--records file searches across lines; alternatives are split by '|'"});
   }
-  return stats_of(pipeline.run(), pipeline.program());
+  const detail::Pipeline::Outcome outcome = pipeline.run();
+  if (handlers.on_warning && !outcome.tally.has_match) {
+    for (const Warning& warning : outcome.tally.sample.warnings(pattern)) {
+      handlers.on_warning(warning);
+    }
+  }
+  return stats_of(outcome, pipeline.program());
 }
+
+std::uint64_t default_threads() { return detail::available_cores(); }
 
 }  // namespace regmax

@@ -39,6 +39,7 @@ struct Block {
   Buffer text;
   std::size_t separators = 0;
   bool is_last = false;
+  bool is_ascii = false;  // known to be
 
   // What came before it in the input.
   std::uint64_t offset = 0;

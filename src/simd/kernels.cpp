@@ -32,6 +32,7 @@ std::vector<Kernels> compiled_kernels() {
           CHOOSE(span),                 \
           CHOOSE(census),               \
           CHOOSE(count_characters),     \
+          CHOOSE(place_after),          \
           CHOOSE(valid_prefix),         \
           CHOOSE(copy_without_space),   \
           CHOOSE(copy_with_line_feeds), \

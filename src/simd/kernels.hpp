@@ -75,6 +75,12 @@ struct Census {
   [[nodiscard]] bool is_ascii() const { return bits < 0x80; }
 };
 
+// Both count from 0, and a column counts characters.
+struct Place {
+  std::uint64_t line = 0;
+  std::uint64_t column = 0;
+};
+
 struct Copied {
   std::size_t read = 0;
   std::size_t written = 0;
@@ -99,6 +105,8 @@ struct Kernels {
   Census (*census)(std::string_view text);
   // The number of bytes that do not continue a UTF-8 character.
   std::size_t (*count_characters)(std::string_view text);
+  // Where the first `count` bytes of `text` lead from `place`. It is quickest if more text follows.
+  Place (*place_after)(std::string_view text, std::size_t count, Place place);
   // The size of the longest prefix that is valid UTF-8.
   std::size_t (*valid_prefix)(std::string_view text);
 

@@ -69,6 +69,32 @@ inline std::size_t count_characters(std::string_view text) {
   return count + utf8::length(text.substr(at));
 }
 
+inline Place place_after(std::string_view text, std::size_t count, Place place) {
+  const auto ends_line = [](const char* at) HWY_ATTR { return is(load(at), '\n'); };
+  const auto is_inner = [](const char* at) HWY_ATTR { return continues(load(at)); };
+  const auto pass = [&](const char* stride, std::uint64_t passed) HWY_ATTR {
+    const std::uint64_t newlines = bits_of(stride, ends_line) & passed;
+    const std::uint64_t starts = ~bits_of(stride, is_inner) & passed;
+    const std::uint64_t after_newline = ~std::uint64_t{1} << (63 - std::countl_zero(newlines | 1));
+    place.line += std::popcount(newlines);
+    // No branch, since a line ends here about as often as not.
+    const std::uint64_t no_newline = newlines == 0 ? ~std::uint64_t{0} : 0;
+    place.column =
+        (place.column & no_newline) + std::popcount(starts & (after_newline | no_newline));
+  };
+  std::size_t at = 0;
+  for (; at + kStride <= count; at += kStride) pass(text.data() + at, ~std::uint64_t{0});
+  const std::uint64_t passed = (std::uint64_t{1} << (count - at)) - 1;
+  if (at + kStride <= text.size()) {
+    pass(text.data() + at, passed);
+  } else {
+    std::array<char, kStride> padded{};
+    text.copy(padded.data(), kStride, at);
+    pass(padded.data(), passed);
+  }
+  return place;
+}
+
 // Whether the byte at `at + 3` cannot follow the three before it in UTF-8.
 HWY_INLINE Mask breaks_utf8(const char* at) {
   const Vector byte = load(at + 3);

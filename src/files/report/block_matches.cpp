@@ -12,7 +12,7 @@ void BlockMatches::open(Job& job) {
   for (std::size_t i = 0; i < job.scans.size(); ++i) {
     Scan& scan = job.scans[i];
     std::optional<StrandState>& strand = strands_[i];
-    if (!strand || strand->program != scan.program) {
+    if (!strand) {
       strand.emplace(StrandState{scan.program, PendingMatches(*scan.program)});
       strand->pending.reset(wants_);
     }

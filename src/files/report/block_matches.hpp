@@ -26,8 +26,6 @@ class BlockMatches {
   // The calls below speak of `job` until it is closed.
   void open(Job& job);
   void close();
-  // The input ends without its last block.
-  void abandon() { strands_ = {}; }
 
   [[nodiscard]] const Job& job() const { return *job_; }
   [[nodiscard]] const StrandMatches& matches() const { return matches_; }

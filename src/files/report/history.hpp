@@ -14,9 +14,6 @@ namespace regmax::detail {
 // those too long to be shown. So it never passes 4 MB, and is mostly a few bytes.
 class History {
  public:
-  // Growing by steps would touch several times the pages; room that is not used costs nothing.
-  History() { kept_.reserve(2 * kMaxTextLength); }
-
   // Of a match that ends in `block`. The view lasts until the next call.
   std::optional<std::string_view> text_of(const Match& match, const Block& block) {
     if (match.length > kMaxTextLength) return std::nullopt;
@@ -48,8 +45,13 @@ class History {
   }
 
  private:
+  static constexpr std::size_t kLongText = std::size_t{64} << 10;
+
   void keep_until(std::uint64_t end, const Block& block) {
     const std::uint64_t kept_end = offset_ + kept_.size();
+    // Growing by steps would touch several times the pages; room that is not used costs nothing.
+    if (end - offset_ > kLongText)
+      kept_.reserve(std::max<std::size_t>(kept_.capacity(), 2 * kMaxTextLength));
     if (end > kept_end) kept_ += block.text.view().substr(kept_end - block.offset, end - kept_end);
   }
 

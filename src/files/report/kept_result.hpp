@@ -6,7 +6,8 @@
 
 namespace regmax::detail {
 
-// A result with a match that outlives its block, and so owns its text.
+// A result with a match that outlives its block, and so owns its text. Its `file` is still the
+// input's own.
 class KeptResult {
  public:
   KeptResult() = default;

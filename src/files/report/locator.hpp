@@ -1,9 +1,7 @@
 #pragma once
 
-#include <cstring>
 #include <string_view>
 
-#include "base/utf8.hpp"
 #include "files/job.hpp"
 #include "simd/kernels.hpp"
 
@@ -13,38 +11,29 @@ namespace regmax::detail {
 // number of matches costs one pass.
 class Locator {
  public:
-  explicit Locator(const Job& job) : job_(&job), column_(job.block.column) {}
+  explicit Locator(const Job& job)
+      : job_(&job), kernels_(&simd::kernels()), place_{.column = job.block.column} {}
 
   // Moves to an offset in the block, or at its end.
   void advance_to(std::uint64_t offset) {
-    constexpr std::size_t kWorthVectors = 32;
     const Block& block = job_->block;
-    std::string_view passed = block.text.view().substr(at_, offset - block.offset - at_);
-    at_ += passed.size();
-    const bool has_records = block.separators > 0;
-    if (passed.size() < kWorthVectors) {
-      for (const char byte : passed) {
-        const bool ends_record = has_records && byte == '\n';
-        record_ += ends_record ? 1 : 0;
-        column_ = ends_record ? 0 : column_ + (utf8::is_continuation(byte) ? 0 : 1);
-      }
-      return;
+    const std::string_view rest = block.text.view().substr(at_);
+    const std::size_t count = offset - block.offset - at_;
+    at_ += count;
+    if (block.separators > 0) {
+      place_ = kernels_->place_after(rest, count, place_);
+    } else {
+      place_.column += block.is_ascii ? count : kernels_->count_characters(rest.substr(0, count));
     }
-    if (const void* last = has_records ? memrchr(passed.data(), '\n', passed.size()) : nullptr) {
-      record_ += simd::kernels().census(passed).newlines;
-      passed.remove_prefix(static_cast<const char*>(last) + 1 - passed.data());
-      column_ = 0;
-    }
-    column_ += simd::kernels().count_characters(passed);
   }
 
   // The characters from the start of the record.
-  [[nodiscard]] std::uint64_t column() const { return column_; }
+  [[nodiscard]] std::uint64_t column() const { return place_.column; }
 
   // A result, without a match, for the present record or the block's `record`th.
-  [[nodiscard]] FileResult result() const { return result(record_); }
+  [[nodiscard]] FileResult result() const { return result(place_.line); }
   [[nodiscard]] FileResult result(std::size_t record) const {
-    FileResult result{.input = job_->input};
+    FileResult result{.input = job_->entry->index, .file = job_->entry->path()};
     if (job_->records == Records::lines) result.line = job_->block.records_before + record + 1;
     if (record < job_->block.ids.size()) result.record = job_->block.ids[record];
     return result;
@@ -52,9 +41,9 @@ class Locator {
 
  private:
   const Job* job_;
+  const simd::Kernels* kernels_;
   std::size_t at_ = 0;
-  std::size_t record_ = 0;
-  std::uint64_t column_;
+  simd::Place place_;  // its line is the record, from the block's first
 };
 
 }  // namespace regmax::detail

@@ -1,20 +1,19 @@
 #include "files/report/reporter.hpp"
 
-#include <functional>
-
 #include "files/block_scanner.hpp"
 
 namespace regmax::detail {
 
-Reporter::Reporter(const Pattern& pattern, const FileSearchOptions& options,
-                   const FileSearchHandlers& handlers)
-    : handlers_(&handlers),
-      emit_(handlers.on_result ? Emit(std::cref(handlers.on_result)) : [](const FileResult&) {}),
-      block_(wants_of(options.report), pattern.options().dna),
-      selection_(selection_for(options)) {}
+Reporter::Reporter(const SearchPlan& plan, const Standing& standing, Channel& channel)
+    : plan_(&plan),
+      channel_(&channel),
+      block_(wants_of(plan.options.report), plan.shows_strands),
+      selection_(selection_for(plan.options, standing.wanted_length)) {
+  channel.tally().has_match = standing.has_match;
+}
 
-Reporter::Selection Reporter::selection_for(const FileSearchOptions& options) {
-  const std::uint64_t min_length = min_length_of(options);
+Reporter::Selection Reporter::selection_for(const FileSearchOptions& options,
+                                            std::uint64_t min_length) {
   switch (options.report) {
     case Report::longest: return LongestSelection(min_length);
     case Report::each: return EachSelection(min_length);
@@ -29,24 +28,27 @@ std::uint64_t Reporter::wanted_length() const {
 }
 
 void Reporter::take(Job& job) {
-  for (const Warning& warning : job.warnings) {
-    if (handlers_->on_warning) handlers_->on_warning(warning);
-  }
-  if (job.error) {
-    block_.abandon();
-    std::visit([](auto& selection) { selection.abandon(); }, selection_);
-    if (!handlers_->on_error) throw Error(*job.error);
-    handlers_->on_error(*job.error);
-    return;
-  }
+  channel_->start_block();
+  for (const Warning& warning : job.warnings) channel_->warning(warning);
   block_.open(job);
-  std::visit([&](auto& selection) { selection.take(block_, emit_); }, selection_);
+  count(job);
+  std::visit([&](auto& selection) { selection.take(block_, *channel_); }, selection_);
   block_.close();
-  if (handlers_->on_progress) handlers_->on_progress(job.bytes_read);
+  if (job.ends_input()) {
+    std::visit([&](auto& selection) { selection.finish(*channel_); }, selection_);
+  }
+  if (job.error) channel_->error(*job.error);
+  channel_->end_block();
 }
 
-void Reporter::finish() && {
-  std::visit([&](auto& selection) { selection.finish(emit_); }, selection_);
+void Reporter::count(const Job& job) {
+  Tally& tally = channel_->tally();
+  tally.bytes += job.block.text.size();
+  tally.bytes_read = job.chunk.facts.bytes_read;
+  if (tally.has_match) return;
+  const Match* best = best_of(block_.matches());
+  tally.has_match = best != nullptr && best->length >= min_length_of(plan_->options);
+  if (!tally.has_match) tally.sample.add(job.block, plan_->other_spellings);
 }
 
 }  // namespace regmax::detail

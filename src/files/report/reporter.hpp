@@ -4,31 +4,31 @@
 #include <variant>
 
 #include "files/job.hpp"
+#include "files/output/channel.hpp"
 #include "files/report/block_matches.hpp"
 #include "files/report/selections.hpp"
-#include "regmax/files.hpp"
+#include "files/search_plan.hpp"
 
 namespace regmax::detail {
 
-// Takes one job after another, and calls the user's handlers with what it holds.
+// Takes one input's jobs in order, and gives its channel what they hold.
 class Reporter {
  public:
-  Reporter(const Pattern& pattern, const FileSearchOptions& options,
-           const FileSearchHandlers& handlers);
+  Reporter(const SearchPlan& plan, const Standing& standing, Channel& channel);
 
   // The least length that matters at the start of the next block.
   [[nodiscard]] std::uint64_t wanted_length() const;
 
   void take(Job& job);
-  void finish() &&;
 
  private:
   using Selection = std::variant<LongestSelection, EachSelection, MaximalSelection>;
 
-  static Selection selection_for(const FileSearchOptions& options);
+  static Selection selection_for(const FileSearchOptions& options, std::uint64_t min_length);
+  void count(const Job& job);
 
-  const FileSearchHandlers* handlers_;
-  Emit emit_;
+  const SearchPlan* plan_;
+  Channel* channel_;
   BlockMatches block_;
   Selection selection_;
 };

@@ -5,31 +5,29 @@
 
 namespace regmax::detail {
 
-const Match* LongestSelection::better(const StrandMatches& matches, std::size_t input) const {
+const Match* LongestSelection::better(const StrandMatches& matches) const {
   const Match* match = best_of(matches);
   if (match == nullptr) return nullptr;
   // One that waited for its lookahead may win a tie.
-  const bool wins =
-      best_ && input == input_ ? outranks(*match, *best_) : match->length >= wanted_length();
+  const bool wins = best_ ? outranks(*match, *best_) : match->length >= wanted_length();
   return wins ? match : nullptr;
 }
 
 void LongestSelection::offer(const StrandMatches& matches, BlockMatches& block) {
-  const Match* match = better(matches, block.job().input);
+  const Match* match = better(matches);
   if (match == nullptr) return;
   best_ = *match;
-  input_ = block.job().input;
   result_.assign(block.result_of(*match));
 }
 
-bool LongestSelection::finish(const Emit& emit) {
+bool LongestSelection::finish(Channel& channel) {
   if (!best_) return false;
   forget();
-  emit(result_.result());
+  channel.result(result_.result());
   return true;
 }
 
-void EachSelection::take(BlockMatches& block, const Emit& emit) {
+void EachSelection::take(BlockMatches& block, Channel& channel) {
   const Job& job = block.job();
   const std::string_view text = job.block.text.view();
   const std::size_t ended = job.ends_only_record() ? 1 : job.block.separators;
@@ -45,11 +43,11 @@ void EachSelection::take(BlockMatches& block, const Emit& emit) {
       own[strand] = {rest[strand].begin(), others};
       rest[strand] = {others, rest[strand].end()};
     }
-    if (const Match* match = open_record_.better(own, job.input)) {
+    if (const Match* match = open_record_.better(own)) {
       open_record_.forget();
-      emit(block.result_of(*match));
-    } else if (!open_record_.finish(emit)) {
-      emit(block.result_for_record(record));
+      channel.result(block.result_of(*match));
+    } else if (!open_record_.finish(channel)) {
+      channel.result(block.result_for_record(record));
     }
     start = end + 1;
   }
@@ -61,11 +59,11 @@ MaximalSelection::MaximalSelection(std::uint64_t min_length, std::optional<std::
   if (top) top_.emplace(*top, min_length);
 }
 
-void MaximalSelection::take(BlockMatches& block, const Emit& emit) {
+void MaximalSelection::take(BlockMatches& block, Channel& channel) {
   const auto settle = [&](const Match& match, const KeptResult* kept) {
     if (match.length < wanted_length()) return;
     const FileResult result = kept != nullptr ? kept->result() : block.result_of(match);
-    top_ ? top_->add(match.length, KeptResult(result)) : emit(result);
+    top_ ? top_->add(match.length, KeptResult(result)) : channel.result(result);
   };
   const auto keep = [&](const Match& match) {
     return match.length < wanted_length() ? KeptResult() : KeptResult(block.result_of(match));
@@ -74,9 +72,9 @@ void MaximalSelection::take(BlockMatches& block, const Emit& emit) {
   if (top_) waiting_.thin(top_->capacity());
 }
 
-void MaximalSelection::finish(const Emit& emit) {
+void MaximalSelection::finish(Channel& channel) {
   if (!top_) return;
-  for (const KeptResult& kept : std::move(*top_).take()) emit(kept.result());
+  for (const KeptResult& kept : std::move(*top_).take()) channel.result(kept.result());
 }
 
 }  // namespace regmax::detail

@@ -24,6 +24,8 @@ class FastqParser {
   void end_block(Block& block) const;
   void finish(Block& block);
 
+  [[nodiscard]] bool holds_only_ascii() const { return simd::kernels().census(held_).is_ascii(); }
+
  private:
   enum class Part { between_records, header, sequence, plus_line, qualities };
 

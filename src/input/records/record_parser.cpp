@@ -45,8 +45,9 @@ void RecordParser::parse(Chunk& chunk, Block& block, const simd::ByteClass& expe
     }
     parse_sequences(*fasta, chunk, block);
   } else if (auto* fastq = std::get_if<FastqParser>(&parser_)) {
+    const bool holds_ascii = fastq->holds_only_ascii();
     parse_sequences(*fastq, chunk, block);
-    is_ascii_ = false;  // What was held back is not in the census.
+    block.is_ascii = block.is_ascii && holds_ascii;
   } else {
     parse_text(chunk, block, expected);
   }
@@ -64,16 +65,17 @@ void RecordParser::parse(Chunk& chunk, Block& block, const simd::ByteClass& expe
 void RecordParser::parse_text(Chunk& chunk, Block& block, const simd::ByteClass& expected) {
   const simd::Census census = cleaner_.clean(chunk);
   std::swap(block.text, chunk.text);
-  is_ascii_ = census.is_ascii();
+  block.is_ascii = census.is_ascii();
   if (records_ == Records::lines) block.separators = census.newlines;
-  if (is_ascii_ && (census.bits & kLowerCaseBit) == 0 && has_all_without_lower_case_bit(expected)) {
+  if (block.is_ascii && (census.bits & kLowerCaseBit) == 0 &&
+      has_all_without_lower_case_bit(expected)) {
     block.expected = block.text.size();
   }
 }
 
 template <typename Parser>
 void RecordParser::parse_sequences(Parser& parser, Chunk& chunk, Block& block) {
-  is_ascii_ = cleaner_.clean(chunk).is_ascii();
+  block.is_ascii = cleaner_.clean(chunk).is_ascii();
   block.text.room(chunk.text.size());
   try {
     parser.parse(chunk.text.view(), block);
@@ -92,7 +94,7 @@ void RecordParser::count(const Block& block) {
     open_record.remove_prefix(find_last(open_record, '\n') + 1);
     column_ = 0;
   }
-  column_ += is_ascii_ ? open_record.size() : simd::kernels().count_characters(open_record);
+  column_ += block.is_ascii ? open_record.size() : simd::kernels().count_characters(open_record);
 }
 
 }  // namespace regmax::detail

@@ -35,7 +35,6 @@ class RecordParser {
   TextCleaner cleaner_;
   Records records_;
   std::variant<std::monostate, FastaParser, FastqParser> parser_;
-  bool is_ascii_ = true;  // the last block
 
   std::uint64_t offset_ = 0;
   std::uint64_t records_read_ = 0;

@@ -4,6 +4,7 @@
 #include <optional>
 #include <span>
 #include <string>
+#include <string_view>
 #include <vector>
 
 #include "regmax/files.hpp"
@@ -20,6 +21,10 @@ struct Entry {
   std::optional<Error> fault;  // it is a folder that cannot be listed
 
   [[nodiscard]] const Input& input() const { return in_folder ? *in_folder : *given; }
+  [[nodiscard]] std::optional<std::string_view> path() const {
+    if (given->kind != Input::Kind::file) return std::nullopt;
+    return input().value;
+  }
 };
 
 // Goes through the inputs, and through each folder depth first, by name as bytes. Within a folder
