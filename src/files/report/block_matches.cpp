@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <limits>
 
+#include "files/block_scanner.hpp"
+
 namespace regmax::detail {
 
 void BlockMatches::open(Job& job) {
@@ -14,7 +16,9 @@ void BlockMatches::open(Job& job) {
     std::optional<StrandState>& strand = strands_[i];
     if (!strand) {
       strand.emplace(StrandState{scan.program, PendingMatches(*scan.program)});
-      strand->pending.reset(wants_);
+      const FileSearchOptions& options = plan_->options;
+      strand->pending.reset(wants_of(options.report));
+      if (options.report == Report::top) strand->pending.set_top_count(options.top);
     }
     strand->pending.decide({job.block.text.view(), job.block.offset, job.ends_only_record()},
                            scan.found);
@@ -37,7 +41,7 @@ FileResult BlockMatches::result_of(const Match& match) {
                           : locate(match, *strand.locator);
   RecordMatch& found = *result.match;
   found.mismatches = match.mismatches;
-  if (shows_strands_) found.strand = match.strand;
+  if (plan_->shows_strands) found.strand = match.strand;
   if (match.strand == Strand::reverse && found.text) {
     found.text = reversed_text_ = reverse_complement(*found.text);
   }

@@ -11,6 +11,7 @@
 #include "files/report/history.hpp"
 #include "files/report/kept_result.hpp"
 #include "files/report/locator.hpp"
+#include "files/search_plan.hpp"
 #include "search/results/maximal_list.hpp"
 #include "search/results/pending_matches.hpp"
 
@@ -20,8 +21,7 @@ namespace regmax::detail {
 // place there and its text. Blocks are reused, so it keeps what later results will need of them.
 class BlockMatches {
  public:
-  BlockMatches(Collector::Wants wants, bool shows_strands)
-      : wants_(wants), shows_strands_(shows_strands) {}
+  explicit BlockMatches(const SearchPlan& plan) : plan_(&plan) {}
 
   // The calls below speak of `job` until it is closed.
   void open(Job& job);
@@ -51,8 +51,7 @@ class BlockMatches {
   FileResult locate(const Match& match, Locator& locator);
   void hold_pending(StrandState& strand);
 
-  Collector::Wants wants_;
-  bool shows_strands_;
+  const SearchPlan* plan_;
   History history_;
   std::array<std::optional<StrandState>, 2> strands_;  // as the job's scans are
 

@@ -7,7 +7,7 @@ namespace regmax::detail {
 Reporter::Reporter(const SearchPlan& plan, const Standing& standing, Channel& channel)
     : plan_(&plan),
       channel_(&channel),
-      block_(wants_of(plan.options.report), plan.shows_strands),
+      block_(plan),
       selection_(selection_for(plan.options, standing.wanted_length)) {
   channel.tally().has_match = standing.has_match;
 }
