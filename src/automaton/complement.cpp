@@ -10,6 +10,7 @@
 #include <vector>
 
 #include "automaton/asserting_nfa.hpp"
+#include "automaton/gaps.hpp"
 #include "automaton/minimize.hpp"
 #include "automaton/operations.hpp"
 #include "automaton/set_table.hpp"
@@ -30,7 +31,8 @@ class Complement {
         alphabet_(alphabet),
         letters_(letters_of(nfa.sets, alphabet)),
         budget_(budget),
-        closure_(nfa) {}
+        closure_(nfa),
+        gaps_(nfa) {}
 
   Nfa run() && {
     state_after({nfa_.start()}, {});
@@ -89,8 +91,18 @@ class Complement {
         if (state.reads() && nfa_.set(state).contains(example)) roots.push_back(state.next);
       }
       budget_.work(2 * subset.size());
-      add_edge(from, letter, state_after(std::move(roots), {}));
+      add_edge(from, letter, state_after(without_outdone(roots), {}));
     }
+  }
+
+  std::vector<StateId> without_outdone(const std::vector<StateId>& roots) {
+    std::vector<StateId> kept;
+    for (const StateId root : roots) {
+      const auto outdoes_it = [&](StateId other) { return gaps_.outdoes(other, root); };
+      if (gaps_.is_in_gap(root)) budget_.work(roots.size());
+      if (!gaps_.is_in_gap(root) || std::ranges::none_of(roots, outdoes_it)) kept.push_back(root);
+    }
+    return kept;
   }
 
   void ask(StateId from, Condition question, const std::vector<StateId>& subset, Answers answers) {
@@ -146,6 +158,7 @@ class Complement {
   Alphabet letters_;
   Budget& budget_;
   EpsilonClosure closure_;
+  Gaps gaps_;
   SequenceTable keys_;
   Graph dfa_;  // an edge's label is a letter, or past those, the code of a condition
 };

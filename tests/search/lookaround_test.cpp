@@ -13,8 +13,8 @@ namespace {
 Pattern boolean_pattern(std::string_view source) { return Pattern(source, {.boolean = true}); }
 
 TEST(Lookaround, EveryEngineAgreesWithTheIntervalTable) {
-  const Strings atoms{"a", "a",    "b", "b",   "ab",  " ", ".",
-                      ".", "[^a]", "я", "\\n", "\\b", "^", "(?m:$)"};
+  const Strings atoms{"a",    "a", "b",   "b",   "ab", " ",      ".",         ".",
+                      "[^a]", "я", "\\n", "\\b", "^",  ".{0,3}", "[ab]{1,4}", "(?m:$)"};
   const Strings pieces{"a", "a", "a", "b", "b", "b", " ", "я", "\n", "\xFF"};
   Random random(21);
   std::size_t matches = 0;
@@ -131,6 +131,18 @@ TEST(Lookaround, WhatExplodesIsPointedAt) {
       EXPECT_EQ(error.span().value().start, start);
     }
   }
+}
+
+TEST(Lookaround, BoundedGapsStaySmall) {
+  const std::string text = "a" + std::string(60, '-') + "b" + "-b";
+  const auto longest_of = [&](const char* source) {
+    return longest(Pattern(source, {.max_memory = 8 << 20, .boolean = true}), text);
+  };
+  EXPECT_EQ(longest_of("(?<=a.{0,60})b"), (Match{61, 62, 1}));
+  EXPECT_EQ(longest_of("(?<!a.{0,60})b"), (Match{63, 64, 1}));
+  EXPECT_EQ(longest_of("(a(?!.{0,60}b)|-)+"), (Match{1, 61, 60}));
+  EXPECT_EQ(longest_of("(a(?=.{0,60}b)|-)+"), (Match{0, 61, 61}));
+  EXPECT_EQ(longest_of("~(.*a.{0,60}b.*)"), (Match{1, 64, 63}));
 }
 
 TEST(Lookaround, DeepNestingNeedsNoStack) {

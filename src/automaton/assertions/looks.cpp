@@ -22,7 +22,7 @@ std::uint64_t memory_of(const Formula& formula) {
 }  // namespace
 
 Looks::Looks(std::span<const Look> looks, const AssertionLetters& letters, Budget& budget)
-    : bodies_(looks), letters_(letters), budget_(budget) {
+    : bodies_(looks), gaps_(bodies_.nfa), letters_(letters), budget_(budget) {
   claims_.intern({});
   lookbehinds_.intern({});
 }
@@ -58,13 +58,16 @@ std::optional<ClaimsId> Looks::with(ClaimsId claims, Condition condition, Past p
   return all.empty() ? std::nullopt : std::optional(intern(all.front()));
 }
 
-std::vector<ClaimsId> Looks::left_of(ClaimsId claims, Past past, ClassId letter) {
-  if (claims == kNoClaims) return {kNoClaims};
-  std::vector<ClaimsId> ids;
-  for (const Conjunction& left : left_of_claims(claims, moment(past, letter))) {
-    ids.push_back(intern(left));
+std::span<const ClaimsId> Looks::left_of(ClaimsId claims, Past past, ClassId letter) {
+  if (claims == kNoClaims) return {&kNoClaims, 1};
+  Moment& now = moment(past, letter);
+  const auto [entry, is_new] = now.left.try_emplace(claims);
+  if (is_new) {
+    for (const Conjunction& left : left_of_claims(claims, now))
+      entry->second.push_back(intern(left));
+    budget_.take(2 * kContainerSize + entry->second.size() * sizeof(ClaimsId));
   }
-  return ids;
+  return entry->second;
 }
 
 bool Looks::claims_need_past(ClaimsId claims) const {
@@ -138,8 +141,17 @@ Formula Looks::step_lookbehind(LookId look, Moment& now, std::vector<std::uint32
     if (pairs[i] < first || pairs[i] > bodies_.bodies[look].test) continue;
     walk(pairs[i], left_of_claims(pairs[i + 1], now), now, visit);
   }
-  for (const auto& [state, formula] : reached) {
-    for (const Conjunction& claims : formula) next.insert(next.end(), {state, intern(claims)});
+  for (const auto& way : reached) {
+    const auto outdoes_it = [&](const auto& other) {
+      return gaps_.outdoes(other.first, way.first) &&
+             (is_true(other.second) || other.second == way.second);
+    };
+    if (gaps_.is_in_gap(way.first)) {
+      budget_.work(reached.size());
+      if (std::ranges::any_of(reached, outdoes_it)) continue;
+    }
+    for (const Conjunction& claims : way.second)
+      next.insert(next.end(), {way.first, intern(claims)});
   }
   return holds;
 }
@@ -180,8 +192,21 @@ Formula Looks::left_of_claims(ClaimsId claims, Moment& now) {
   return left;
 }
 
+// Of two claims in one gap, one implies the other.
 ClaimsId Looks::intern(const Conjunction& claims) {
-  return intern_within(budget_, claims_, claims).id;
+  Conjunction needed;
+  for (const Claim claim : claims) {
+    const StateId state = state_of(claim);
+    const auto implies_it = [&](Claim other) {
+      if (is_negative(other) != is_negative(claim)) return false;
+      return is_negative(claim) ? gaps_.outdoes(state_of(other), state)
+                                : gaps_.outdoes(state, state_of(other));
+    };
+    if (gaps_.is_in_gap(state)) budget_.work(claims.size());
+    if (!gaps_.is_in_gap(state) || std::ranges::none_of(claims, implies_it))
+      needed.push_back(claim);
+  }
+  return intern_within(budget_, claims_, needed).id;
 }
 
 }  // namespace regmax::detail

@@ -12,12 +12,14 @@
 #include <limits>
 #include <map>
 #include <optional>
+#include <span>
 #include <unordered_map>
 #include <vector>
 
 #include "automaton/assertions/formula.hpp"
 #include "automaton/assertions/letters.hpp"
 #include "automaton/assertions/look_bodies.hpp"
+#include "automaton/gaps.hpp"
 #include "automaton/sequence_table.hpp"
 
 namespace regmax::detail {
@@ -47,7 +49,7 @@ class Looks {
   std::optional<ClaimsId> with(ClaimsId claims, Condition condition, Past past);
 
   // What is left of the claims after the letter: they hold if one of these does.
-  std::vector<ClaimsId> left_of(ClaimsId claims, Past past, ClassId letter);
+  std::span<const ClaimsId> left_of(ClaimsId claims, Past past, ClassId letter);
 
   [[nodiscard]] bool needs_past(LookId look) const { return bodies_.bodies[look].needs_past; }
   [[nodiscard]] bool claims_need_past(ClaimsId claims) const;
@@ -59,6 +61,7 @@ class Looks {
     ClassId letter;
     std::vector<Formula> holds{};       // by look
     std::map<LookId, Formula> fails{};  // those that have been asked for
+    std::map<ClaimsId, std::vector<ClaimsId>> left{};
     std::uint32_t next_lookbehinds = Past::kForgotten;
   };
 
@@ -72,6 +75,7 @@ class Looks {
   ClaimsId intern(const Conjunction& claims);
 
   LookBodies bodies_;
+  Gaps gaps_;
   const AssertionLetters& letters_;
   Budget& budget_;
   SequenceTable claims_;
