@@ -85,10 +85,9 @@ std::vector<Respelling> respellings(const Expression& expression) {
     for (const char32_t letter : places[at]) {
       poll_cancel_after(places[at].size());
       add(with_marks(letter, places, at));
-      // With -i a 'k' holds the Kelvin sign, whose normal form is plain 'K'.
+      // With -i a class that has 'k' also has the Kelvin sign, whose normal form is plain 'K'.
       const std::u32string parts = decomposed(letter);
-      if (parts.size() > 1 || places[at].find(parts) == std::u32string::npos)
-        add({{letter}, parts});
+      if (parts.size() > 1 || places[at].size() == 1) add({{letter}, parts});
     }
   }
   // A pattern that has both spellings has thought of this.

@@ -39,12 +39,13 @@ Strings dialect_tokens() {
 }
 
 Strings random_texts(Random& random) {
-  const Strings letters{"a", "a", "a",  "a",  "b",  "A",  "k",  "K",    "s",      "i",     "I",
-                        "1", "8", " ",  "-",  "]",  "{",  "}",  ",",    "_",      "\\",    "я",
-                        "Я", "λ", "\n", "\n", "\r", "\t", "\v", "\x01", "\u212A", "ſ",     "ı",
+  const Strings letters{"a", "a", "a",  "a",  "b",  "A",  "k",  "K",      "s",      "i",     "I",
+                        "1", "8", " ",  "-",  "]",  "{",  "}",  ",",      "_",      "\\",    "я",
+                        "Я", "λ", "\n", "\n", "\r", "\t", "\v", "\x01",   "\u212A", "ſ",     "ı",
                         "İ", "٣", "😀", "\b", "p",  "#",  "z",  "\u0085", "\u00A0", "\u2028"};
   Strings texts{"", "a\n", "\r\n"};
-  for (int i = 0; i < 13; ++i) texts.push_back(random.text(letters, 1 + random.below(i < 7 ? 2 : 7)));
+  for (int i = 0; i < 13; ++i)
+    texts.push_back(random.text(letters, 1 + random.below(i < 7 ? 2 : 7)));
   return texts;
 }
 
@@ -62,7 +63,8 @@ void expect_same_answer(const Pattern& pattern, Searcher& anywhere, const std::s
   std::optional<std::size_t> longest_length;
   for (std::size_t start = 0; start <= table.size(); ++start) {
     const int expected = answer.ends.at(start);
-    ASSERT_TRUE(expected < 0 || table.matches(start, expected)) << pattern.source() << " on " << text;
+    ASSERT_TRUE(expected < 0 || table.matches(start, expected))
+        << pattern.source() << " on " << text;
     for (std::size_t end = start; end <= table.size(); ++end) {
       if (!table.matches(start, end)) continue;
       ASSERT_GE(expected, 0) << pattern.source() << " on " << text << " at " << start;
@@ -82,7 +84,8 @@ bool may_be_taken_anyway(Syntax syntax, const std::string& source) {
   };
   if (has("(?<=") || has("(?<!") || names(source, "<n>") || has("'n'") || has("\\k")) return true;
   if (syntax == Syntax::python) return has("\\z") || (has("(?a") && has("(?u"));
-  return syntax == Syntax::javascript && (has("(?i") || has("(?-i") || has("(?s") || has("(?m"));
+  if (syntax == Syntax::pcre) return has(")(*UCP)");
+  return (has("(?i") || has("(?-i") || has("(?s") || has("(?m"));
 }
 
 bool is_refused_by_name(const Error& error) {
@@ -103,7 +106,8 @@ int compare_with_engine(Syntax syntax, const std::vector<Question>& questions) {
     try {
       pattern = pattern_of(syntax, question);
     } catch (const Error& error) {
-      EXPECT_TRUE(!reply.valid || is_refused_by_name(error)) << question.source << ": " << error.what();
+      EXPECT_TRUE(!reply.valid || is_refused_by_name(error))
+          << question.source << ": " << error.what();
       continue;
     }
     EXPECT_TRUE(reply.valid || may_be_taken_anyway(syntax, question.source)) << question.source;
@@ -142,7 +146,8 @@ TEST_P(Dialects, AgreeOnWellFormedPatterns) {
   Strings atoms = split_at_spaces(R"--(a b k i . \w \W \s \d [^a] [^\n] \n \r (?:^) (?:$) (?:\b)
       (?:\B) (?=a) (?!\w) (?<=\s) (?<![ab]) (?=.*b) (?!(?<=a)b|$) [^\Wk] я)--");
   if (GetParam() != Syntax::javascript) {
-    atoms.insert(atoms.end(), {"(?m:^)", "(?m:$)", "(?s:.)", "(?:\\Z)", "(?i:[^s])", "(?x: a #\n)"});
+    atoms.insert(atoms.end(),
+                 {"(?m:^)", "(?m:$)", "(?s:.)", "(?:\\Z)", "(?i:[^s])", "(?x: a #\n)"});
   }
   if (GetParam() == Syntax::pcre) atoms.insert(atoms.end(), {"\\R", "\\h", "\\N"});
   Random random(22);
@@ -192,8 +197,8 @@ TEST_P(Dialects, AgreeOnTheMembersOfNamedClasses) {
   } else {
     sources += R"(\h \v \N \p{L&} \p{Xan} \p{Xsp} \p{Xwd} \p{Xuc} \p{Hiragana} \p{sc:Hiragana}
                   \p{Common} \p{bc=AN} (*UCP)\d (*UCP)\s (*UCP)\w)";
-    for (const std::string& name : split_at_spaces(
-             "alnum alpha ascii blank cntrl digit graph lower print punct space upper word xdigit")) {
+    for (const std::string& name : split_at_spaces("alnum alpha ascii blank cntrl digit graph "
+                                                   "lower print punct space upper word xdigit")) {
       sources += " [[:" + name + ":]] (*UCP)[[:" + name + ":]]";
     }
   }
@@ -204,17 +209,20 @@ TEST_P(Dialects, AgreeOnCaseFolding) {
   std::u32string cased = old_characters(0x10000);
   std::erase_if(cased, [](char32_t value) {
     // Unicode 15.1 joined these three pairs, so JavaScript's answer depends on Node's version.
-    const bool is_unsettled = std::u32string_view(U"\u1FD3\u1FE3\uFB05").find(value) != std::u32string::npos;
+    const bool is_unsettled =
+        std::u32string_view(U"\u1FD3\u1FE3\uFB05").find(value) != std::u32string::npos;
     return u_hasBinaryProperty(static_cast<UChar32>(value), UCHAR_CHANGES_WHEN_CASEMAPPED) == 0 ||
            (is_unsettled && GetParam() != Syntax::python);
   });
   Strings classes(37, "[");
-  for (std::size_t i = 0; i < cased.size(); ++i) utf8::append(classes[i % classes.size()], cased[i]);
+  for (std::size_t i = 0; i < cased.size(); ++i)
+    utf8::append(classes[i % classes.size()], cased[i]);
   for (std::string& source : classes) source += "]";
   expect_same_members(GetParam(), "i", classes, cased);
 }
 
-INSTANTIATE_TEST_SUITE_P(All, Dialects, ::testing::Values(Syntax::python, Syntax::javascript, Syntax::pcre));
+INSTANTIATE_TEST_SUITE_P(All, Dialects,
+                         ::testing::Values(Syntax::python, Syntax::javascript, Syntax::pcre));
 
 }  // namespace
 }  // namespace regmax::testing

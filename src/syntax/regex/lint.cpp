@@ -31,6 +31,11 @@ bool is_posix_name(std::string_view text) {
   return name && posix_class(*name, ClassStyle::ascii);
 }
 
+bool is_table_row(std::string_view source) {
+  return source.starts_with("\\|") || source.starts_with("^\\|") || source.ends_with("\\|") ||
+         source.ends_with("\\|$");
+}
+
 bool has_unescaped(std::string_view text, char wanted) {
   for (std::size_t at = 0; at < text.size(); at += text[at] == '\\' ? 2 : 1) {
     if (text[at] == wanted) return true;
@@ -95,8 +100,8 @@ void Lint::grep_operator(Span span) {
   bool is_operator = false;
   switch (source_[span.start + 1]) {
     case '|':
-      is_operator = span.start > 0 && source_[span.start - 1] != '|' && !rest.empty() &&
-                    !rest.starts_with("\\|") && !is_among(rest.front(), "*+?{$");
+      is_operator = !is_table_row(source_) && source_[span.start - 1] != '|' &&
+                    !rest.starts_with("\\|") && !is_among(rest.front(), "*+?{");
       break;
     case '{':
       is_operator =

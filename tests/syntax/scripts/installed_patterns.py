@@ -60,18 +60,19 @@ def stdlib():
 
 def pygments():
     sys.path.append("/usr/lib/python3/dist-packages")  # Debian's, if this Python has none
-    from pygments.lexer import RegexLexer, words
+    from pygments.lexer import RegexLexerMeta, words
     from pygments.lexers import find_lexer_class, get_all_lexers
 
-    for name, *_ in get_all_lexers(plugins=False):
-        lexer = find_lexer_class(name)
-        if not issubclass(lexer, RegexLexer):
-            continue
-        for rules in lexer.get_tokendefs().values():
-            # A lexer with variants has a table of states for each.
-            for state in rules.values() if isinstance(rules, dict) else [rules]:
-                for source, *_ in (rule for rule in state if isinstance(rule, tuple)):
-                    yield source.get() if isinstance(source, words) else source, lexer.flags
+    seen = []
+
+    def record(_lexer, source, flags, _state):
+        seen.append((source.get() if isinstance(source, words) else source, flags))
+
+    # A lexer compiles its rules when it is first made; this saves the time of doing so.
+    RegexLexerMeta._process_regex = record
+    for name, *_ in get_all_lexers():
+        find_lexer_class(name)()
+    return seen
 
 
 def is_regular(source):
