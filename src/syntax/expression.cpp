@@ -30,6 +30,7 @@ void ExpressionBuilder::literal(char32_t value, LetterCase letter_case) {
 
 void ExpressionBuilder::character(const CharSet& set) {
   if (!expression_.alphabet_) return context_character(set);
+  poll_cancel_after(set.ranges().size() + expression_.alphabet_->ranges().size());
   context_character(set & *expression_.alphabet_);
 }
 

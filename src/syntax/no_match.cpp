@@ -83,7 +83,6 @@ std::vector<Respelling> respellings(const Expression& expression) {
   };
   for (std::size_t at = 0; at < places.size(); ++at) {
     for (const char32_t letter : places[at]) {
-      poll_cancel_after(places[at].size());
       add(with_marks(letter, places, at));
       // With -i a class that has 'k' also has the Kelvin sign, whose normal form is plain 'K'.
       const std::u32string parts = decomposed(letter);

@@ -134,7 +134,7 @@ TEST_P(Dialects, AgreeOnRandomStringsOfSyntax) {
   const Strings tokens = dialect_tokens();
   Random random(21);
   std::vector<Question> questions;
-  for (int round = 0; round < (getenv("R") ? atoi(getenv("R")) : 2500); ++round) {
+  for (int round = 0; round < 3000; ++round) {
     std::string source = random.text(tokens, 1 + random.below(5));
     if (random.one_in(6)) source = "[" + source + "]";
     questions.push_back({random_flags(GetParam(), random), source, random_texts(random)});

@@ -44,7 +44,7 @@ Bracket ClassParser::bracket() {
   return {negated ? set.complement() : std::move(set), std::move(surrogates)};
 }
 
-CharSet ClassParser::nucleotide_class(const Members& members, bool negated) const {
+CharSet ClassParser::nucleotide_class(const Members& members, bool negated) {
   const Bases bases = bases_of(CharSet(members.listed) | members.named);
   return nucleotides_within(negated ? kAnyBase & ~bases : bases);
 }

@@ -51,7 +51,7 @@ const CharSet* ClassParser::named_escape() {
 }
 
 const CharSet& ClassParser::word_characters() {
-  // Only JavaScript lets case change \b: the Kelvin sign is then a word character.
+  // RE2's \b stays ASCII when case is ignored, though its \w then has the Kelvin sign.
   if (reader_.flags.classes == ClassStyle::re2) return CharSet::word();
   return *remember("\\w", Negation::none, [&] { return escape_class('w', reader_.flags.classes); });
 }

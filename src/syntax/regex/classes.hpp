@@ -44,7 +44,7 @@ class ClassParser {
   char32_t listed_member();
   bool sees_range();
   void skip_ignored();
-  [[nodiscard]] CharSet nucleotide_class(const Members& members, bool negated) const;
+  static CharSet nucleotide_class(const Members& members, bool negated);
 
   const CharSet* named_member();
   const CharSet* property();

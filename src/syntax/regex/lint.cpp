@@ -31,9 +31,13 @@ bool is_posix_name(std::string_view text) {
   return name && posix_class(*name, ClassStyle::ascii);
 }
 
-bool is_table_row(std::string_view source) {
-  return source.starts_with("\\|") || source.starts_with("^\\|") || source.ends_with("\\|") ||
-         source.ends_with("\\|$");
+// Whether a "\|" between these may be grep's alternation, and not the bar of a table or of "||".
+bool splits_alternatives(std::string_view before, std::string_view after) {
+  if (before.empty() || after.empty() || is_among(before.back(), "|^")) return false;
+  if (before.ends_with(')') && !before.ends_with("\\)")) return false;  // after (?i)
+  if (before.starts_with("\\|") || before.starts_with("^\\|")) return false;
+  return !is_among(after.front(), "*+?{$") && !after.starts_with("\\|") &&
+         !after.starts_with("\\s*");
 }
 
 bool has_unescaped(std::string_view text, char wanted) {
@@ -99,10 +103,7 @@ void Lint::grep_operator(Span span) {
   const bool follows_operand = span.start > 0 && span.start == grep_operand_end_;
   bool is_operator = false;
   switch (source_[span.start + 1]) {
-    case '|':
-      is_operator = !is_table_row(source_) && source_[span.start - 1] != '|' &&
-                    !rest.starts_with("\\|") && !is_among(rest.front(), "*+?{");
-      break;
+    case '|': is_operator = splits_alternatives(source_.substr(0, span.start), rest); break;
     case '{':
       is_operator =
           span.start > 0 && enclosed(source_.substr(span.start + 1), "0123456789,", "\\}");

@@ -5,6 +5,7 @@
 #include <utility>
 #include <vector>
 
+#include "base/cancel.hpp"
 #include "base/utf8.hpp"
 #include "syntax/unicode.hpp"
 #include "syntax/unicode/tables.hpp"
@@ -19,6 +20,7 @@ CharSet with_next_cases(const CharSet& set) {
   for (const CharRange range : set.ranges()) {
     auto run = std::ranges::lower_bound(runs, range.first, {}, &CaseRun::last);
     for (; run != runs.end() && run->first <= range.last; ++run) {
+      poll_cancel_after(1);
       const char32_t first = std::max(range.first, run->first);
       const char32_t last = std::min(range.last, run->last);
       const CharRange next = run->shift != 0 ? CharRange{first + run->shift, last + run->shift}

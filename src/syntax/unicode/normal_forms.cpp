@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "base/cancel.hpp"
 #include "syntax/unicode/tables.hpp"
 
 namespace regmax::detail {
@@ -44,6 +45,7 @@ std::optional<char32_t> composed(char32_t first, char32_t second) {
       second < kNoTail + kTails) {
     return first + second - kNoTail;
   }
+  poll_cancel_after(compositions().size());
   for (const Composition& step : compositions()) {
     if (step.first == first && step.second == second) return step.whole;
   }

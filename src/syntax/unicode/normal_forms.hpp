@@ -9,7 +9,7 @@ namespace regmax::detail {
 // `value` taken apart as far as it goes; itself if it has no parts.
 std::u32string decomposed(char32_t value);
 
-// The character whose two parts these are. With `second` 0, another code for `first`.
+// The character whose two parts these are.
 std::optional<char32_t> composed(char32_t first, char32_t second);
 
 }  // namespace regmax::detail
