@@ -40,6 +40,7 @@ Seconds timeout(const Arguments& arguments) {
   const std::optional<std::string> text = arguments.value(kTimeout);
   if (!text) return kDefaultTimeout;
   constexpr double kDay = 86'400;
+  // Not from_chars, which for a double would make every start of regmax load libm.
   char* end = nullptr;
   const double seconds = std::strtod(text->c_str(), &end);
   if (*end == '\0' && seconds > 0 && seconds <= kDay) return Seconds(seconds);

@@ -52,7 +52,7 @@ Hint output_hint(const AnswerFormat& format, const Failure& failure, bool is_fir
   const Hint options =
       spelling_options(format, failure, marks_prompt || format.takes_last_word() ? last : text);
   if (!options) return {};
-  return fmt::format("if the solution spells {} its own way, try {}{}", failure.expected,
+  return fmt::format("if the solution spells its answers another way, try {}{}",
                      marks_prompt ? "--last-word " : "", *options);
 }
 

@@ -92,7 +92,13 @@ void print_report(const Report& report, const Style& style) {
   } else {
     print_row({"passed", fmt::format("{} case{}", verdict.cases, verdict.cases == 1 ? "" : "s")});
   }
-  if (report.hint) print_diagnostic("hint", *report.hint);
+  if (!report.hint) return;
+  try {
+    flush_output();
+  } catch (const OutputClosed&) {
+    return;  // The verdict is still the exit status.
+  }
+  print_diagnostic("hint", *report.hint);
 }
 
 }  // namespace regmax::cli
