@@ -4,6 +4,9 @@ find_package(nlohmann_json REQUIRED)
 
 add_executable(regmax_command)
 regmax_add_folders(regmax_command .)
+# Every command has its own `run` and options, by the same names.
+file(GLOB commands commands/*.cpp)
+set_source_files_properties(${commands} PROPERTIES UNITY_GROUP "")
 set_target_properties(regmax_command PROPERTIES OUTPUT_NAME regmax RUNTIME_OUTPUT_DIRECTORY
                                                                    ${PROJECT_BINARY_DIR})
 # The command sees the library's public headers, and of its sources only base/.
@@ -13,7 +16,8 @@ target_link_libraries(regmax_command PRIVATE regmax CLI11::CLI11 fmt::fmt-header
                                              nlohmann_json::nlohmann_json)
 
 # Loading the C++ runtime takes longer than searching a short file, so the command carries the parts
-# that it uses. A shared regmax must share one runtime with it, and so must a sanitizer.
+# that it uses. A shared regmax must share one runtime with it, and so must a sanitizer. Nor is
+# libm loaded, as long as nothing calls it.
 option(REGMAX_STATIC_RUNTIME "Link the C++ runtime into the command, which then starts sooner" ON)
 if(REGMAX_STATIC_RUNTIME AND NOT BUILD_SHARED_LIBS AND NOT REGMAX_SANITIZE)
   include(CheckSourceCompiles)

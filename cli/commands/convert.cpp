@@ -19,7 +19,8 @@ Exit run(Arguments& arguments) {
   const Style style(arguments);
   const std::optional<Syntax> syntax = arguments.choice<Syntax>(kTo);
   if (!syntax) {
-    throw UsageError(fmt::format("--to is missing; it is one of {}", fmt::join(kTo.choices(), ", ")));
+    throw UsageError(
+        fmt::format("--to is missing; it is one of {}", fmt::join(kTo.choices(), ", ")));
   }
   const ConvertOptions options{.complete = arguments.has(kCompleteDoa),
                                .max_memory = max_memory(arguments)};
@@ -46,14 +47,18 @@ Command convert_command() {
       .summary = "Write a pattern in another syntax, or as an automaton.",
       .description =
           "Prints a pattern with the same language in another syntax, with few parentheses. "
-          "--to doa prints the minimal DFA. An automaton, lookaround, & and ~ become a short plain expression.\n"
+          "--to doa prints the minimal DFA. An automaton, lookaround, & and ~ become a short plain "
+          "expression.\n"
           "The rpn and textbook syntaxes have only letters, so counts and classes of letters are "
-          "written out; any other character that --alphabet does not list, or an assertion inside the pattern, is refused.",
-      .options = options_of({kTo, kCompleteDoa, kMaxMemory, kQuiet, kJson}, {kPatternOptions, kLanguageOptions}),
+          "written out; any other character that --alphabet does not list, or an assertion inside "
+          "the pattern, is refused.",
+      .options = options_of({kTo, kCompleteDoa, kMaxMemory, kQuiet, kJson},
+                            {kPatternOptions, kLanguageOptions}),
       .examples = {{"regmax convert --rpn 'ab+*c.' --to regex", "(a|b)*c"},
                    {"regmax convert '[ab]+c?' --to textbook", "(a+b)(a+b)*(c+1)"},
-{"regmax convert --boolean --alphabet ab '~(.*ab.*)' --to regex", "b*a*"},
-{"regmax convert --rpn 'ab.*' --to doa --complete", "The minimal complete DFA, of three states."}},
+                   {"regmax convert --boolean --alphabet ab '~(.*ab.*)' --to regex", "b*a*"},
+                   {"regmax convert --rpn 'ab.*' --to doa --complete",
+                    "The minimal complete DFA, of three states."}},
       .run = run,
   };
 }

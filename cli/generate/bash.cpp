@@ -8,7 +8,7 @@ namespace regmax::cli {
 namespace {
 
 // It uses bash alone, so it works without the bash-completion package too.
-constexpr std::string_view kScript = R"(# Completions for regmax, from `regmax generate bash`.
+constexpr std::string_view kBashScript = R"(# Completions for regmax, from `regmax generate bash`.
 _regmax() {{
   local word=$2 previous=${{COMP_WORDS[COMP_CWORD - 1]}} options='' operands='' offer='' i dashes=0
   # Bash splits --option=value into three words.
@@ -48,7 +48,7 @@ std::string offer(const Option& option) {
   return words;
 }
 
-std::string command_case(const Command& command) {
+std::string bash_case(const Command& command) {
   std::string names;
   std::string values;
   for (const Option& option : command.options) {
@@ -70,9 +70,9 @@ std::string bash_completion(std::span<const Command> commands) {
   std::string cases;
   for (const Command& command : commands) {
     names += fmt::format("{} ", command.name);
-    cases += command_case(command);
+    cases += bash_case(command);
   }
-  return fmt::format(kScript, fmt::arg("names", names), fmt::arg("cases", cases));
+  return fmt::format(kBashScript, fmt::arg("names", names), fmt::arg("cases", cases));
 }
 
 }  // namespace regmax::cli

@@ -8,7 +8,7 @@ namespace regmax::cli {
 namespace {
 
 // The last lines let it be sourced as well as autoloaded.
-constexpr std::string_view kScript = R"(#compdef regmax
+constexpr std::string_view kZshScript = R"(#compdef regmax
 # Completions for regmax, from `regmax generate zsh`.
 _regmax() {{
   local -a subcommands=(
@@ -34,7 +34,7 @@ fi
 )";
 
 // For a part of an _arguments specification, which stands in single quotes.
-std::string escaped(std::string_view text) {
+std::string zsh_escaped(std::string_view text) {
   std::string out;
   for (const char byte : text) {
     if (std::string_view("\\[]:").find(byte) != std::string_view::npos) out += '\\';
@@ -46,7 +46,8 @@ std::string escaped(std::string_view text) {
 std::string value_specification(const Option& option) {
   if (option.value.empty()) return "";
   if (option.choices().empty()) {
-    return fmt::format(":{}:{}", escaped(option.value), option.value == "FILE" ? "_files" : " ");
+    return fmt::format(":{}:{}", zsh_escaped(option.value),
+                       option.value == "FILE" ? "_files" : " ");
   }
   std::string choices(option.value);
   std::ranges::replace(choices, '|', ' ');
@@ -60,7 +61,7 @@ std::string option_specification(const Option& option) {
   if (option.letter != 0) {
     names = fmt::format("'{{-{}{},{}}}'", option.letter, has_value ? "+" : "", names);
   }
-  return fmt::format("'*{}[{}]{}'", names, escaped(option.help), value_specification(option));
+  return fmt::format("'*{}[{}]{}'", names, zsh_escaped(option.help), value_specification(option));
 }
 
 std::string operand_specification(const Command& command) {
@@ -69,10 +70,10 @@ std::string operand_specification(const Command& command) {
     case Operands::program: return "'1:task: ' '2:program:_command_names -e' '*:argument:_files'";
     case Operands::free_text: break;
   }
-  return fmt::format("'*:{}: '", escaped(command.operands));
+  return fmt::format("'*:{}: '", zsh_escaped(command.operands));
 }
 
-std::string command_case(const Command& command) {
+std::string zsh_case(const Command& command) {
   std::string out = fmt::format("    {})\n      _arguments -s -S \\\n", command.name);
   for (const Option& option : command.options) {
     out += fmt::format("        {} \\\n", option_specification(option));
@@ -86,10 +87,10 @@ std::string zsh_completion(std::span<const Command> commands) {
   std::string summaries;
   std::string cases;
   for (const Command& command : commands) {
-    summaries += fmt::format("    '{}:{}'\n", command.name, escaped(command.summary));
-    cases += command_case(command);
+    summaries += fmt::format("    '{}:{}'\n", command.name, zsh_escaped(command.summary));
+    cases += zsh_case(command);
   }
-  return fmt::format(kScript, fmt::arg("summaries", summaries), fmt::arg("cases", cases));
+  return fmt::format(kZshScript, fmt::arg("summaries", summaries), fmt::arg("cases", cases));
 }
 
 }  // namespace regmax::cli

@@ -58,7 +58,8 @@ std::string convert(const Pattern& pattern, Syntax syntax) {
 std::string convert(const Pattern& pattern, Syntax syntax, const ConvertOptions& options) {
   if (syntax == Syntax::doa) return detail::doa_of(pattern, options);
   if (options.complete) {
-    throw Error(ErrorKind::argument, "only an automaton can be complete, so the syntax must be doa");
+    throw Error(ErrorKind::argument,
+                "only an automaton can be complete, so the syntax must be doa");
   }
   const detail::Expression target = detail::expression_for(pattern, syntax, options.max_memory);
   std::string text = detail::print(target, target.root(), syntax);

@@ -36,8 +36,8 @@ std::uint64_t least_size(const Expression& expression) {
 class Unroller {
  public:
   explicit Unroller(const Expression& expression) : expression_(expression) {
- builder_.set_alphabet(expression.alphabet());
-}
+    builder_.set_alphabet(expression.alphabet());
+  }
 
   Expression run() && {
     steps_.push_back({.node = expression_.root(), .at_start = true, .at_end = true});

@@ -32,7 +32,8 @@ bool DoaLines::next() {
   while (!unread_.empty()) {
     std::string_view line =
         cut_while(unread_, [](char32_t value) { return value != '\n' && value != '\r'; });
-    unread_.remove_prefix(std::min<std::size_t>(unread_.starts_with("\r\n") ? 2 : 1, unread_.size()));
+    unread_.remove_prefix(
+        std::min<std::size_t>(unread_.starts_with("\r\n") ? 2 : 1, unread_.size()));
     ++lines_read_;
     cut_while(line, is_white_space);
     if (line.empty()) continue;
@@ -51,8 +52,8 @@ bool DoaLines::eat(std::string_view text) {
 }
 
 std::string_view DoaLines::take_word(std::optional<char32_t> separator) {
-  const std::string_view word =
-      cut_while(rest_, [&](char32_t value) { return value != separator && !is_white_space(value); });
+  const std::string_view word = cut_while(
+      rest_, [&](char32_t value) { return value != separator && !is_white_space(value); });
   cut_while(rest_, is_white_space);
   return word;
 }

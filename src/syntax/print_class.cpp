@@ -122,11 +122,11 @@ std::string print_class(const CharSet& set, Syntax dialect) {
   const CharSet others = set.complement();
   if (others.empty()) return "[\\s\\S]";
   if (dialect == Syntax::regex) {
-  if (others == CharSet('\n')) return ".";
-  for (const auto& [name, named] : ascii_classes()) {
-    if (set == named) return name;
-    if (others == named) return {'\\', static_cast<char>(name[1] - 'a' + 'A')};
-  }
+    if (others == CharSet('\n')) return ".";
+    for (const auto& [name, named] : ascii_classes()) {
+      if (set == named) return name;
+      if (others == named) return {'\\', static_cast<char>(name[1] - 'a' + 'A')};
+    }
   }
 
   std::string plain = items(set, dialect);
