@@ -115,7 +115,8 @@ class Product {
       origin = &later_copies_[index];
     }
     if (*origin == kNoState) {
-      check_state_limit(nfa_.size(), max_states_);
+      // The old states have been allowed, and anchoring them takes up to two copies of each.
+      check_state_limit(nfa_.size() - std::min(nfa_.size(), 2 * old_.size()), max_states_);
       budget_.take(kEntrySize);
       *origin = static_cast<std::uint32_t>(origins_.size());
       origins_.push_back({nfa_.add(), old, situation});
