@@ -1,0 +1,62 @@
+r"""Longest matches and other extremal questions about regular expressions.
+
+    >>> import regmax
+    >>> regmax.longest(r"\d+", "2a1001")
+    <regmax.Match span=(2, 6), length=4, text='1001'>
+    >>> regmax.compare("a+", "a*").relation
+    'subset'
+
+Functions and keywords are named after the commands and options of `regmax`, and attributes after
+its JSON keys. Patterns mean what they do to `re`; help(regmax.compile) lists their options.
+L is a pattern's language: the set of words that it matches whole.
+"""
+
+from . import _native
+from ._convert import Drawing, convert, draw
+from ._errors import Error, Warning
+from ._files import FileResult, search_files
+from ._language import Comparison, Info, MaxRun, Pump, RunStep, compare, info, max_run
+from ._native import Match
+from ._pattern import Pattern, compile
+from ._practicum import Task, TaskAnswer, TaskWorking, solve_task, tasks
+from ._search import Stream, longest
+from ._words import Word, count, shortest, words
+
+__version__: str = _native.version
+
+__all__ = [
+    "Comparison",
+    "Drawing",
+    "Error",
+    "FileResult",
+    "Info",
+    "Match",
+    "MaxRun",
+    "Pattern",
+    "Pump",
+    "RunStep",
+    "Stream",
+    "Task",
+    "TaskAnswer",
+    "TaskWorking",
+    "Warning",
+    "Word",
+    "compare",
+    "compile",
+    "convert",
+    "count",
+    "draw",
+    "info",
+    "longest",
+    "max_run",
+    "search_files",
+    "shortest",
+    "solve_task",
+    "tasks",
+    "words",
+]
+
+# Tracebacks, help() and pickles then use the public names.
+for _name in __all__:
+    globals()[_name].__module__ = __name__
+del _name

@@ -1,0 +1,107 @@
+"""A pattern's language written another way: in another syntax, or as an automaton."""
+
+from __future__ import annotations
+
+import os
+from dataclasses import dataclass, field
+from typing import TYPE_CHECKING
+
+from . import _native
+from ._errors import Error, Warning, warn, wrong_type
+from ._options import PatternOptions, Syntax
+from ._pattern import PatternLike, language_of
+
+if TYPE_CHECKING:
+    from typing_extensions import Unpack
+
+# Graphviz's time grows much faster than the graph: these are the command's limits too.
+_MAX_RENDERED_EDGES = 500
+_MAX_SECONDS = 60
+
+
+def convert(
+    pattern: PatternLike,
+    to: Syntax,
+    flags: int = 0,
+    *,
+    complete: bool = False,
+    **options: Unpack[PatternOptions],
+) -> str:
+    """The same language in the syntax `to`. "doa" is the minimal DFA, which may be `complete`."""
+    return _native.convert(language_of(pattern, flags, options), to, bool(complete))
+
+
+@dataclass(frozen=True, slots=True)
+class Drawing:
+    """An automaton as Graphviz DOT. Jupyter shows it as a picture, if Graphviz is installed."""
+
+    states: int
+    edges: int
+    dot: str = field(repr=False)
+
+    def __str__(self) -> str:
+        return self.dot
+
+    def save(self, path: str | os.PathLike[str]) -> None:
+        """Writes .svg, .png or .pdf through Graphviz, or .dot or .gv as text."""
+        if not isinstance(path, str | os.PathLike):
+            raise wrong_type("the file", "a path", path)
+        extension = os.path.splitext(path)[1].lower()
+        if extension not in (".svg", ".png", ".pdf", ".dot", ".gv"):
+            raise Error(f"{os.fspath(path)!r} does not end in .svg, .png, .pdf, .dot or .gv")
+        content = self.dot.encode() if extension in (".dot", ".gv") else self._render(extension[1:])
+        try:
+            with open(path, "wb") as file:
+                file.write(content)
+        except (OSError, ValueError) as error:
+            raise Error(f"cannot write the drawing: {error}", "input") from error
+
+    def _render(self, format: str) -> bytes:
+        import subprocess  # It takes as long to import as all the rest.
+
+        if self.edges > _MAX_RENDERED_EDGES:
+            raise Error(
+                f"the automaton's {self.edges} edges pass the limit of {_MAX_RENDERED_EDGES} for "
+                "a picture; its DOT has no such limit, and nfa=True may be smaller",
+                "limit",
+            )
+        try:
+            done = subprocess.run(
+                ["dot", f"-T{format}"],
+                input=self.dot.encode(),
+                capture_output=True,
+                timeout=_MAX_SECONDS,
+            )
+        except OSError as error:
+            message = f"a picture needs Graphviz, and its `dot` cannot be run: {error.strerror}"
+            raise Error(message, "unsupported") from None
+        except subprocess.TimeoutExpired:
+            raise Error(f"Graphviz passed the limit of {_MAX_SECONDS} seconds", "limit") from None
+        if done.returncode != 0:
+            reason = done.stderr.decode(errors="replace").strip()
+            raise Error(f"Graphviz failed: {reason}", "unsupported")
+        return done.stdout
+
+    def _repr_svg_(self) -> str | None:
+        try:
+            return self._render("svg").decode()
+        except Error as error:
+            warn(Warning(str(error), "no_picture"))
+            return None
+
+
+def draw(
+    pattern: PatternLike,
+    flags: int = 0,
+    *,
+    nfa: bool = False,
+    complete: bool = False,
+    output: str | os.PathLike[str] | None = None,
+    **options: Unpack[PatternOptions],
+) -> Drawing:
+    """The minimal DFA of L, or its `nfa`; `complete` adds the dead state, and `output` saves it."""
+    language = language_of(pattern, flags, options)
+    drawing = Drawing(*_native.draw(language, bool(nfa), bool(complete)))
+    if output is not None:
+        drawing.save(output)
+    return drawing

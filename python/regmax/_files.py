@@ -1,0 +1,119 @@
+"""Searches of files."""
+
+from __future__ import annotations
+
+import atexit
+import os
+from collections.abc import Callable, Generator, Iterable
+from typing import TYPE_CHECKING, Literal, NamedTuple, TypeAlias
+
+from . import _native
+from ._errors import Error, wrong_type
+from ._options import Options
+from ._pattern import PatternLike, compiled
+
+if TYPE_CHECKING:
+    from typing_extensions import Unpack
+
+Path: TypeAlias = str | bytes | os.PathLike[str] | os.PathLike[bytes]
+
+
+class FileResult(NamedTuple):
+    """A match in a file. `start` and `end` count characters from the start of its record.
+
+    With each=True, a record that has no match has only its `file`, `line` and `record`.
+    """
+
+    length: int | None
+    start: int | None
+    end: int | None
+    text: str | None  # None past a million characters.
+    file: str
+    line: int | None  # From 1, if the records are lines.
+    record: str | None  # The sequence's id, for FASTA and FASTQ.
+    strand: Literal["+", "-"] | None  # With dna=True.
+    mismatches: int | None
+
+    def span(self) -> tuple[int, int] | None:
+        """(start, end), or None if the record has no match."""
+        return None if self.start is None or self.end is None else (self.start, self.end)
+
+
+def _encoded(path: Path) -> bytes:
+    try:
+        name = os.fsencode(path)
+    except TypeError:
+        raise wrong_type("a file", "a path", path) from None
+    except UnicodeEncodeError:
+        raise Error(f"{path!r} cannot be the name of a file") from None
+    if b"\0" in name:
+        raise Error(f"{path!r} cannot be the name of a file")
+    return name
+
+
+# The threads of a search must end before the library's own data goes.
+_running: set[_native.FileSearch] = set()
+
+
+@atexit.register
+def _stop_all() -> None:
+    for search in list(_running):
+        search.close()
+
+
+def _results(
+    search: _native.FileSearch, on_error: Callable[[Error], object] | None
+) -> Generator[FileResult, None, None]:
+    _running.add(search)
+    try:
+        while (event := search.next()) is not None:
+            if not isinstance(event, Error):
+                yield FileResult._make(event)
+            elif on_error is None:
+                raise event
+            else:
+                on_error(event)
+    finally:
+        search.close()
+        _running.discard(search)
+
+
+def search_files(
+    pattern: PatternLike,
+    files: Path | Iterable[Path],
+    flags: int = 0,
+    *,
+    each: bool = False,
+    all: bool = False,
+    top: int | None = None,
+    records: Literal["lines", "file", "fasta", "fastq"] | None = None,
+    encoding: str | None = None,
+    threads: int | None = None,
+    on_error: Callable[[Error], object] | None = None,
+    **options: Unpack[Options],
+) -> Generator[FileResult, None, None]:
+    """Yields the longest match of all the files or folders, if there is one.
+
+    Files may be compressed with gzip, xz, bzip2 or zstd. Nothing is read before the first result
+    is asked for, and dropping or closing the iterator ends the search.
+
+        each: Yield one result for every record, matched or not.
+        all: Yield every maximal match, in text order.
+        top: Yield so many of the longest maximal matches, longest first.
+        records: What no match crosses. Default: by the file's extension, else lines.
+        encoding: Of files without a byte-order mark. Default: UTF-8.
+        threads: Default: all cores. The results never depend on it.
+        on_error: Is passed the Error of a file that cannot be read, and the search goes on.
+            Without it, the Error is raised.
+
+    The other options are those of compile().
+    """
+    if on_error is not None and not callable(on_error):
+        raise wrong_type("on_error", "a function", on_error)
+    # An open file is iterable too, but its lines are not paths.
+    if isinstance(files, str | bytes) or not isinstance(files, Iterable) or hasattr(files, "read"):
+        paths = [_encoded(files)]  # type: ignore[arg-type]
+    else:
+        paths = [_encoded(file) for file in files]
+    reading = dict(each=each, all=all, top=top, records=records, encoding=encoding, threads=threads)
+    return _results(_native.FileSearch(compiled(pattern, flags, options), paths, reading), on_error)

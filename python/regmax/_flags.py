@@ -1,0 +1,51 @@
+"""The patterns and flags of `re`, in the terms of the library."""
+
+from __future__ import annotations
+
+import re
+from typing import Any
+
+from ._errors import FLAGS_MARK, Error
+
+_LETTERS = {re.ASCII: "a", re.MULTILINE: "m", re.DOTALL: "s", re.VERBOSE: "x"}
+_KNOWN = int(re.IGNORECASE | re.UNICODE) | sum(_LETTERS)
+
+# The inline flags that each syntax can take for a whole pattern. Two are ASCII anyway.
+_INLINE = {"python": "amsx", "regex": "msx", "pcre": "msx"}
+
+
+def decoded(source: bytes) -> str:
+    """A pattern of bytes is UTF-8, as the texts are."""
+    try:
+        text = source.decode()
+    except UnicodeDecodeError as error:
+        raise Error(f"the pattern is not UTF-8 at byte {error.start}", "encoding") from None
+    for escape in re.finditer(r"(?s)\\(?:(x[89a-fA-F][0-9a-fA-F]|[23][0-7][0-7])|.)", text):
+        if escape[1]:
+            message = f"the byte {escape[0]} cannot be matched, as a text is read as UTF-8"
+            raise Error(
+                f"{message}; in a str pattern it is a character", "unsupported", escape.span(), text
+            )
+    return text
+
+
+def apply_flags(source: str, flags: int, options: dict[str, Any]) -> str:
+    """Returns the source with the flags that go inline, and puts the others in `options`."""
+    if unknown := int(flags) & ~_KNOWN:
+        shown = repr(re.RegexFlag(unknown)) if unknown > 0 else flags
+        raise Error(f"the flag {shown} is not supported", "unsupported")
+    if flags & re.ASCII and (flags & re.UNICODE or options.get("unicode")):
+        raise Error("re.ASCII excludes re.UNICODE and unicode=True")
+
+    syntax = options.get("syntax") or "python"
+    if flags & re.IGNORECASE:
+        options["ignore_case"] = True
+    if flags & re.UNICODE and syntax != "python":
+        options["unicode"] = True
+    letters = ""
+    for flag, letter in _LETTERS.items():
+        if flags & flag and letter in _INLINE.get(str(syntax), ""):
+            letters += letter
+        elif flags & flag and flag != re.ASCII:
+            raise Error(f"{flag!r} is not supported with syntax={syntax!r}", "unsupported")
+    return f"(?{letters}){FLAGS_MARK}{source}" if letters else source

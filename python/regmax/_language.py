@@ -1,0 +1,105 @@
+"""Questions about the language L of a pattern.
+
+A word of more than a million characters is None; its length is still exact.
+"""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from typing import TYPE_CHECKING, Literal, NamedTuple
+
+from . import _native
+from ._options import At, PatternOptions
+from ._pattern import PatternLike, language_of
+
+if TYPE_CHECKING:
+    from typing_extensions import Unpack
+
+
+@dataclass(frozen=True, slots=True)
+class Info:
+    """The size of L. A length or a word is None if L is empty, or has no longest word."""
+
+    empty: bool
+    nullable: bool
+    finite: bool
+    min_length: int | None
+    max_length: int | None
+    shortest: str | None
+    longest: str | None
+
+
+def info(pattern: PatternLike, flags: int = 0, **options: Unpack[PatternOptions]) -> Info:
+    """Whether L is empty, holds the empty word and is finite; its shortest and longest words."""
+    return Info(*_native.info(language_of(pattern, flags, options)))
+
+
+@dataclass(frozen=True, slots=True)
+class Comparison:
+    """The first `relation` that holds, and a shortest word of each part, or None if it is empty."""
+
+    relation: Literal["equal", "subset", "superset", "disjoint", "overlap"]
+    only_left: str | None
+    only_right: str | None
+    both: str | None
+    only_left_length: int | None
+    only_right_length: int | None
+    both_length: int | None
+
+
+def compare(
+    left: PatternLike, right: PatternLike, flags: int = 0, **options: Unpack[PatternOptions]
+) -> Comparison:
+    """Whether two patterns match the same words, and if not, why. The options apply to both."""
+    return Comparison(
+        *_native.compare(language_of(left, flags, options), language_of(right, flags, options))
+    )
+
+
+class Pump(NamedTuple):
+    """prefix + loop * n + suffix is in L for every n, and its run grows with n."""
+
+    prefix: str
+    loop: str
+    suffix: str
+
+
+@dataclass(frozen=True, slots=True)
+class RunStep:
+    """A subexpression and its run for each `at`: an int, math.inf, or None if no word qualifies."""
+
+    expression: str
+    any: float | None
+    start: float | None
+    end: float | None
+    whole: float | None
+
+
+@dataclass(frozen=True, slots=True)
+class MaxRun:
+    """A `run` and its `witness`, or `unbounded` and a `pump`; neither if no word qualifies."""
+
+    run: int | None
+    unbounded: bool
+    witness: str | None
+    pump: Pump | None
+    steps: tuple[RunStep, ...] | None
+
+
+def max_run(
+    pattern: PatternLike,
+    x: str,
+    flags: int = 0,
+    *,
+    at: At = "any",
+    explain: bool = False,
+    **options: Unpack[PatternOptions],
+) -> MaxRun:
+    """The greatest k such that a word of L holds x, one or more characters, k times in a row.
+
+    `at` says where in the word. With `explain`, `steps` has a row for each subexpression.
+    """
+    language = language_of(pattern, flags, options)
+    run, unbounded, witness, pump = _native.max_run(language, x, at)
+    steps = tuple(RunStep(*step) for step in _native.run_steps(language, x)) if explain else None
+    return MaxRun(run, unbounded, witness, Pump(*pump) if pump else None, steps)

@@ -1,0 +1,175 @@
+"""Compiled patterns."""
+
+from __future__ import annotations
+
+import functools
+import re
+from collections.abc import Mapping
+from types import MappingProxyType
+from typing import TYPE_CHECKING, Any, TypeAlias, overload
+
+from . import _native
+from ._errors import Error, wrong_type
+from ._flags import apply_flags, decoded
+from ._native import Match
+from ._options import Options, PatternOptions, SearchOptions, check_keywords
+
+if TYPE_CHECKING:
+    from typing_extensions import Unpack
+
+    from ._options import Bytes
+
+
+class Pattern(_native.Pattern):
+    """A pattern with its options, as compile() makes it.
+
+    It is immutable, may be used by many threads at once, and can be pickled. A text is a str or
+    any buffer of UTF-8, and is searched as one record.
+    """
+
+    __slots__ = ("_source", "_flags", "_options")
+
+    def __init__(self, source: str | bytes, flags: int = 0, /, **options: Unpack[Options]) -> None:
+        check_keywords(options, Options.__optional_keys__)
+        self._source, self._flags, self._options = source, flags, options
+        resolved: dict[str, Any] = dict(options)
+        if resolved.pop("rpn", False) and resolved.setdefault("syntax", "rpn") != "rpn":
+            raise Error("give only one of rpn and syntax")
+        if isinstance(source, bytes):
+            source = decoded(source)
+            if not (flags & re.UNICODE or options.get("unicode")):
+                flags |= re.ASCII
+        elif not isinstance(source, str):
+            raise wrong_type("the pattern", "a str, bytes or a compiled pattern", source)
+        super().__init__(apply_flags(source, flags, resolved), resolved)
+
+    @property
+    def pattern(self) -> str | bytes:
+        """The source."""
+        return self._source
+
+    @property
+    def flags(self) -> int:
+        """The flags of `re` that it was given."""
+        return self._flags
+
+    @property
+    def options(self) -> Mapping[str, object]:
+        """The keywords that it was given."""
+        return MappingProxyType(self._options)
+
+    @overload
+    def all(self, text: str, **options: Unpack[SearchOptions]) -> list[Match[str]]: ...
+    @overload
+    def all(self, text: Bytes, **options: Unpack[SearchOptions]) -> list[Match[bytes]]: ...
+
+    def all(self, text: str | Bytes, **options: Unpack[SearchOptions]) -> list[Match[Any]]:
+        """Every maximal match (one that lies inside no other; they may overlap), in text order."""
+        return self._with(options)._all(text)
+
+    @overload
+    def top(self, text: str, n: int, **options: Unpack[SearchOptions]) -> list[Match[str]]: ...
+    @overload
+    def top(self, text: Bytes, n: int, **options: Unpack[SearchOptions]) -> list[Match[bytes]]: ...
+
+    def top(self, text: str | Bytes, n: int, **options: Unpack[SearchOptions]) -> list[Match[Any]]:
+        """The n longest maximal matches: longest first, then earliest first."""
+        return self._with(options)._top(text, n)
+
+    def _longest(self, text: str | Bytes, **options: Unpack[SearchOptions]) -> Match[Any] | None:
+        """The native longest() passes a call with keywords on to this."""
+        return self._with(options).longest(text)
+
+    def _with(self, options: Mapping[str, Any]) -> Pattern:
+        if not options:
+            return self
+        check_keywords(options, SearchOptions.__optional_keys__)
+        return compiled(self, 0, options)
+
+    def _key(self) -> tuple[object, ...]:
+        return type(self._source), self._source, self._flags, frozenset(self._options.items())
+
+    def __eq__(self, other: object) -> bool:
+        return self._key() == other._key() if isinstance(other, Pattern) else NotImplemented
+
+    def __hash__(self) -> int:
+        return hash(self._key())
+
+    def __reduce__(self) -> tuple[object, ...]:
+        # Through the cache, so that a worker which gets it with every task compiles it once.
+        return functools.partial(compile, **self._options), (self._source, self._flags)
+
+    def __repr__(self) -> str:
+        arguments = [repr(self._source[:200]) + ("..." if len(self._source) > 200 else "")]
+        if self._flags:
+            arguments.append(repr(re.RegexFlag(self._flags)))
+        arguments += (f"{name}={value!r}" for name, value in self._options.items())
+        return f"regmax.compile({', '.join(arguments)})"
+
+
+PatternLike: TypeAlias = str | bytes | re.Pattern[str] | re.Pattern[bytes] | Pattern
+
+# Each may hold a few megabytes of automata.
+_cached = functools.lru_cache(maxsize=128, typed=True)(Pattern)
+
+
+def compiled(pattern: PatternLike, flags: int, options: Mapping[str, Any]) -> Pattern:
+    """A compiled pattern keeps its own flags and options, but for those given."""
+    if not isinstance(flags, int):
+        raise wrong_type("flags", "re.IGNORECASE or its kin", flags)
+    source: str | bytes
+    if isinstance(pattern, Pattern):
+        if not flags and not options:
+            return pattern
+        source, flags = pattern.pattern, pattern.flags | flags
+        options = {**pattern.options, **options}
+    elif isinstance(pattern, re.Pattern):
+        if options.get("rpn") or options.get("syntax", "python") != "python":
+            raise Error("a compiled re.Pattern has the syntax 'python'")
+        source, flags = pattern.pattern, pattern.flags & ~re.UNICODE | flags
+    else:
+        source = pattern
+
+    try:
+        hash((source, *options.values()))
+    except TypeError:
+        result = Pattern(source, flags, **options)  # It names the argument at fault.
+    else:
+        result = _cached(source, flags, **options)
+    if not isinstance(pattern, Pattern):
+        result._warn()
+    return result
+
+
+def language_of(pattern: PatternLike, flags: int, options: Mapping[str, Any]) -> Pattern:
+    """A pattern for a question about L, after any warning about L."""
+    check_keywords(options, PatternOptions.__optional_keys__)
+    result = compiled(pattern, flags, options)
+    _native.warn_about_language(result)
+    return result
+
+
+def compile(pattern: PatternLike, flags: int = 0, **options: Unpack[Options]) -> Pattern:
+    r"""Compiles a pattern: a str, bytes, a re.Pattern, or a Pattern to vary.
+
+    `flags` are re.IGNORECASE, re.ASCII, re.MULTILINE, re.DOTALL, re.VERBOSE and re.UNICODE.
+
+    Options of the pattern, which every function that takes a pattern takes too:
+        syntax: "python" (the default), "regex" (RE2), "javascript", "pcre", "rpn", "textbook"
+            or "doa". rpn=True is short for syntax="rpn".
+        ignore_case: Match letters in either case.
+        unicode: \w, \d, \s, \b and the POSIX classes follow UTS #18.
+        boolean: A&B is the intersection, and ~(A) the complement.
+        dna: Letters are nucleotides and IUPAC codes, and both strands are searched.
+        alphabet: The only characters that words may have.
+        unanchored: L is every text in which the pattern is found.
+        max_states, max_memory: Budgets for the automaton, and in bytes for a question.
+
+    Options of a search, which a Pattern's methods may override:
+        at: Where in the text a match must lie: "any", "start", "end" or "whole".
+        of: A match is a "word" of L, or a "prefix", "suffix" or "factor" of one.
+        min_length: Ignore shorter pieces. Default: 0, and 1 for a list of matches.
+        mismatches: A match may differ from a word of its length in so many places.
+        strand: With dna=True: "forward", "reverse" or "both".
+    """
+    return compiled(pattern, flags, options)
