@@ -95,7 +95,7 @@ class DoaParser {
     if (lines_.rest().empty()) return states;
     do {
       const std::string_view name = read_name("'&' needs a state on each side");
-      listed_in_header_.push_back({name, lines_.number()});
+      listed_in_header_.emplace_back(name, lines_.number());
       states.push_back(state_named(name).id);
     } while (lines_.eat("&"));
     lines_.expect_end("states are separated by '&'");

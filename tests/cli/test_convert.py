@@ -59,8 +59,8 @@ class ConvertTest(CommandTest):
         self.assert_fails(["convert", "-f", file, "--to", "regex"], "line 7", "EPS")
 
     def test_no_pattern_or_value_is_rewritten(self):
-        for text in ("[[a]]", "[a,b]", "[[aabb]]", "%%", "{}", "++", "_", "_5f", '"a"', "'B\"(a)\"'",
-                     "a=b", "--text=", "--", "-5", "true", "я", " ", ""):
+        for text in ("[[a]]", "[a,b]", "[[aabb]]", "%%", "{}", "++", "_", "_5f", '"a"', "a=b",
+                     "'B\"(a)\"'", "--text=", "--", "-5", "true", "я", " ", ""):
             for words in (["-t", text], [f"--text={text}"], [f"-t{text}"])[:3 if text else 2]:
                 self.assertEqual(self.row("longest", ".*", *words)["text"], text)
         self.assertEqual(self.convert("[[:alpha:]]", "--to", "regex"), "[A-Za-z]\n")
@@ -99,7 +99,8 @@ class OtherEnginesTest(CommandTest):
                                  capture_output=True, cwd=self.folder, env={"LC_ALL": "C"})
             self.assertEqual(run.stderr, b"")
             found = [int(line.split(b":")[0]) for line in run.stdout.split(b"\n")[:-1]]
-            self.assertEqual(found, [n for n, matches in enumerate(expected, 1) if matches], pattern)
+            lines = [number for number, matches in enumerate(expected, 1) if matches]
+            self.assertEqual(found, lines, pattern)
 
     def test_line_feeds(self):
         for regex, found in (("a$", []), ("(?m:^)b", [2]), ("a(?m:$)", [0, 6])):

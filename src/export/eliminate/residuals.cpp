@@ -56,19 +56,19 @@ std::vector<std::vector<StateId>> covers_of(const std::vector<AtomSet>& atoms) {
   std::vector<StateId> by_size(atoms.size());
   std::iota(by_size.begin(), by_size.end(), 0);
   std::ranges::stable_sort(by_size, {}, [&](StateId state) { return atoms[state].count(); });
-  std::vector<StateId> primes;  // smallest first
+  std::vector<StateId> primes;  // largest first
   std::vector<std::vector<StateId>> covers(atoms.size());
   for (const StateId state : by_size) {
     poll_cancel_after(8 * primes.size());
     AtomSet missing = atoms[state];
-    for (auto prime = primes.rbegin(); prime != primes.rend(); ++prime) {
-      if ((atoms[*prime] & ~atoms[state]).any() || (atoms[*prime] & missing).none()) continue;
-      missing &= ~atoms[*prime];
-      covers[state].push_back(*prime);
+    for (const StateId prime : primes) {
+      if ((atoms[prime] & ~atoms[state]).any() || (atoms[prime] & missing).none()) continue;
+      missing &= ~atoms[prime];
+      covers[state].push_back(prime);
     }
     if (missing.none()) continue;
     covers[state] = {state};
-    primes.push_back(state);
+    primes.insert(primes.begin(), state);
   }
   return covers;
 }
