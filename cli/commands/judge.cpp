@@ -2,7 +2,6 @@
 
 #include <algorithm>
 #include <cstdlib>
-#include <thread>
 
 #include "commands/all.hpp"
 #include "judge/hint.hpp"
@@ -10,6 +9,7 @@
 #include "judge/trial.hpp"
 #include "options/common_options.hpp"
 #include "options/task_options.hpp"
+#include "regmax/files.hpp"
 
 namespace regmax::cli {
 namespace {
@@ -20,10 +20,10 @@ constexpr Option kSeed{
 constexpr Option kTimeout{.name = "timeout",
                           .value = "SECONDS",
                           .help = "The time for one input, such as 0.5. Default: 5."};
-constexpr Option kThreads{.name = "threads",
-                          .letter = 'j',
-                          .value = "N",
-                          .help = "Run N cases at once. Default: all cores."};
+constexpr Option kRunsAtOnce{.name = "threads",
+                             .letter = 'j',
+                             .value = "N",
+                             .help = "Run N cases at once. Default: all cores."};
 constexpr Option kWithout{
     .name = "without",
     .value = "epsilon|zero|empty-word",
@@ -65,8 +65,7 @@ TaskInputOptions input_options(const Arguments& arguments) {
 }
 
 TrialOptions trial_options(const Arguments& arguments) {
-  const std::uint64_t threads =
-      arguments.number(kThreads).value_or(std::max(std::thread::hardware_concurrency(), 1U));
+  const std::uint64_t threads = arguments.number(kRunsAtOnce).value_or(default_threads());
   if (threads == 0) throw UsageError("--threads needs a number from 1 on");
   return {.timeout = timeout(arguments),
           .threads = std::min(threads, kMaxRunsAtOnce),
@@ -86,7 +85,7 @@ Exit run(Arguments& arguments) {
 
   const std::vector<std::string> inputs =
       generate_task_inputs(task, count, arguments.number(kSeed).value_or(0), options.inputs);
-  Report report{task, trial.run(inputs), options.keep_going, arguments.has(kLastWord)};
+  JudgeReport report{task, trial.run(inputs), options.keep_going, arguments.has(kLastWord)};
   std::optional<Failure>& failure = report.verdict.failure;
   if (failure) {
     report.hint = format_hint(trial, inputs, report.verdict);
@@ -109,7 +108,7 @@ Command judge_command() {
           "time-out or an exit status other than 0 is a failure too.\n"
           "Exits with 0 if every answer agrees. Otherwise shrinks the failing input, prints it "
           "with both answers and a witness, and exits with 1.",
-      .options = options_of({kCases, kSeed, kTimeout, kThreads, kKeepGoing, kWithout,
+      .options = options_of({kCases, kSeed, kTimeout, kRunsAtOnce, kKeepGoing, kWithout,
                              kInputTemplate, kArgsTemplate, kLastWord, kAccept, kNoWord},
                             {kOutputOptions}),
       .examples = {{"regmax judge 18 -- ./solution", "'passed', or an input that it gets wrong."},

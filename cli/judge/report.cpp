@@ -32,12 +32,12 @@ std::string tail_of(std::string_view text) {
 }
 
 // Where only the last word counts, it is the end that matters.
-std::string got_text(const Report& report) {
+std::string got_text(const JudgeReport& report) {
   const std::string_view output = trimmed(report.verdict.failure->result.output);
   return report.last_word ? tail_of(output) : head_of(output);
 }
 
-void print_json(const Report& report) {
+void print_json(const JudgeReport& report) {
   const std::optional<Failure>& failure = report.verdict.failure;
   JsonObject object;
   object.boolean("passed", !failure).number("cases", report.verdict.cases);
@@ -55,7 +55,7 @@ void print_json(const Report& report) {
   object.number("failed", report.verdict.failed).string("hint", report.hint).print();
 }
 
-void print_failure(const Report& report, const Style& style) {
+void print_failure(const JudgeReport& report, const Style& style) {
   const Verdict& verdict = report.verdict;
   const Failure& failure = *verdict.failure;
   const std::string count =
@@ -81,7 +81,7 @@ void print_failure(const Report& report, const Style& style) {
 
 }  // namespace
 
-void print_report(const Report& report, const Style& style) {
+void print_report(const JudgeReport& report, const Style& style) {
   const Verdict& verdict = report.verdict;
   if (style.format() == Format::json) {
     print_json(report);

@@ -8,7 +8,7 @@
 
 namespace regmax::cli {
 
-struct Report {
+struct JudgeReport {
   Task task;
   Verdict verdict;
   bool counts_failures = false;  // every case was run
@@ -16,6 +16,6 @@ struct Report {
   std::optional<std::string> hint;
 };
 
-void print_report(const Report& report, const Style& style);
+void print_report(const JudgeReport& report, const Style& style);
 
 }  // namespace regmax::cli

@@ -208,9 +208,9 @@ std::string plain_rpn(const TaskInput& input) {
 
 bool is_allowed(const TaskRow& row, std::string_view rpn, const Fields& fields,
                 const TaskInputOptions& options) {
-  return !(options.without_epsilon && rpn.find('1') != std::string_view::npos) &&
-         !(options.without_zero && row.has('k') && fields.k == 0) &&
-         !(options.without_empty_word && row.has('u') && fields.u.empty());
+  if (options.without_epsilon && rpn.find('1') != std::string_view::npos) return false;
+  if (options.without_zero && row.has('k') && fields.k == 0) return false;
+  return !options.without_empty_word || !row.has('u') || !fields.u.empty();
 }
 
 std::string format_task_input(const TaskRow& row, std::string_view rpn, const Fields& fields) {

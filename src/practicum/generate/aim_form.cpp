@@ -48,7 +48,7 @@ std::string near_form(Dice& dice, std::string form) {
 
 std::string form_operand(Dice& dice, const TaskRow& row, std::size_t optional_odds) {
   std::string word(dice.between(1, row.has('u') ? 3 : 4), 'a');
-  if (row.counts() && !(row.question == Question::shortest_run && dice.one_in(2))) {
+  if (row.counts() && (row.question != Question::shortest_run || !dice.one_in(2))) {
     word.append(dice.below(4), 'a');
   } else {
     for (char& letter : word) letter = dice.pick(std::string_view(row.has('u') ? "abc" : "aab"));

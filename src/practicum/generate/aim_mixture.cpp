@@ -36,6 +36,20 @@ std::string word_with(Dice& dice, const TaskRow& row, std::size_t count, std::si
   return word;
 }
 
+// The words under `op`. Their counts share factors with `modulus`, unless that is 0.
+std::vector<std::string> mixed_words(Dice& dice, const TaskRow& row, char op, std::size_t modulus) {
+  const std::size_t least = op == '*' ? dice.between(2, 8) : 0;
+  const std::size_t spread = op == '*' ? least + 2 : 12;
+  std::vector<std::string> words(op == '*' ? dice.between(2, 4) : dice.between(5, 8));
+  for (std::size_t i = 0; i < words.size(); ++i) {
+    const std::size_t count =
+        modulus > 0 ? sharing_a_factor(dice, modulus) : least + dice.below(spread);
+    words[i] = spelled(dice, word_with(dice, row, count, i));
+  }
+  dice.shuffle(words);
+  return words;
+}
+
 // Two counts p and q without a common factor make each value below pq in one way at most, so the
 // values close to it need many rounds of one word.
 std::vector<Case> many_rounds(Dice& dice, const TaskRow& row) {
@@ -60,14 +74,7 @@ std::vector<Case> aim_mixture(Dice& dice, const TaskRow& row) {
       op == '*' && row.least_k() == 1 && (row.reply == Reply::yes_or_no || dice.one_in(4));
   const std::size_t k =
       by_divisors ? dice.pick(kManyDivisors) : dice.between(12, dice.one_in(4) ? 64 : 36);
-  const std::size_t least = op == '*' ? dice.between(2, 8) : 0;
-  std::vector<std::string> words(op == '*' ? dice.between(2, 4) : dice.between(5, 8));
-  for (std::size_t i = 0; i < words.size(); ++i) {
-    const std::size_t count =
-        by_divisors ? sharing_a_factor(dice, k) : least + dice.below(op == '*' ? least + 2 : 12);
-    words[i] = spelled(dice, word_with(dice, row, count, i));
-  }
-  dice.shuffle(words);
+  const std::vector<std::string> words = mixed_words(dice, row, op, by_divisors ? k : 0);
 
   // A run that goes on outside the star depends on how the star's words start and end.
   const std::size_t odds = row.question == Question::shortest_run ? 2 : 4;

@@ -30,7 +30,7 @@ class PairSearch {
       if (automaton_.accepts[pair / width] && pair % width == goal) return lengths[pair];
       if (++visits[pair / width] > most_visits) continue;
       for (const auto& [letter, to] : automaton_.edges[pair / width]) {
-        const int counter = letter == '1' ? pair % width : stepped(pair % width, letter);
+        const int counter = stepped(pair % width, letter);
         const int length = lengths[pair] + (letter == '1' ? empty_cost : 1);
         if (counter < 0 || length > longest) continue;
         int& known = lengths[to * width + counter];
@@ -46,12 +46,14 @@ class PairSearch {
  private:
   // -1 ends the path.
   [[nodiscard]] int stepped(int counter, char letter) const {
+    if (letter == '1') return counter;
     const int k = problem_.k;
     const bool counted = problem_.x == 0 || letter == problem_.x;
     if (problem_.is_modular()) return (counter + (counted ? 1 : 0)) % k;
     if (problem_.is({6, 11})) return counted ? (counter < k ? counter + 1 : -1) : counter;
     if (counter == k && !problem_.at_end()) return k;
-    if (counted) return counter == k && slip_ == "a run may not pass k" ? -1 : std::min(counter + 1, k);
+    if (counted)
+      return counter == k && slip_ == "a run may not pass k" ? -1 : std::min(counter + 1, k);
     if (problem_.at_start() || (counter > 0 && slip_ == "a broken run is not begun again"))
       return -1;
     return counter < k && slip_ == "a run is not broken by other letters" ? counter : 0;
@@ -63,7 +65,8 @@ class PairSearch {
 };
 
 // The longest path of letters x, by relaxing edges until only a cycle can explain a change.
-int longest_run(const Automaton& automaton, const Problem& problem, std::string_view slip) {
+std::vector<int> runs_to_states(const Automaton& automaton, const Problem& problem,
+                                std::string_view slip) {
   const bool first_wins = slip == "the run is the first that is found";
   const bool cycles_pump = slip == "an empty cycle pumps the run";
   const int size = automaton.size();
@@ -73,9 +76,9 @@ int longest_run(const Automaton& automaton, const Problem& problem, std::string_
     for (int from = 0; from < size; ++from) {
       for (const auto& [letter, to] : automaton.edges[from]) {
         if (runs[from] < 0 || (letter != '1' && letter != problem.x)) continue;
-        int run = runs[from] + (letter == '1' ? 0 : 1);
-        const bool back = letter == '1' && std::ranges::count(automaton.edges[to], from,
-                                                              &Automaton::Edge::to) > 0;
+        int run = runs[from] + static_cast<int>(letter != '1');
+        const bool back = letter == '1' &&
+                          std::ranges::count(automaton.edges[to], from, &Automaton::Edge::to) > 0;
         if (run > size || (cycles_pump && back && run > 0)) run = kInf;
         if (run <= runs[to] || (first_wins && runs[to] > 0 && to > from && run < kInf)) continue;
         runs[to] = run;
@@ -83,8 +86,13 @@ int longest_run(const Automaton& automaton, const Problem& problem, std::string_
       }
     }
   }
+  return runs;
+}
+
+int longest_run(const Automaton& automaton, const Problem& problem, std::string_view slip) {
+  const std::vector<int> runs = runs_to_states(automaton, problem, slip);
   int best = 0;
-  for (int state = 0; state < size; ++state) {
+  for (int state = 0; state < automaton.size(); ++state) {
     if (!problem.at_end() || automaton.accepts[state]) best = std::max(best, runs[state]);
   }
   return best;

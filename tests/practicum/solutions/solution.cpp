@@ -29,10 +29,10 @@ std::vector<Solution> all_solutions() {
 }
 
 int exact_answer(const Task& task, std::string_view input) {
-  using Kind = TaskAnswer::Kind;
   const TaskAnswer answer = solve_task(task, input);
-  if (answer.kind == Kind::yes || answer.kind == Kind::no) return answer.kind == Kind::yes ? 1 : 0;
-  return answer.kind == Kind::number ? static_cast<int>(answer.number) : kInf;
+  if (answer.kind == TaskAnswer::Kind::yes || answer.kind == TaskAnswer::Kind::no)
+    return answer.kind == TaskAnswer::Kind::yes ? 1 : 0;
+  return answer.kind == TaskAnswer::Kind::number ? static_cast<int>(answer.number) : kInf;
 }
 
 }  // namespace regmax::testing
