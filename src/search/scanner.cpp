@@ -26,12 +26,47 @@ Work Scanner::work() const {
   return work;
 }
 
+void Scanner::restore(const Frontier& frontier) {
+  unread_ = frontier.unread;
+  if (unread_.empty()) return engine_.restore(frontier);
+  engine_.restore({frontier.oldest_start(), frontier.before});
+}
+
+Frontier Scanner::save() const {
+  Frontier frontier = engine_.save();
+  frontier.offset += unread_.size();
+  frontier.unread = unread_;
+  return frontier;
+}
+
 void Scanner::scan(std::string_view text, Collector& collector) {
+  if (!unread_.empty()) text = scan_seam(text, collector);
+  scan_part(text, collector);
+}
+
+// Scans the unread text together with enough of `text` that whatever is then put off lies within
+// `text`. Returns what is left of that.
+std::string_view Scanner::scan_seam(std::string_view text, Collector& collector) {
+  const std::size_t head = utf8::ceil_boundary(text, unread_.size() + kMinSkippedSize);
+  seam_.assign(unread_).append(text.substr(0, head));
+  unread_.clear();
+  scan_part(seam_, collector);
+  if (head == text.size()) return {};
+  const std::size_t again = unread_.size() <= head ? unread_.size() : 0;
+  if (again == 0) engine_.run(unread_, collector);
+  unread_.clear();
+  return text.substr(head - again);
+}
+
+void Scanner::scan_part(std::string_view text, Collector& collector) {
+  if (text.empty()) return;
   if (!may_skip(text)) return engine_.run(text, collector);
   if (!skipper_) {
     widened_ = widened(*program_);
+    // A match may end where its widened one does not.
+    const auto waiting = widened_ ? Skipper::Waiting::never : Skipper::Waiting::where_it_pays;
     skipper_ = std::make_unique<Skipper>(widened_ ? widened_->program : *program_, tuning_,
-                                         engine_.cache_size());
+                                         engine_.cache_size(), waiting);
   }
   scan_skipping(text, collector);
 }
@@ -58,9 +93,14 @@ void Scanner::scan_skipping(std::string_view text, Collector& collector) {
     if (wanted_length > program_->max_length) return engine_.jump(text.substr(at));
 
     if (until <= at && oldest_start() >= first_advised) {
-      const auto [start, end] =
+      const auto [start, end, can_wait] =
           advice(text, static_cast<std::size_t>(oldest_start() - base), at, wanted_length);
-      if (start > at) engine_.jump(text.substr(at, start - at));
+      if (start > at || can_wait) engine_.jump(text.substr(at, start - at));
+      if (can_wait) {
+        unread_ = text.substr(start);
+        until = 0;
+        break;
+      }
       at = std::max(at, start);
       until = end;
     }
@@ -80,10 +120,10 @@ Skipper::Advice Scanner::advice(std::string_view text, std::size_t oldest, std::
                                 std::uint64_t wanted_length) {
   if (!widened_) return skipper_->advise(text, oldest, at, wanted_length);
   const std::size_t before = widened_->before;
-  const auto [start, end] = skipper_->advise(text, utf8::ceil_boundary(text, oldest - before),
-                                             utf8::ceil_boundary(text, at - before),
-                                             before + wanted_length + widened_->after);
-  return {utf8::floor_boundary(text, start + before), end};
+  const Skipper::Advice wide = skipper_->advise(text, utf8::ceil_boundary(text, oldest - before),
+                                                utf8::ceil_boundary(text, at - before),
+                                                before + wanted_length + widened_->after);
+  return {utf8::floor_boundary(text, wide.start + before), wide.end};
 }
 
 }  // namespace regmax::detail

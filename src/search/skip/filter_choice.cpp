@@ -57,7 +57,7 @@ Trial try_out(const Filter& filter, Windows& windows, std::string_view sample,
     const Window window = windows.next(filter, sample, trial.bytes, trial.bytes, wanted_length);
     trial.nanoseconds += window.nanoseconds(filter_per_byte);
     trial.bytes = window.is_final ? window.end : window.start;
-    if (window.is_final) {
+    if (window.is_final && !window.can_wait) {
       trial.nanoseconds +=
           kEngineStart + kEnginePerByte * static_cast<double>(window.end - window.start);
     }

@@ -35,6 +35,7 @@ class LiteralFilter {
                                         : find_near(text));
   }
   [[nodiscard]] double nanoseconds_per_byte(std::size_t wanted_length) const;
+  [[nodiscard]] bool has_bounded_reach() const { return reach_.max_before != Reach::kUnbounded; }
 
  private:
   [[nodiscard]] std::size_t find_near(std::string_view text) const;

@@ -13,10 +13,20 @@ constexpr std::int64_t kOpeningBalance = 256;
 constexpr std::int64_t kMaxBalance = 1 << 16;
 constexpr std::size_t kPayback = 16;
 
+// With this many candidates at the end of each block, an engine takes longer than the literal
+// filter does on the block.
+constexpr std::size_t kLeastWaiting = 48;
+
+std::optional<std::size_t> least_waiting(const Tuning& tuning, Skipper::Waiting waiting) {
+  if (waiting == Skipper::Waiting::never) return std::nullopt;
+  return tuning.always_skip ? 1 : kLeastWaiting;
+}
+
 }  // namespace
 
-Skipper::Skipper(const Program& program, const Tuning& tuning, std::size_t cache_size)
-    : windows_(program, cache_size),
+Skipper::Skipper(const Program& program, const Tuning& tuning, std::size_t cache_size,
+                 Waiting waiting)
+    : windows_(program, cache_size, least_waiting(tuning, waiting)),
       choice_(program, tuning.filter),
       always_skips_(tuning.always_skip),
       balance_(kOpeningBalance) {}
@@ -38,6 +48,7 @@ Skipper::Advice Skipper::advise(std::string_view text, std::size_t oldest, std::
                       kWindowCost + (choice_.kind() == FilterKind::none ? 0 : kHitCost);
     at = std::max(from, at);
     balance_ = std::min(balance_ + gain, kMaxBalance + 2 * std::int64_t(wanted)) - cost;
+    if (window.can_wait) return {from, window.end, true};
     if (balance_ < 0 && !always_skips_) {
       const std::size_t wait = kPayback * static_cast<std::size_t>(kOpeningBalance - balance_);
       balance_ = kOpeningBalance;

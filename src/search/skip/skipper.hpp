@@ -24,9 +24,12 @@ class Skipper {
   struct Advice {
     std::size_t start;
     std::size_t end;
+    // The rest of the text, from `start`, is better left until the next part has come.
+    bool can_wait = false;
   };
+  enum class Waiting { never, where_it_pays };
 
-  Skipper(const Program& program, const Tuning& tuning, std::size_t cache_size);
+  Skipper(const Program& program, const Tuning& tuning, std::size_t cache_size, Waiting waiting);
 
   // No match of `wanted_length` characters starts from `oldest` up to the advised start, and no
   // candidate that starts there lives to the end of `text`. The engine has read up to `at`.

@@ -14,6 +14,15 @@ Window Windows::next(const Filter& filter, std::string_view text, std::size_t fr
   if (program_->starts_record && first > 0) {
     first = std::min(next_separator(text, first - 1) + 1, text.size());
   }
+  const std::size_t filtered =
+      std::min(std::max(found.earliest_start, found.earliest_end), rest.size());
+  const auto* literal = std::get_if<LiteralFilter>(&filter);
+  if (found.earliest_end > rest.size() && literal != nullptr && literal->has_bounded_reach()) {
+    if (const std::optional<std::size_t> start = start_of_waiting(text, first, at)) {
+      return {*start, text.size(), true, true, filtered, *least_waiting_, 0};
+    }
+  }
+
   std::size_t end =
       utf8::ceil_boundary(text, std::max(from + found.earliest_end, first + wanted_length));
   if (program_->ends_record) end = next_separator(text, std::max(end, at));
@@ -25,9 +34,25 @@ Window Windows::next(const Filter& filter, std::string_view text, std::size_t fr
   return {.start = start,
           .end = end,
           .is_final = start == first || end - start >= wanted_length || end == text.size(),
-          .filtered = std::min(std::max(found.earliest_start, found.earliest_end), rest.size()),
+          .can_wait = false,
+          .filtered = filtered,
           .read_backward = reading.bytes_read,
           .building_cost = reading.building_cost};
+}
+
+// No match ends from `first` on. Under `a{1000}b`, a text that ends in a's would still cost an
+// engine a thousand steps with a thousand candidates, which the next part will most likely show to
+// be vain.
+std::optional<std::size_t> Windows::start_of_waiting(std::string_view text, std::size_t first,
+                                                     std::size_t at) {
+  if (!least_waiting_ || first < at || text.size() - first <= *least_waiting_) return std::nullopt;
+  const std::size_t last = utf8::floor_boundary(text, text.size() - *least_waiting_);
+  if (backward_.read(text.substr(last)).bytes_read < text.size() - last) return std::nullopt;
+  for (std::size_t end = next_separator(text, first); end < text.size();
+       end = next_separator(text, first)) {
+    first = end + 1;
+  }
+  return first;
 }
 
 std::size_t Windows::next_separator(std::string_view text, std::size_t from) const {

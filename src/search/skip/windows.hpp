@@ -3,6 +3,7 @@
 // so far, and the window moves to that start. A vector filter first moves it further still.
 #pragma once
 
+#include <optional>
 #include <string_view>
 #include <variant>
 
@@ -32,6 +33,9 @@ struct Window {
   std::size_t end;
   // Whether only an engine can tell more.
   bool is_final;
+  // Whether it is the text's end, and better read once it is known what comes next. No match of any
+  // length ends in it, and it holds no separator.
+  bool can_wait;
 
   // What it took, in bytes.
   std::size_t filtered;
@@ -47,8 +51,9 @@ struct Window {
 
 class Windows {
  public:
-  Windows(const Program& program, std::size_t cache_size)
-      : program_(&program), backward_(program, cache_size) {}
+  // A window can wait if a match may have begun `least_waiting` bytes before the text's end.
+  Windows(const Program& program, std::size_t cache_size, std::optional<std::size_t> least_waiting)
+      : program_(&program), backward_(program, cache_size), least_waiting_(least_waiting) {}
 
   // The window that comes next after `from`, on character boundaries. An engine has read up to
   // `at`.
@@ -58,10 +63,13 @@ class Windows {
   [[nodiscard]] BackwardDfa& backward_dfa() { return backward_; }
 
  private:
+  std::optional<std::size_t> start_of_waiting(std::string_view text, std::size_t first,
+                                              std::size_t at);
   [[nodiscard]] std::size_t next_separator(std::string_view text, std::size_t from) const;
 
   const Program* program_;
   BackwardDfa backward_;
+  std::optional<std::size_t> least_waiting_;
 };
 
 }  // namespace regmax::detail
