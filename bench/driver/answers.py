@@ -10,7 +10,7 @@ Answer = dict[str, str]
 Reader = Callable[[bytes], Answer]
 
 
-def _digest(data: bytes) -> str:
+def digest(data: bytes) -> str:
     return hashlib.sha1(data).hexdigest()[:12]
 
 
@@ -24,7 +24,7 @@ def fields(*keys: str) -> Reader:
             raise Failure(f"expected {key!r} on every line of {output[:200]!r}")
         if len(values) == 1:
             return values[0].decode()
-        return f"{len(values)} values, digest {_digest(b' '.join(values))}"
+        return f"{len(values)} values, digest {digest(b' '.join(values))}"
 
     return lambda output: {key: read(output, key) for key in keys}
 
@@ -34,7 +34,7 @@ position = fields("length", "start", "line")
 
 def verbatim(output: bytes) -> Answer:
     """Every byte counts."""
-    return position(output) | {"digest": _digest(output)}
+    return position(output) | {"digest": digest(output)}
 
 
 def require_equal(subject: str, answers: Mapping[str, Answer]) -> None:

@@ -1,6 +1,6 @@
-"""One workload: regmax, `wc -l` and the peers."""
+"""One workload: regmax, a plain read and the peers."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 
 from . import answers, inputs, peers
@@ -10,21 +10,15 @@ from .system import Failure, progress
 from .timing import Contender, DropOut, Finish, race, run_checked
 from .workloads import Workload
 
-# A peer projected to be this many times slower than the fastest, and to take over half a second,
+# A peer projected to be this many times slower than the fastest, and to take over 0.2 seconds,
 # cannot affect a ratio. Its projection is reported instead.
-_FAR_BEHIND = 2.5
-
-LEGEND = (
-    "Each peer is shown with its fastest way of reading the file. `~` marks a peer so far behind "
-    "the fastest that it was timed and checked on a prefix only; `refused`, one that rejected the "
-    "pattern or gave up; `n/a`, a question that it cannot be asked."
-)
+_FAR_BEHIND = 1.6
 
 
 @dataclass(frozen=True)
 class Contest:
     size: int
-    finishes: dict[str, Finish]  # "wc", "regmax", the extra contenders and the peers that raced.
+    finishes: dict[str, Finish]  # "read", "regmax", the extra contenders and the peers that raced.
     trials: dict[str, peers.Trial | DropOut]
 
     def per_byte(self, name: str) -> float:
@@ -66,23 +60,27 @@ def _check_known_length(workload: Workload, size: int, answer: answers.Answer) -
         raise Failure(f"{workload.name} gave {answer['length']}, not {workload.known_length}")
 
 
-def hold(settings: Settings, workload: Workload, extras: Mapping[str, Contender]) -> Contest:
+def hold(
+    settings: Settings,
+    workload: Workload,
+    extras: Mapping[str, Contender] | None = None,
+    entrants: Sequence[str] = peers.PEERS,
+) -> Contest:
     progress(workload.name)
     size = settings.size(workload)
     file = inputs.text(workload.input, size)
     contenders = {
-        "wc": Contender(["wc", "-l", file]),
-        "regmax": settings.longest(workload, [file]),
-        **extras,
+        "read": Contender(["dd", f"if={file}", "of=/dev/null", "bs=128k", "status=none"]),
+        **settings.with_each_vectors({"regmax": settings.longest(workload, [file])}),
+        **(extras or {}),
     }
 
-    entrants = peers.PEERS if settings.with_peers else ()
-    trials = {peer: peers.try_out(peer, workload, size) for peer in entrants}
+    trials = {peer: peers.try_out(peer, workload, size) for peer in entrants if settings.with_peers}
     able = {peer: trial for peer, trial in trials.items() if isinstance(trial, peers.Trial)}
     fastest = min((trial.projected_seconds for trial in able.values()), default=0.0)
     for peer, trial in able.items():
         _check_prefix(settings, workload, peer, trial)
-        if trial.projected_seconds <= max(0.5, _FAR_BEHIND * fastest):
+        if trial.projected_seconds <= max(0.2, _FAR_BEHIND * fastest):
             limit = 1 + 4 * trial.projected_seconds  # A quadratic peer outruns its projection.
             contenders[peer] = peers.contender(peer, trial.feed, workload, file, limit)
 

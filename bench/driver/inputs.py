@@ -7,11 +7,13 @@ russian   The fortunes of fortunes-ru (3.5 MB), in UTF-8.
 chrx      The human X chromosome of smalt-examples, with its runs of N, on one line (70 MB).
 masked    The same with seeded stretches in lower case, half of it in all, as a repeat masker leaves.
 c         The first 200 MB of the .c files of linux-source-6.1, in the order of its archive.
+fastq     Reads of 150 letters from seeded places of dna, with made-up qualities.
 abc, ab   Seeded, uniformly random letters on one line.
 aaa       The letter a, on one line.
 growing   ab, aab, aaab and so on, on one line.
 
-A corpus is repeated to the size asked for. A smaller text is always a prefix of a larger one.
+The first four are repeated to the size asked for; chrx, masked and c never are. A smaller text is
+always a prefix of a larger one.
 """
 
 import gzip
@@ -20,12 +22,13 @@ import itertools
 import lzma
 import random
 import re
+import subprocess
 import tarfile
 import tempfile
 from collections.abc import Callable, Iterable, Iterator
 from pathlib import Path
 
-from .system import BUILD, progress, unpack_package
+from .system import BUILD, need_packages, progress, unpack_package
 
 DATA = BUILD / "bench-data"
 MB = 1_000_000
@@ -34,6 +37,8 @@ NOT_ASCII = {"russian"}
 
 _C_SIZE = 200 * MB
 _MASK_STRETCH = 1000
+_READ_LENGTH = 150
+_READ_ONCE = {"chrx", "masked", "c"}
 
 
 def _from_package(package: str, glob: str) -> list[bytes]:
@@ -99,6 +104,15 @@ def _random_letters(alphabet: bytes) -> Iterator[bytes]:
         yield generator.randbytes(MB).translate(letters, surplus)
 
 
+def _reads() -> Iterator[bytes]:
+    generator = random.Random(1)
+    genome = corpus("dna").read_bytes().replace(b"\n", b"")
+    for number in itertools.count():
+        start = generator.randrange(len(genome) - _READ_LENGTH)
+        qualities = generator.randbytes(_READ_LENGTH).translate(b"FFFFFF:," * 32)
+        yield b"@read%08d\n%b\n+\n%b\n" % (number, genome[start : start + _READ_LENGTH], qualities)
+
+
 _CORPORA: dict[str, Callable[[], bytes]] = {
     "dna": lambda: _unwrapped("fasta"),
     "fasta": _fasta,
@@ -112,10 +126,11 @@ _CORPORA: dict[str, Callable[[], bytes]] = {
 _ENDLESS: dict[str, Callable[[], Iterator[bytes]]] = {
     "abc": lambda: _random_letters(b"abc"),
     "ab": lambda: _random_letters(b"ab"),
+    "fastq": _reads,
     "aaa": lambda: itertools.repeat(b"a" * MB),
     "growing": lambda: (b"a" * length + b"b" for length in itertools.count(1)),
 }
-ONE_LINE = set(_ENDLESS)
+ONE_LINE = set(_ENDLESS) - {"fastq"} | {"chrx", "masked"}
 
 
 def _cached(path: Path, make: Callable[[], Iterable[bytes]]) -> Path:
@@ -130,9 +145,15 @@ def _cached(path: Path, make: Callable[[], Iterable[bytes]]) -> Path:
 
 
 def _take(name: str, size: int) -> Iterator[bytes]:
+    if name in _READ_ONCE:
+        with corpus(name).open("rb") as file:
+            yield file.read(size).decode(errors="ignore").encode()  # Drops a cut character.
+        return
     pieces = _ENDLESS[name]() if name in _ENDLESS else itertools.repeat(corpus(name).read_bytes())
     for piece in pieces:
         if len(piece) > size:
+            if name == "fastq":  # Each piece is a read, which is of use only whole.
+                return
             while size > 0 and piece[size] & 0xC0 == 0x80:  # Never cut a character in two.
                 size -= 1
             yield piece[:size]
@@ -146,9 +167,13 @@ def corpus(name: str) -> Path:
     return _cached(DATA / name, lambda: [_CORPORA[name]()])
 
 
+def size_of(name: str, wanted: int) -> int:
+    return min(wanted, corpus(name).stat().st_size) if name in _READ_ONCE else wanted
+
+
 def text(name: str, size: int) -> Path:
     # regmax picks the kind of record by the extension.
-    extension = "fna" if name.endswith("fasta") else "txt"
+    extension = {"fasta": "fna", "fastq": "fq"}.get(name, "txt")
     return _cached(DATA / f"{name}-{size}.{extension}", lambda: _take(name, size))
 
 
@@ -162,6 +187,15 @@ def gzipped(path: Path) -> Path:
         return [gzip.compress(path.read_bytes(), compresslevel=6, mtime=0)]
 
     return _cached(path.with_name(path.name + ".gz"), compress)
+
+
+def bgzipped(path: Path) -> Path:
+    def compress() -> list[bytes]:
+        need_packages("tabix")
+        progress(f"compressing {path.name}")
+        return [subprocess.run(["bgzip", "-c", path], stdout=subprocess.PIPE, check=True).stdout]
+
+    return _cached(path.with_name(path.name + ".bgz"), compress)
 
 
 def split(path: Path, count: int) -> list[Path]:

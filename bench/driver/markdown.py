@@ -1,5 +1,6 @@
 """Tables that read well both in a terminal and rendered."""
 
+import re
 import textwrap
 from collections.abc import Mapping, Sequence
 
@@ -16,19 +17,32 @@ def times(ratio: float | None) -> str:
     return f"{ratio:.{0 if ratio >= 100 else 1 if ratio >= 10 else 2}f}×"
 
 
+def code(text: str) -> str:
+    return f"`{text}`"
+
+
 def table(rows: Sequence[Mapping[str, str]]) -> str:
-    """The first row's keys are the columns. The first is set left, and the others right."""
-    columns = list(rows[0])
+    """The rows' keys are the columns. The first and patterns are set left, and the others right."""
+    # Within a table, even a code span needs its bars escaped.
+    rows = [{key: re.sub(r"(?<!\\)\|", r"\\|", cell) for key, cell in row.items()} for row in rows]
+    columns = list(dict.fromkeys(key for row in rows for key in row))
+    is_left = [key in (columns[0], "Pattern") for key in columns]
     widths = [max(3, len(key), *(len(row.get(key, "")) for row in rows)) for key in columns]
 
     def line(cells: Sequence[str]) -> str:
-        padded = [cells[0].ljust(widths[0]), *map(str.rjust, cells[1:], widths[1:])]
+        padded = [
+            cell.ljust(width) if left else cell.rjust(width)
+            for cell, width, left in zip(cells, widths, is_left, strict=True)
+        ]
         return f"| {' | '.join(padded)} |"
 
-    rule = ["-" * widths[0], *("-" * (width - 1) + ":" for width in widths[1:])]
+    rule = [
+        "-" * (width - 1) + ("-" if left else ":")
+        for width, left in zip(widths, is_left, strict=True)
+    ]
     body = [[row.get(key, "") for key in columns] for row in rows]
     return "\n".join(map(line, [columns, rule, *body]))
 
 
 def section(title: str, introduction: str, *blocks: str) -> str:
-    return "\n\n".join([f"## {title}", textwrap.fill(introduction, 100), *blocks])
+    return "\n\n".join([f"## {title}", textwrap.fill(introduction, 100, break_on_hyphens=False), *blocks])

@@ -15,12 +15,13 @@ from .workloads import Workload
 
 PEERS = ("Hyperscan", "RE2", "Oniguruma")
 
-_PREFIX_DIVISORS = (64, 8, 1)
-_TRUSTED_SECONDS = 0.04
+_PREFIX_DIVISORS = (256, 64, 16, 4, 1)
+_TRUSTED_SECONDS = 0.03
 # A feed within this factor of the best gets a second try, lest noise choose between them.
 _CLOSE_CALL = 1.3
-# On the first prefix of 200 MB, this allows some 500 ns a byte.
-_TRIAL_SECONDS = 1.5
+_OUT_OF_THE_RACE = 2
+# On the first prefix of 200 MB, this allows some 600 ns a byte.
+_TRIAL_SECONDS = 0.5
 
 # regmax's options, as a peer's question and pattern. \z suits an input of one line only.
 _TRANSLATIONS: dict[tuple[str, ...], tuple[str, str]] = {
@@ -41,9 +42,8 @@ class Trial:
 
 @functools.cache
 def _build() -> Path:
-    need_packages(
-        "g++", "make", "cmake", "pkg-config", "libhyperscan-dev", "libre2-dev", "libonig-dev"
-    )
+    need_packages("g++", "make", "cmake", "pkg-config")
+    need_packages("libhyperscan-dev", "libre2-dev", "libonig-dev", "libpcre2-dev")
     progress("building the peers")
     directory = BUILD / "bench-peers"
     call("cmake", "-S", ROOT / "bench/peers", "-B", directory, "-DCMAKE_BUILD_TYPE=Release")
@@ -85,7 +85,7 @@ def _fastest(entries: dict[str, Contender], runs: dict[str, Finish]) -> tuple[fl
     best = min(run.seconds for run in runs.values())
     close = [feed for feed, run in runs.items() if run.seconds < _CLOSE_CALL * best]
     tries = list(runs.items())
-    if len(close) > 1 and best < 5 * _TRUSTED_SECONDS:
+    if len(close) > 1 and _TRUSTED_SECONDS < best < 3 * _TRUSTED_SECONDS:
         again = [(feed, run_unchecked(entries[feed])) for feed in close]
         tries += [(feed, run) for feed, run in again if isinstance(run, Finish)]
     return min((run.seconds, feed) for feed, run in tries)
@@ -112,4 +112,5 @@ def try_out(peer: str, workload: Workload, size: int) -> Trial | DropOut:
         searching = seconds - start_up.seconds
         if searching >= max(_TRUSTED_SECONDS, start_up.seconds):
             break
+        feeds = [feed for feed, run in runs.items() if run.seconds < _OUT_OF_THE_RACE * seconds]
     return Trial(best_feed, start_up.seconds + searching * divisor, prefix, found)

@@ -7,6 +7,7 @@ import shlex
 import shutil
 import subprocess
 import sys
+from collections.abc import Mapping
 from pathlib import Path
 
 ROOT = Path(__file__).resolve().parents[2]
@@ -21,9 +22,9 @@ def progress(message: str) -> None:
     print(f"bench: {message}", file=sys.stderr, flush=True)
 
 
-def call(*command: str | Path, cwd: Path = ROOT) -> str:
+def call(*command: str | Path, cwd: Path = ROOT, environment: Mapping[str, str] | None = None) -> str:
     """Runs a command and returns its standard output, which is shown only if it fails."""
-    done = subprocess.run(command, cwd=cwd, stdout=subprocess.PIPE, text=True)
+    done = subprocess.run(command, cwd=cwd, env=environment, stdout=subprocess.PIPE, text=True)
     if done.returncode != 0:
         raise Failure(f"{shlex.join(map(str, command))} failed\n{done.stdout}".rstrip())
     return done.stdout
@@ -51,6 +52,20 @@ def unpack_package(package: str, directory: Path) -> None:
 def build_regmax() -> Path:
     call(ROOT / "scripts/run", "--version")
     return BUILD / "regmax"
+
+
+def vectors(regmax: Path, wanted: str = "") -> str:
+    """Those that regmax uses when REGMAX_VECTOR asks for these."""
+    done = subprocess.run(
+        [regmax, "longest", "--stats", "a"],
+        input="a",
+        env={**os.environ, "REGMAX_VECTOR": wanted},
+        capture_output=True,
+        text=True,
+    )
+    if not (found := re.search(r"(\w+) vectors", done.stderr)):
+        raise Failure(f"{regmax} --stats does not name its vectors\n{done.stderr}".rstrip())
+    return found[1]
 
 
 def hardware() -> str:

@@ -16,17 +16,19 @@ from .system import Failure
 
 TIME_LIMIT = 60.0
 # A contender sits out the remaining rounds once it has used this many seconds for each round asked.
-_SECONDS_PER_ROUND = 0.3
+_SECONDS_PER_ROUND = 0.1
+_LEAST_ROUNDS = 3  # Except for a peer.
 _EXIT_REFUSED = 3  # kExitRefused in peers/peer.hpp.
 
 
 @dataclass(frozen=True)
 class Contender:
     command: Sequence[str | Path]
-    reader: answers.Reader | None = None  # None for a yardstick, such as wc.
+    reader: answers.Reader | None = None  # None for a yardstick, such as dd.
     environment: Mapping[str, str] = field(default_factory=dict)
     time_limit: float = TIME_LIMIT
     is_peer: bool = False  # A peer may refuse or time out; from others that is a failure.
+    keeps_output: bool = False  # ugrep does no work for /dev/null.
 
 
 @dataclass(frozen=True)
@@ -87,8 +89,9 @@ def run_checked(contender: Contender) -> Finish | DropOut:
 
 
 def run_unchecked(contender: Contender) -> Finish | DropOut:
-    """One run that does not pay for storing its output."""
-    seconds = _execute(contender, subprocess.DEVNULL)
+    """One run, whose output is not read."""
+    with tempfile.TemporaryFile() as output:
+        seconds = _execute(contender, output if contender.keeps_output else subprocess.DEVNULL)
     return seconds if isinstance(seconds, DropOut) else Finish(seconds)
 
 
@@ -102,6 +105,7 @@ def race(subject: str, contenders: Mapping[str, Contender], rounds: int) -> dict
     found = {name: run.answer for name, run in first.items() if isinstance(run, Finish)}
     answers.require_equal(subject, {name: answer for name, answer in found.items() if answer})
 
+    least = min(rounds, _LEAST_ROUNDS)
     budget = rounds * _SECONDS_PER_ROUND
     times: dict[str, list[float]] = {name: [] for name in found}
     for name, run in first.items():
@@ -110,7 +114,7 @@ def race(subject: str, contenders: Mapping[str, Contender], rounds: int) -> dict
             times[name].append(run.seconds)
     for _ in range(rounds):
         for name, seconds in times.items():
-            if sum(seconds) < budget:
+            if sum(seconds) < budget or (len(seconds) < least and not contenders[name].is_peer):
                 run = run_unchecked(contenders[name])
                 limit = contenders[name].time_limit
                 seconds.append(run.seconds if isinstance(run, Finish) else limit)

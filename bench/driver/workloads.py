@@ -1,7 +1,8 @@
-"""A question about a text, and the table of them in bench/workloads.tsv."""
+"""A question about a text, and the tables of them in bench/*.tsv."""
 
 from dataclasses import dataclass
 
+from .markdown import code
 from .system import ROOT
 
 
@@ -13,6 +14,10 @@ class Workload:
     pattern: str
     options: tuple[str, ...] = ()  # For `regmax longest`.
     known_length: int | None = None
+    description: str | None = None  # Of a pattern that is too long to show.
+
+    def shown(self) -> str:
+        return self.description or code(" ".join([*self.options, self.pattern]))
 
 
 def _parse(line: str) -> Workload:
@@ -21,10 +26,11 @@ def _parse(line: str) -> Workload:
     return Workload(name, input_name, int(megabytes), pattern, known_length=known_length)
 
 
-def _load() -> dict[str, Workload]:
-    lines = (ROOT / "bench/workloads.tsv").read_text(encoding="utf-8").splitlines()
+def _load(name: str) -> dict[str, Workload]:
+    lines = (ROOT / "bench" / name).read_text(encoding="utf-8").splitlines()
     workloads = [_parse(line) for line in lines if line and not line.startswith("#")]
     return {workload.name: workload for workload in workloads}
 
 
-WORKLOADS = _load()
+WORKLOADS = _load("workloads.tsv")
+REAL_WORKLOADS = _load("real.tsv")

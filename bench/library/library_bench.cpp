@@ -68,8 +68,9 @@ std::size_t table_longest(const regmax::Pattern& pattern, std::string_view text)
 
 // Times `search`, which must give `expected`.
 template <typename Search>
-void add(const std::string& name, std::size_t expected, Search search) {
+void add(const std::string& name, std::size_t expected, Search search, const char* label = "") {
   benchmark::RegisterBenchmark(name.c_str(), [=](benchmark::State& state) {
+    state.SetLabel(label);
     for ([[maybe_unused]] auto iteration : state) {
       if (search() == expected) continue;
       std::fprintf(stderr, "%s: the answers differ\n", name.c_str());
@@ -84,7 +85,7 @@ void add_case(const Case& test) {
   const std::string name = test.name;
   const std::string_view text = test.text;
   const std::size_t expected = re2_longest(*re2, text);
-  add("reused/" + name + "/regmax", expected, [=] { return regmax_longest(*searcher, text); });
+  add("reused/" + name + "/regmax", expected, [=] { return regmax_longest(*searcher, text); }, test.pattern);
   add("reused/" + name + "/re2", expected, [=] { return re2_longest(*re2, text); });
   // Both build their DFAs lazily, so compiling is timed alone and with a first search.
   add("compile/" + name + "/regmax", 0, [=] {

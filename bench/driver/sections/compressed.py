@@ -1,7 +1,7 @@
 """Searching a gzip file against only decompressing it."""
 
-from .. import inputs
-from ..markdown import number, section, table, times
+from .. import duel, inputs
+from ..markdown import section, table
 from ..settings import Settings
 from ..system import need_packages, progress
 from ..timing import Contender, race
@@ -20,18 +20,17 @@ def _row(settings: Settings, workload: Workload) -> dict[str, str]:
     packed = inputs.gzipped(plain)
     contenders = {
         "regmax, plain": settings.longest(workload, [plain]),
-        "regmax": settings.longest(workload, [packed]),
+        **settings.with_each_vectors({"regmax": settings.longest(workload, [packed])}),
         "igzip -dc": Contender(["igzip", "-dc", packed]),
-        "gzip -dc": Contender(["gzip", "-dc", packed]),
+        "gzip -dc": Contender(["gzip", "-dc", packed], is_peer=True),
     }
     finishes = race(workload.name, contenders, settings.rounds)
-    ours = finishes["regmax"].seconds
     return {
         "Workload": workload.name,
+        "Pattern": workload.shown(),
         "MB unpacked": f"{settings.size(workload) / inputs.MB:g}",
-        **{name: number(finish.seconds * 1e3) for name, finish in finishes.items()},
-        "regmax / igzip": times(ours / finishes["igzip -dc"].seconds),
-        "regmax / gzip": times(ours / finishes["gzip -dc"].seconds),
+        **duel.milliseconds(finishes),
+        **duel.cells("regmax / igzip", duel.ratios(settings, finishes, "regmax", "igzip -dc")),
     }
 
 

@@ -2,8 +2,8 @@
 
 from dataclasses import replace
 
-from .. import answers, inputs
-from ..markdown import number, section, table, times
+from .. import answers, duel, inputs
+from ..markdown import section, table
 from ..settings import Settings
 from ..system import progress
 from ..timing import race
@@ -26,12 +26,13 @@ def _row(settings: Settings, workload: Workload) -> dict[str, str]:
     contenders = {
         name: settings.longest(workload, [file], reader=reader) for name, file in files.items()
     }
-    finishes = race(workload.name, contenders, settings.rounds)
+    finishes = race(workload.name, settings.with_each_vectors(contenders), settings.rounds)
     return {
         "Workload": workload.name,
+        "Pattern": workload.shown(),
         "MB": f"{files['Lines'].stat().st_size / inputs.MB:.0f}",
-        **{name: number(finish.seconds * 1e3) for name, finish in finishes.items()},
-        "FASTA / lines": times(finishes["FASTA"].seconds / finishes["Lines"].seconds),
+        **duel.milliseconds(finishes),
+        **duel.cells("FASTA / lines", duel.ratios(settings, finishes, "FASTA", "Lines")),
     }
 
 

@@ -1,0 +1,63 @@
+"""A table of workloads: regmax on one thread, beside a plain read and the peers."""
+
+from collections.abc import Mapping
+from statistics import geometric_mean
+
+from . import inputs
+from .contest import Contest
+from .markdown import number, times
+from .settings import Settings
+from .workloads import Workload
+
+Contests = Mapping[Workload, Contest]
+
+
+def row(settings: Settings, workload: Workload, contest: Contest) -> dict[str, str]:
+    cells = {
+        "Workload": workload.name,
+        "Pattern": workload.shown(),
+        "Text": f"{workload.input}, {contest.size / inputs.MB:.3g} MB",
+        "Read": number(contest.per_byte("read")),
+        **settings.columns("regmax", lambda us: number(contest.per_byte(us))),
+        **{peer: contest.peer_cell(peer) for peer in contest.trials},
+        **settings.columns("regmax / read", lambda us: times(contest.ratio(us, "read"))),
+    }
+    if settings.with_peers:
+        cells |= settings.columns("Speed-up", lambda us: times(contest.over_fastest_peer(us)))
+    return cells
+
+
+def speed_ups(contests: Contests, us: str = "regmax") -> dict[str, float]:
+    """By workload, where any peer finished."""
+    ratios = {each.name: contest.over_fastest_peer(us) for each, contest in contests.items()}
+    return {name: ratio for name, ratio in ratios.items() if ratio}
+
+
+def summary_rows(settings: Settings, contests: Contests) -> list[dict[str, str]]:
+    def over_read(us: str) -> list[float]:
+        return [contest.ratio(us, "read") for contest in contests.values()]
+
+    mean = {"Workload": "**Geometric mean**"}
+    worst = {"Workload": "**Worst**"}
+    mean |= settings.columns("regmax / read", lambda us: times(geometric_mean(over_read(us))))
+    worst |= settings.columns("regmax / read", lambda us: times(max(over_read(us))))
+    if speed_ups(contests):
+        ratios = {us: speed_ups(contests, us).values() for us in settings.entries()}
+        mean |= settings.columns("Speed-up", lambda us: times(geometric_mean(ratios[us])))
+        worst |= settings.columns("Speed-up", lambda us: times(min(ratios[us])))
+    return [mean, worst]
+
+
+def score(
+    settings: Settings, work: str, contests: Contests, worst: float, mean: float | None = None
+) -> None:
+    """Holds the speed-ups over the fastest peers against their targets."""
+    for us, note in settings.entries().items():
+        ratios = speed_ups(contests, us)
+        if not ratios:
+            continue
+        title = f"{work}{note}, over the fastest peer"
+        if mean:
+            settings.scoreboard.at_least(mean, f"{title}: mean", geometric_mean(ratios.values()))
+        least = min(ratios, key=ratios.__getitem__)
+        settings.scoreboard.at_least(worst, f"{title}: worst (`{least}`)", ratios[least])
