@@ -18,7 +18,18 @@ import time
 from pathlib import Path
 
 from . import chart, manual
-from .sections import cliffs, compressed, fasta, library, listing, lookaround, main, sequences, threads
+from .sections import (
+    cliffs,
+    compressed,
+    fasta,
+    library,
+    listing,
+    lookaround,
+    main,
+    sequences,
+    startup,
+    threads,
+)
 from .settings import Settings
 from .system import BUILD, Failure, build_regmax, call, hardware, progress, vectors
 
@@ -32,6 +43,7 @@ _SECTIONS = {
     "threads": (threads.NAMES, threads.report),
     "fasta": (fasta.NAMES, fasta.report),
     "gzip": (compressed.NAMES, compressed.report),
+    "startup": (startup.NAMES, startup.report),
     "library": (library.NAMES, library.report),
 }
 
@@ -104,9 +116,13 @@ def _settings(parser: argparse.ArgumentParser, arguments: argparse.Namespace) ->
 
 def _machine(settings: Settings) -> str:
     best, other = settings.best_vectors.upper(), (settings.other_vectors or "").upper()
-    figures = f"Figures marked ({other}) are with those instead" if other else "All figures use them"
+    figures = (
+        f"Figures marked ({other}) are with those instead" if other else "All figures use them"
+    )
     version = call(settings.regmax, "--version").strip()
-    return textwrap.fill(f"{version} on {hardware()}, whose best vectors are {best}. {figures}.", 100)
+    return textwrap.fill(
+        f"{version} on {hardware()}, whose best vectors are {best}. {figures}.", 100
+    )
 
 
 def _run(settings: Settings, writes: bool, is_whole: bool, chart_file: Path | None) -> int:

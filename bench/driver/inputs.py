@@ -5,7 +5,7 @@ fasta     The same genomes as shipped: FASTA, wrapped at 80 letters.
 english   The dictionary of dict-gcide (40 MB). ASCII, but for three bytes that are not UTF-8.
 russian   The fortunes of fortunes-ru (3.5 MB), in UTF-8.
 chrx      The human X chromosome of smalt-examples, with its runs of N, on one line (70 MB).
-masked    The same with seeded stretches in lower case, half of it in all, as a repeat masker leaves.
+masked    The same with seeded stretches in lower case, half in all, as a repeat masker leaves it.
 c         The first 200 MB of the .c files of linux-source-6.1, in the order of its archive.
 fastq     Reads of 150 letters from seeded places of dna, with made-up qualities.
 abc, ab   Seeded, uniformly random letters on one line.
@@ -109,8 +109,9 @@ def _reads() -> Iterator[bytes]:
     genome = corpus("dna").read_bytes().replace(b"\n", b"")
     for number in itertools.count():
         start = generator.randrange(len(genome) - _READ_LENGTH)
+        end = start + _READ_LENGTH
         qualities = generator.randbytes(_READ_LENGTH).translate(b"FFFFFF:," * 32)
-        yield b"@read%08d\n%b\n+\n%b\n" % (number, genome[start : start + _READ_LENGTH], qualities)
+        yield b"@read%08d\n%b\n+\n%b\n" % (number, genome[start:end], qualities)
 
 
 _CORPORA: dict[str, Callable[[], bytes]] = {

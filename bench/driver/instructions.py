@@ -25,7 +25,12 @@ _COUNT = re.compile(r"^(\d+),,instructions|I +refs: +([\d,]+)", re.MULTILINE)
 def _count(*command: str | Path) -> int | None:
     environment = {**os.environ, "REGMAX_VECTOR": "avx2"}
     done = subprocess.run(
-        command, stdout=subprocess.DEVNULL, stderr=subprocess.PIPE, env=environment, text=True
+        command,
+        stdout=subprocess.DEVNULL,
+        stderr=subprocess.PIPE,
+        env=environment,
+        text=True,
+        check=False,
     )
     found = _COUNT.search(done.stderr)
     if not found or done.returncode not in (0, 1):
@@ -56,7 +61,9 @@ def per_byte(settings: Settings, workloads: Iterable[Workload]) -> dict[str, flo
             raise Failure(f"{counter[0]} could not count the instructions of {workload.name}")
         return total
 
-    files = {each: inputs.text(each.input, settings.size(each) // divisor + 1) for each in workloads}
+    files = {
+        each: inputs.text(each.input, settings.size(each) // divisor + 1) for each in workloads
+    }
     first = next(iter(files))
     start_up = count(first, inputs.text(first.input, 0))
     # Unlike times, counts do not suffer from sharing the machine.

@@ -12,5 +12,5 @@ def put(name: str, content: str) -> None:
     page = PAGE.read_text(encoding="utf-8")
     if opening not in page:
         page += f"\n{opening}{closing}\n"
-    before, after = page[: page.index(opening)], page[page.index(closing) :]
-    PAGE.write_text(f"{before}{opening}\n{content}\n\n{after}", encoding="utf-8")
+    before, after = page.partition(opening)[0], page.partition(closing)[2]
+    PAGE.write_text(f"{before}{opening}\n{content}\n\n{closing}{after}", encoding="utf-8")

@@ -4,6 +4,8 @@ import re
 import textwrap
 from collections.abc import Mapping, Sequence
 
+_BAR = re.compile(r"(?<!\\)\|")
+
 
 def number(value: float) -> str:
     """Three significant digits, with no exponent."""
@@ -22,9 +24,9 @@ def code(text: str) -> str:
 
 
 def table(rows: Sequence[Mapping[str, str]]) -> str:
-    """The rows' keys are the columns. The first and patterns are set left, and the others right."""
+    """The rows' keys are the columns. All but the first and the patterns are set right."""
     # Within a table, even a code span needs its bars escaped.
-    rows = [{key: re.sub(r"(?<!\\)\|", r"\\|", cell) for key, cell in row.items()} for row in rows]
+    rows = [{key: _BAR.sub(r"\\|", cell) for key, cell in row.items()} for row in rows]
     columns = list(dict.fromkeys(key for row in rows for key in row))
     is_left = [key in (columns[0], "Pattern") for key in columns]
     widths = [max(3, len(key), *(len(row.get(key, "")) for row in rows)) for key in columns]
@@ -45,4 +47,6 @@ def table(rows: Sequence[Mapping[str, str]]) -> str:
 
 
 def section(title: str, introduction: str, *blocks: str) -> str:
-    return "\n\n".join([f"## {title}", textwrap.fill(introduction, 100, break_on_hyphens=False), *blocks])
+    return "\n\n".join(
+        [f"## {title}", textwrap.fill(introduction, 100, break_on_hyphens=False), *blocks]
+    )

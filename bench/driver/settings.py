@@ -28,7 +28,9 @@ class Settings:
         return [workload for workload in workloads if workload.name in self.rows]
 
     def size(self, workload: Workload) -> int:
-        return inputs.size_of(workload.input, max(1, round(workload.megabytes * inputs.MB * self.scale)))
+        return inputs.size_of(
+            workload.input, max(1, round(workload.megabytes * inputs.MB * self.scale))
+        )
 
     def longest(
         self,

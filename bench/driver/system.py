@@ -22,9 +22,13 @@ def progress(message: str) -> None:
     print(f"bench: {message}", file=sys.stderr, flush=True)
 
 
-def call(*command: str | Path, cwd: Path = ROOT, environment: Mapping[str, str] | None = None) -> str:
+def call(
+    *command: str | Path, cwd: Path = ROOT, environment: Mapping[str, str] | None = None
+) -> str:
     """Runs a command and returns its standard output, which is shown only if it fails."""
-    done = subprocess.run(command, cwd=cwd, env=environment, stdout=subprocess.PIPE, text=True)
+    done = subprocess.run(
+        command, cwd=cwd, env=environment, stdout=subprocess.PIPE, text=True, check=False
+    )
     if done.returncode != 0:
         raise Failure(f"{shlex.join(map(str, command))} failed\n{done.stdout}".rstrip())
     return done.stdout
@@ -62,6 +66,7 @@ def vectors(regmax: Path, wanted: str = "") -> str:
         env={**os.environ, "REGMAX_VECTOR": wanted},
         capture_output=True,
         text=True,
+        check=False,
     )
     if not (found := re.search(r"(\w+) vectors", done.stderr)):
         raise Failure(f"{regmax} --stats does not name its vectors\n{done.stderr}".rstrip())

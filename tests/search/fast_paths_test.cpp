@@ -25,11 +25,16 @@ std::string lumpy_text(Random& random, const Strings& pieces, std::size_t size) 
   return text;
 }
 
-detail::Work work_of(std::string_view source, std::string_view text) {
-  const Program program(Pattern(source), {}, Separator::none);
+detail::Work work_of(std::string_view source, std::string_view text,
+                     const SearchOptions& options = {},
+                     std::size_t part_size = std::string_view::npos) {
+  const Program program(Pattern(source), options, Separator::none);
   detail::Scanner scanner(program);
   detail::Collector collector;
-  scanner.scan(text, collector);
+  for (std::size_t at = 0; at < text.size(); at += std::min(part_size, text.size())) {
+    scanner.scan(text.substr(at, part_size), collector);
+    scanner.restore(scanner.save());
+  }
   return scanner.work();
 }
 
@@ -37,8 +42,9 @@ class FastPaths : public ::testing::Test {
  protected:
   void TearDown() override { simd::use_kernels(simd::supported_kernels().front()); }
 
-  void expect_plain_answers(const std::string& source, std::string_view text) {
-    SearchOptions options;
+  void expect_plain_answers(const std::string& source, std::string_view text,
+                            std::uint64_t mismatches = 0) {
+    SearchOptions options{.mismatches = mismatches};
     if (random_.one_in(4)) options.at = static_cast<At>(random_.below(4));
     if (random_.one_in(6)) options.of = static_cast<Of>(random_.below(4));
     const Program program(Pattern(source), options,
@@ -94,6 +100,29 @@ TEST_F(FastPaths, PatternsThatEachPathIsFor) {
   }
 }
 
+TEST_F(FastPaths, MotifsWithMismatches) {
+  const Strings atoms{"GATT", "ACAGGT", "[AG]", "C", "T[AT]CA", ".", "я", "(?i:ct)", "[^G]"};
+  const Strings pieces{"A", "C", "G", "T", "GATT", "ACAGGT", "ACAяGT", "TACA", "c", "\n", "\xFF"};
+  for (int round = 0; round < 800; ++round) {
+    const std::string source = random_.text(atoms, 3) + "(" + random_.regex(atoms, 2) + ")";
+    ASSERT_NO_FATAL_FAILURE(expect_plain_answers(source, random_.text(pieces, random_.below(400)),
+                                                 1 + random_.below(3)));
+  }
+}
+
+TEST_F(FastPaths, LongCountsAcrossParts) {
+  const Strings sources{"a{60}b",    "[aя]{70}bc?", "a{50,90}b",
+                        "\\ba{55}b", ".{64}ba*",    "a{60}(b|cc)$"};
+  for (int round = 0; round < 300; ++round) {
+    std::string text;
+    while (text.size() < 3000) {
+      text += random_.text({"a"}, random_.below(random_.one_in(2) ? 100 : 900));
+      text += random_.pick(Strings{"b", "bc", "cc\n", "\n", " ", "я"});
+    }
+    ASSERT_NO_FATAL_FAILURE(expect_plain_answers(random_.pick(sources), text));
+  }
+}
+
 TEST_F(FastPaths, TextThatRepeatsItself) {
   const Strings atoms{"(aa)*", "(aaa)+", "(ab)*", "(..)*", "(aab)+", "(.{3})*",
                       "a",     "b",      "ab",    "c",     "\\B"};
@@ -146,6 +175,13 @@ TEST_F(FastPaths, AreInUseByDefault) {
   EXPECT_LT(orf.windows + orf.dfa, dna.size() / 2);
 
   EXPECT_GT(work_of("GAATTC.*GGATCC", dna).loops, dna.size() / 2);
+
+  const detail::Work primer = work_of("GGACTAC[ACT][ACG]GGGT[AT]TCTAAT", dna, {.mismatches = 2});
+  EXPECT_GT(primer.literal_filter + primer.gram_filter, dna.size() * 3 / 4);
+  EXPECT_LT(primer.windows + primer.dfa, dna.size() / 100);
+
+  const detail::Work count = work_of("a{1000}b", std::string(400'000, 'a'), {}, 50'000);
+  EXPECT_EQ(count.dfa + count.bits + count.nfa, 0U);
 
   EXPECT_LT(work_of("(aa)*b", std::string(400'000, 'a')).dfa, 4000U);
 

@@ -25,6 +25,17 @@ std::string describe(const std::vector<Match>& matches) {
   return text;
 }
 
+// The candidates of a frontier, once any text that was put off has been read.
+std::vector<detail::Candidate> candidates_of(const detail::Program& program,
+                                             const detail::Frontier& frontier) {
+  if (frontier.unread.empty()) return frontier.candidates;
+  Scanner plain(program, kPlain);
+  Collector ignored;
+  plain.restore(frontier);
+  plain.scan({}, ignored);
+  return plain.save().candidates;
+}
+
 }  // namespace
 
 detail::Tuning random_tuning(Random& random) {
@@ -60,7 +71,7 @@ std::string difference_from_plain(const detail::Program& program, const detail::
       plain.scan(part, expected);
       fast.scan(part, actual);
       const bool candidates_matter = std::uint64_t(actual.wanted_length()) <= program.max_length;
-      if (candidates_matter && fast.save().candidates != plain.save().candidates) {
+      if (candidates_matter && candidates_of(program, fast.save()) != plain.save().candidates) {
         return fmt::format("the candidates differ at byte {}", text.size() - rest.size());
       }
       if (random.one_in(2)) fast.restore(fast.save());

@@ -9,7 +9,9 @@ from ..settings import Settings
 from ..workloads import Workload
 
 # Its pattern is drawn from the dictionary, which is fetched only when needed.
-_THOUSAND_WORDS = Workload("1000-words", "english", 50, "", description="1,000 words of the text, joined by `|`")
+_THOUSAND_WORDS = Workload(
+    "1000-words", "english", 50, "", description="1,000 words of the text, joined by `|`"
+)
 _WORKLOADS = [
     Workload("russian-word", "russian", 50, r"\p{L}+"),
     Workload("russian-phrase", "russian", 200, "(?i)смысл жизни"),
@@ -46,7 +48,7 @@ def report(settings: Settings) -> str:
     ]
     league.score(settings, "Harder questions", contests, worst=1)
     introduction = (
-        "One thread, in nanoseconds a byte. \"10× text\" is regmax's time on the input over its "
+        'One thread, in nanoseconds a byte. "10× text" is regmax\'s time on the input over its '
         "time on the first tenth. On `each` and `all`, which have millions of results, the peers "
         "print three JSON keys and regmax all of its own."
     )

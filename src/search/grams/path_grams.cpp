@@ -4,6 +4,8 @@
 #include <deque>
 #include <utility>
 
+#include "base/cancel.hpp"
+
 namespace regmax::detail {
 namespace {
 
@@ -29,6 +31,7 @@ std::vector<Path> steps_from(std::vector<StateId>& states, const Nfa& nfa,
     const SetId set = set_of(*first);
     const auto last = std::ranges::upper_bound(first, states.end(), set, {}, set_of);
     follow({std::exchange(first, last), last}, next);
+    poll_cancel_after(8 * next.size());
     if (next.empty()) continue;
     for (const Gram& bytes : spellings[set].by_size) steps.push_back({bytes, next});
   }

@@ -4,6 +4,7 @@
 #include <utility>
 
 #include "automaton/operations.hpp"
+#include "base/cancel.hpp"
 
 namespace regmax::detail {
 namespace {
@@ -78,6 +79,7 @@ BackwardDfa::Row BackwardDfa::build(Row row, ClassId symbol) {
     const State& state = nfa_.states[id];
     if (state.reads() && nfa_.set(state).contains(character)) closure_.append(state.next, set_);
   }
+  poll_cancel_after(sets_[row / row_size_].size() + 8 * set_.size());
   const Row next = intern();
   return table_[row + symbol] = next;
 }

@@ -18,6 +18,8 @@ constexpr double kRefitDistance = 0.15;
 // some cost.
 constexpr double kGramsDue = 40'000;
 constexpr double kGramsDuePerState = 200;
+constexpr std::size_t kLeastGramSize = 3;
+
 // Searching goes on for this many times as long as the trials took: the least if the wanted length
 // has grown, and early on, when the samples have shown little of the text.
 constexpr double kLeastPause = 6;
@@ -40,6 +42,7 @@ double per_byte(const Filter& filter, std::size_t wanted_length) {
 struct Trial {
   double nanoseconds = 0;
   std::size_t bytes = 0;
+  bool overflows = false;  // the backward DFA's cache
 
   [[nodiscard]] double rate() const {
     return nanoseconds / static_cast<double>(std::max<std::size_t>(bytes, 1));
@@ -50,12 +53,16 @@ struct Trial {
 Trial try_out(const Filter& filter, Windows& windows, std::string_view sample,
               std::size_t wanted_length, double limit) {
   const double filter_per_byte = per_byte(filter, wanted_length);
+  const auto max_read =
+      static_cast<std::size_t>(std::clamp(limit / 8, 64.0, double(sample.size()) + 64));
   Trial trial;
-  for (std::size_t count = 0;
-       count < kMaxTrialWindows && trial.bytes < sample.size() && trial.nanoseconds < limit;
+  for (std::size_t count = 0; count < kMaxTrialWindows && trial.bytes < sample.size() &&
+                              trial.nanoseconds < limit && !trial.overflows;
        ++count) {
-    const Window window = windows.next(filter, sample, trial.bytes, trial.bytes, wanted_length);
+    const Window window =
+        windows.next(filter, sample, trial.bytes, trial.bytes, wanted_length, max_read);
     trial.nanoseconds += window.nanoseconds(filter_per_byte);
+    trial.overflows = window.building_cost > 0;
     trial.bytes = window.is_final ? window.end : window.start;
     if (window.is_final && !window.can_wait) {
       trial.nanoseconds +=
@@ -81,17 +88,21 @@ void FilterChoice::choose(Windows& windows, std::string_view text, std::size_t f
   // The filter in use goes first, as the likeliest to cut the others' trials short.
   const std::size_t trial_length = std::clamp<std::size_t>(wanted_length, 1, kMaxTrialLength);
   const std::size_t in_use = chosen_;
-  double least_rate = std::numeric_limits<double>::max();
+  double least_rate = std::numeric_limits<double>::infinity();
   double trials = kSamplingTime;
   for (std::size_t i = 0; i < filters_.size(); ++i) {
     const std::size_t index = (in_use + i) % filters_.size();
     if (forced_ && static_cast<FilterKind>(filters_[index].index()) != *forced_) continue;
+    if (per_byte(filters_[index], trial_length) >= least_rate) continue;
     const Trial trial = try_out(filters_[index], windows, sample, trial_length,
                                 least_rate * static_cast<double>(sample.size()));
     trials += trial.nanoseconds;
-    if (trial.rate() >= least_rate) continue;
-    least_rate = trial.rate();
-    chosen_ = index;
+    if (trial.rate() < least_rate) {
+      least_rate = trial.rate();
+      chosen_ = index;
+    }
+    // Every filter would only overflow it again.
+    if (trial.overflows) break;
   }
   longest_wanted_ = std::max(longest_wanted_, wanted_length);
   filter_per_byte_ = per_byte(filter(), wanted_length);
@@ -107,7 +118,7 @@ void FilterChoice::fit_filters_to(std::string_view sample) {
     return std::holds_alternative<LiteralFilter>(filter) ||
            std::holds_alternative<PairFilter>(filter);
   });
-  chosen_ = 0;
+  const std::size_t first_new = filters_.size();
   const Program& program = *program_;
   const std::vector<Spellings> spellings(program.nfa.sets.begin(), program.nfa.sets.end());
   if (auto literal = LiteralFilter::make(program, spellings, frequencies_)) {
@@ -119,16 +130,20 @@ void FilterChoice::fit_filters_to(std::string_view sample) {
   for (PairFilter& pairs : PairFilter::make(program, spellings, frequencies_)) {
     filters_.emplace_back(std::move(pairs));
   }
+  chosen_ = forced_ ? 0 : first_new;
 }
 
 void FilterChoice::add_gram_filter_if_due(Windows& windows, std::size_t wanted_length) {
-  const bool is_due = wanted_length > GramFilter::kGramSize &&
-                      spent_ >= kGramsDue + kGramsDuePerState * program_->nfa.size();
-  if (has_tried_grams_ || !(forced_ ? forced_ == FilterKind::grams : is_due)) return;
-  has_tried_grams_ = true;
-  if (auto grams = GramFilter::make(*program_, windows.backward_dfa())) {
-    filters_.emplace_back(*std::move(grams));
-  }
+  const std::size_t size = GramFilter::gram_size_for(wanted_length);
+  const bool is_due =
+      size >= kLeastGramSize && spent_ >= kGramsDue + kGramsDuePerState * program_->nfa.size();
+  if (size <= gram_size_tried_ || !(forced_ ? forced_ == FilterKind::grams : is_due)) return;
+  gram_size_tried_ = size;
+  std::optional<GramFilter> grams = GramFilter::make(*program_, size, windows.backward_dfa());
+  if (!grams) return;
+  const auto shorter = std::ranges::find_if(
+      filters_, [](const Filter& filter) { return std::holds_alternative<GramFilter>(filter); });
+  (shorter != filters_.end() ? *shorter : filters_.emplace_back()) = *std::move(grams);
 }
 
 }  // namespace regmax::detail

@@ -48,7 +48,7 @@ class FilterChoice {
   std::vector<Filter> filters_;
   ByteFrequencies frequencies_;
   std::optional<ByteFrequencies> fitted_to_;
-  bool has_tried_grams_ = false;
+  std::size_t gram_size_tried_ = 0;
 
   std::size_t chosen_ = 0;
   std::size_t longest_wanted_ = 0;  // at any choice

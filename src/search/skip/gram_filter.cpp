@@ -11,7 +11,8 @@ namespace regmax::detail {
 namespace {
 
 using Word = GramFilter::Word;
-constexpr Word kEachByte = 0x0101010101010101;
+using Bytes = std::array<char, GramFilter::kMaxSize>;
+constexpr Word kHighBits = 0x8080808080808080;
 
 // A sample that passes by a collision costs as much as fifty that do not.
 constexpr std::size_t kSlotsPerGram = 512;
@@ -45,9 +46,9 @@ std::uint8_t drop_idle_bits(Codes& codes) {
 }
 
 // Whether the DFA lives on few enough grams of codes. If so, all their transitions have been built.
-bool has_few_grams(BackwardDfa& factors, const Codes& codes) {
+bool has_few_grams(BackwardDfa& factors, const Codes& codes, std::size_t gram_size) {
   std::map<BackwardDfa::Row, std::size_t> ways{{factors.start(), 1}};
-  for (std::size_t size = 0; size < GramFilter::kGramSize; ++size) {
+  for (std::size_t size = 0; size < gram_size; ++size) {
     std::size_t total = 0;
     for (const auto& [state, count] : std::exchange(ways, {})) {
       for (const auto& [code, symbol] : codes) {
@@ -61,14 +62,14 @@ bool has_few_grams(BackwardDfa& factors, const Codes& codes) {
   return true;
 }
 
-std::vector<Word> grams_of(BackwardDfa& factors, const Codes& codes) {
+std::vector<Word> grams_of(BackwardDfa& factors, const Codes& codes, std::size_t gram_size) {
   struct Suffix {
-    std::array<char, GramFilter::kGramSize> bytes;
+    Bytes bytes;
     std::size_t start;
     BackwardDfa::Row state;
   };
   std::vector<Word> grams;
-  std::vector<Suffix> suffixes{{{}, GramFilter::kGramSize, factors.start()}};
+  std::vector<Suffix> suffixes{{{}, gram_size, factors.start()}};
   while (!suffixes.empty()) {
     Suffix suffix = suffixes.back();
     suffixes.pop_back();
@@ -87,7 +88,8 @@ std::vector<Word> grams_of(BackwardDfa& factors, const Codes& codes) {
 
 }  // namespace
 
-std::optional<GramFilter> GramFilter::make(const Program& program, BackwardDfa& factors) {
+std::optional<GramFilter> GramFilter::make(const Program& program, std::size_t gram_size,
+                                           BackwardDfa& factors) {
   Codes codes;
   for (int byte = 0; byte < 0x80; ++byte) {
     const ClassId symbol = program.symbols.of_ascii(static_cast<char>(byte));
@@ -96,9 +98,12 @@ std::optional<GramFilter> GramFilter::make(const Program& program, BackwardDfa& 
     }
   }
   GramFilter filter;
-  filter.mask_ = drop_idle_bits(codes) * kEachByte;
-  if (!has_few_grams(factors, codes)) return std::nullopt;
-  const std::vector<Word> grams = grams_of(factors, codes);
+  filter.gram_size_ = gram_size;
+  Bytes mask{};
+  std::fill_n(mask.begin(), gram_size, static_cast<char>(drop_idle_bits(codes)));
+  filter.mask_ = std::bit_cast<Word>(mask);
+  if (!has_few_grams(factors, codes, gram_size)) return std::nullopt;
+  const std::vector<Word> grams = grams_of(factors, codes, gram_size);
 
   filter.slots_.resize(
       std::clamp(std::bit_ceil(grams.size() * kSlotsPerGram), kMinSlots, kMaxSlots));
@@ -111,13 +116,13 @@ std::optional<GramFilter> GramFilter::make(const Program& program, BackwardDfa& 
 }
 
 Bounds GramFilter::bounds(std::string_view text, std::size_t wanted_length) const {
-  if (wanted_length < kGramSize) return {};
-  const std::size_t step = wanted_length - kGramSize + 1;
+  if (wanted_length < gram_size_) return {};
+  const std::size_t step = wanted_length - gram_size_ + 1;
   return {passes_non_ascii_ ? first_passing<true>(text, step) : first_passing<false>(text, step)};
 }
 
 double GramFilter::nanoseconds_per_byte(std::size_t wanted_length) const {
-  return 0.6 / static_cast<double>(std::max(wanted_length, kGramSize) - kGramSize + 1);
+  return 0.6 / static_cast<double>(std::max(wanted_length, gram_size_) - gram_size_ + 1);
 }
 
 std::size_t GramFilter::slot_of(Word gram) const {
@@ -130,10 +135,10 @@ template <bool kPassesNonAscii>
 std::size_t GramFilter::first_passing(std::string_view text, std::size_t step) const {
   const auto passes = [&](std::size_t end) -> Word {
     Word gram = 0;
-    std::memcpy(&gram, text.data() + end - 1, kGramSize);
-    return slots_[slot_of(gram)] | (kPassesNonAscii ? gram & 0x80 * kEachByte : 0);
+    std::memcpy(&gram, text.data() + end - 1, sizeof(gram));
+    return slots_[slot_of(gram)] | (kPassesNonAscii ? gram & mask_ & kHighBits : 0);
   };
-  const std::size_t places = text.size() - std::min(text.size(), kGramSize - 1);
+  const std::size_t places = text.size() - std::min(text.size(), kMaxSize - 1);
   std::size_t at = 0;
   while (step <= (places - at) / 4 && (passes(at + step) | passes(at + 2 * step) |
                                        passes(at + 3 * step) | passes(at + 4 * step)) == 0) {

@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "automaton/epsilon_closure.hpp"
+#include "base/cancel.hpp"
 #include "search/grams/probes.hpp"
 
 namespace regmax::detail {
@@ -36,6 +37,7 @@ Grams pairs_of(const Nfa& nfa, std::span<const Spellings> spellings) {
   EpsilonClosure closure(nfa);
   std::set<Gram> pairs;
   for (SetId set = 0; set < nfa.sets.size(); ++set) {
+    poll_cancel_after(nfa.size());
     const Nibbles after = bytes_after(set, nfa, spellings, closure);
     const auto add = [&](Nibbles first, Nibbles second) {
       if (second != Nibbles{}) pairs.insert({first, second});

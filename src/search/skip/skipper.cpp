@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "base/cancel.hpp"
+
 namespace regmax::detail {
 namespace {
 
@@ -41,6 +43,7 @@ Skipper::Advice Skipper::advise(std::string_view text, std::size_t oldest, std::
     const Window window = windows_.next(choice_.filter(), text, from, at, wanted);
     choice_.charge(window);
     count(window);
+    poll_cancel_after(window.read_backward + 1);
     from = window.start;
 
     const auto gain = static_cast<std::int64_t>(std::max(from, at) - at);

@@ -5,7 +5,7 @@
 namespace regmax::detail {
 
 Window Windows::next(const Filter& filter, std::string_view text, std::size_t from, std::size_t at,
-                     std::size_t wanted_length) {
+                     std::size_t wanted_length, std::size_t max_read) {
   const std::string_view rest = text.substr(from);
   const Bounds found =
       std::visit([&](const auto& chosen) { return chosen.bounds(rest, wanted_length); }, filter);
@@ -28,9 +28,11 @@ Window Windows::next(const Filter& filter, std::string_view text, std::size_t fr
   if (program_->ends_record) end = next_separator(text, std::max(end, at));
 
   // A window that the engine has passed can save it nothing.
+  const std::size_t stop = utf8::floor_boundary(text, end - std::min(end - first, max_read));
   const BackwardDfa::Reading reading =
-      end > at ? backward_.read(text.substr(first, end - first)) : BackwardDfa::Reading{};
-  const std::size_t start = first + reading.start;
+      end > at ? backward_.read(text.substr(stop, end - stop)) : BackwardDfa::Reading{};
+  const bool has_died = end > at && reading.bytes_read < end - stop && reading.building_cost == 0;
+  const std::size_t start = stop == first || has_died ? stop + reading.start : first;
   return {.start = start,
           .end = end,
           .is_final = start == first || end - start >= wanted_length || end == text.size(),

@@ -57,8 +57,9 @@ class Windows {
 
   // The window that comes next after `from`, on character boundaries. An engine has read up to
   // `at`.
+  // If the backward DFA lives through `max_read` bytes, the window stays where the filter put it.
   Window next(const Filter& filter, std::string_view text, std::size_t from, std::size_t at,
-              std::size_t wanted_length);
+              std::size_t wanted_length, std::size_t max_read = std::string_view::npos);
 
   [[nodiscard]] BackwardDfa& backward_dfa() { return backward_; }
 
