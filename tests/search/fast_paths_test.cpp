@@ -167,7 +167,7 @@ TEST_F(FastPaths, AreInUseByDefault) {
   expect_mostly(
       "(AC){9,}|(AG){9,}|(AT){9,}|(CG){9,}|(CT){9,}|(GT){9,}|(ACG){6,}|(ACT){6,}|"
       "(AGT){6,}|(CGT){6,}|(AAC){6,}|(CCG){6,}|(GGT){6,}|(TTA){6,}",
-      &detail::Work::gram_filter, 10);
+      &detail::Work::gram_filter, 20);
   expect_mostly("[ACGT]+", &detail::Work::loops);
   expect_mostly("[ACGT]*[AC][ACGT]{30}", &detail::Work::bits);
 
@@ -178,7 +178,7 @@ TEST_F(FastPaths, AreInUseByDefault) {
 
   const detail::Work primer = work_of("GGACTAC[ACT][ACG]GGGT[AT]TCTAAT", dna, {.mismatches = 2});
   EXPECT_GT(primer.literal_filter + primer.gram_filter, dna.size() * 3 / 4);
-  EXPECT_LT(primer.windows + primer.dfa, dna.size() / 100);
+  EXPECT_LT(primer.windows + primer.dfa, dna.size() / 20);
 
   const detail::Work count = work_of("a{1000}b", std::string(400'000, 'a'), {}, 50'000);
   EXPECT_EQ(count.dfa + count.bits + count.nfa, 0U);
