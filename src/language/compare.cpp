@@ -10,7 +10,7 @@ namespace {
 using namespace detail;
 
 // Patterns that differ only in spelling have the same automaton, however large its subsets.
-bool are_identical(const Question& both) {
+bool are_identical(const WordQuestion& both) {
   if (!can_unroll(both) || std::ranges::any_of(both.matching, may_have_parts)) return false;
   const Automata automata = automata_of(both);
   const Nfa& left = automata.accepting.front();
@@ -32,7 +32,7 @@ Relation relation_of(const Comparison& parts) {
 }  // namespace
 
 Comparison compare(const Pattern& left, const Pattern& right, const CompareOptions& options) {
-  Question both{{left, right}};
+  WordQuestion both{{left, right}};
   Comparison result;
   if (!are_identical(both)) {
     result.only_left = find_word({{left}, {right}}, options.max_memory);

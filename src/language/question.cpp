@@ -36,7 +36,7 @@ Nfa backwards(const Nfa& nfa) {
 
 }  // namespace
 
-Automata automata_of(const Question& question) {
+Automata automata_of(const WordQuestion& question) {
   Automata automata;
   for (const Pattern& pattern : question.matching) {
     automata.accepting.push_back(with_merged_prefixes(language_nfa(pattern)));
@@ -54,7 +54,7 @@ Automata reversed(const Automata& automata) {
   return result;
 }
 
-bool can_unroll(const Question& question, std::uint64_t max_states) {
+bool can_unroll(const WordQuestion& question, std::uint64_t max_states) {
   const auto fits = [&](const Pattern& pattern) {
     return states_when_unrolled(expression_of(pattern)) <=
            std::min(max_states, pattern.options().max_states);

@@ -17,8 +17,8 @@ struct Lengths {
   std::uint64_t max = kSaturated;
 };
 
-// The patterns are its operands.
-struct Question {
+// Its patterns are its operands.
+struct WordQuestion {
   std::vector<Pattern> matching;  // at least one
   std::vector<Pattern> not_matching{};
   std::vector<Counter> counters{};
@@ -32,7 +32,7 @@ struct Automata {
   Nfa rejecting;  // of all `not_matching`; it has no states if they have no word
 };
 
-Automata automata_of(const Question& question);
+Automata automata_of(const WordQuestion& question);
 
 enum class Direction : std::uint8_t { forward, backward };
 
@@ -41,6 +41,6 @@ Automata reversed(const Automata& automata);
 
 // Whether the operands seem to stay within their state limits, and within `max_states`, when their
 // counts are unrolled.
-bool can_unroll(const Question& question, std::uint64_t max_states = kSaturated);
+bool can_unroll(const WordQuestion& question, std::uint64_t max_states = kSaturated);
 
 }  // namespace regmax::detail

@@ -55,10 +55,10 @@ std::vector<Counter> counters_of(const ShortestOptions& options) {
 }  // namespace
 
 std::optional<Word> shortest(const Pattern& pattern, const ShortestOptions& options) {
-  Question question{.matching = {pattern},
-                    .not_matching = options.not_matching,
-                    .counters = counters_of(options),
-                    .lengths = {options.min_length, options.max_length.value_or(kSaturated)}};
+  WordQuestion question{.matching = {pattern},
+                        .not_matching = options.not_matching,
+                        .counters = counters_of(options),
+                        .lengths = {options.min_length, options.max_length.value_or(kSaturated)}};
 
   // The least length may settle the question, and the fold finds it without unrolling a count.
   const Expression& expression = expression_of(pattern);

@@ -15,7 +15,7 @@ constexpr std::size_t kMaxWarningCases = 8;
 
 // None if it takes too long to tell.
 std::optional<bool> has_word(const Pattern& pattern) {
-  for (const Question& one_case : cases_of({{pattern}}, kMaxWarningCases)) {
+  for (const WordQuestion& one_case : cases_of({{pattern}}, kMaxWarningCases)) {
     if (!can_unroll(one_case, kMaxWarningStates)) return std::nullopt;
     const Finding finding =
         guided_search(automata_of(one_case), {}, Direction::forward,
@@ -34,7 +34,8 @@ std::vector<Warning> language_warnings(const Pattern& pattern) {
       has_word(pattern).value_or(true)) {
     return {};
   }
-  if (!has_word(ParsedPattern::with(pattern, found_anywhere(expression))).value_or(false)) return {};
+  if (!has_word(ParsedPattern::with(pattern, found_anywhere(expression))).value_or(false))
+    return {};
   return {{.kind = Warning::Kind::needs_context,
            .message = "the pattern has no word, since its assertions need text around the match",
            .remedy = "--unanchored takes every text in which it is found"}};

@@ -152,7 +152,8 @@ class CompareTest(CommandTest):
         )
 
     def test_memory_budget(self):
-        part, whole = "[ab]{29}aa[ab]{28}(ab|ba)[ab]{29}", "[ab]*(a[ab]{29}b|b[ab]{29}a)[ab]*"
+        part = "[ab]{29}(aa[ab]{28}(ab|ba)|(ab|ba)[ab]{28}aa)[ab]{29}"
+        whole = "[ab]*(a[ab]{29}b|b[ab]{29}a)[ab]*"
         hard = ["compare", part, whole, "--max-memory"]
         for size in ["2M", "2m", "2MiB", "2048K", "2097152"]:
             self.assert_fails([*hard, size], "memory limit of 2 MiB", "--max-memory")

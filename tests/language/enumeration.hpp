@@ -58,7 +58,7 @@ inline Pattern random_pattern(Random& random, std::size_t max_leaves) {
 }
 
 // No search has a shortcut to show that the first lies inside the second, in either direction.
-inline constexpr const char* kHardPart = "[ab]{29}aa[ab]{28}(ab|ba)[ab]{29}";
+inline constexpr const char* kHardPart = "[ab]{29}(aa[ab]{28}(ab|ba)|(ab|ba)[ab]{28}aa)[ab]{29}";
 inline constexpr const char* kHardWhole = "[ab]*(a[ab]{29}b|b[ab]{29}a)[ab]*";
 
 inline std::string repeated(std::string_view unit, std::size_t count) {

@@ -53,6 +53,7 @@ TEST(Hard, LookaheadsAndIntersectionsAreTakenApart) {
 TEST(Hard, BoundsOnTheLength) {
   EXPECT_FALSE(word_of({R"([a-z.]{1,64}@([a-z]{1,63}\.){1,8}[a-z]{2,63})", ".{1,254}"},
                        {"[^@]{1,64}@[^@]{1,253}"}));
+  EXPECT_FALSE(word_of({R"([a-z]{0,5000}\w{0,5000})"}, {R"(\w{0,10000})"}));
   EXPECT_EQ(word_of({".{3,1000000000}", "b+"}), "bbb");
   EXPECT_EQ(compared("x.{0,100000}", "x.{0,50000}(.{0,500}){100}").relation, Relation::equal);
 }
@@ -64,6 +65,8 @@ TEST(Hard, QuestionsThatAreEasyBackwards) {
 }
 
 TEST(Hard, BoundedGaps) {
+  EXPECT_FALSE(word_of({".{0,150}foo.{0,150}", ".{0,150}bar.{0,150}", ".{0,150}baz.{0,150}"},
+                       {".*(bar.*baz|baz.*bar).*"}));
   EXPECT_FALSE(word_of({".*a.{0,60}b.{0,60}c.*"}, {".*a.{0,121}c.*"}));
   EXPECT_EQ(word_of({".*a.{0,60}b.{0,60}c.*"}, {".*a.{0,120}c.*"}).value().size(), 123);
 }

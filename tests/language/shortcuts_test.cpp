@@ -14,7 +14,7 @@ namespace {
 using detail::Allowance;
 using detail::Counter;
 using detail::Direction;
-using detail::Question;
+using detail::WordQuestion;
 
 // Counts of one body side by side or nested, and alternatives that start, end or are alike.
 Pattern pattern_to_rewrite(Random& random, const std::string& shared) {
@@ -27,12 +27,12 @@ Pattern pattern_to_rewrite(Random& random, const std::string& shared) {
   return Pattern(fmt::format("{0}({1}|{2}|{3}){0}", around, first, shared, part()));
 }
 
-Question random_question(Random& random) {
+WordQuestion random_question(Random& random) {
   const std::string shared = "(" + random.regex(kPlainAtoms, 2) + ")";
   const auto operand = [&] {
     return random.one_in(2) ? random_pattern(random, 4) : pattern_to_rewrite(random, shared);
   };
-  Question question{{operand()}};
+  WordQuestion question{{operand()}};
   while (random.one_in(3)) question.matching.push_back(operand());
   while (random.one_in(2)) question.not_matching.push_back(operand());
   if (random.one_in(3)) question.lengths.min = random.below(9);
@@ -40,20 +40,20 @@ Question random_question(Random& random) {
   return question;
 }
 
-std::string describe(const Question& question) {
+std::string describe(const WordQuestion& question) {
   std::string text = fmt::format("{} to {}", question.lengths.min, question.lengths.max);
   for (const Pattern& other : question.matching) text += fmt::format(" and {}", other.source());
   for (const Pattern& other : question.not_matching) text += fmt::format(" not {}", other.source());
   return text;
 }
 
-std::optional<std::string> plain_word(const Question& question) {
+std::optional<std::string> plain_word(const WordQuestion& question) {
   const std::optional<Word> word =
       plain_search(automata_of(question), question, Allowance::last_resort(kDefaultMaxMemory)).word;
   return word ? word->text : std::nullopt;
 }
 
-bool answers(const Question& question, const std::string& word) {
+bool answers(const WordQuestion& question, const std::string& word) {
   const auto matches = [&](const Pattern& pattern) { return in_language(pattern, word); };
   return word.size() >= question.lengths.min && word.size() <= question.lengths.max &&
          std::ranges::all_of(question.matching, matches) &&
@@ -65,10 +65,10 @@ TEST(Shortcuts, RewritingKeepsEveryWord) {
   const Strings tried = all_words("ab-", 4);
   int split = 0;
   for (int i = 0; i < 500; ++i) {
-    const Question question = random_question(random);
+    const WordQuestion question = random_question(random);
     SCOPED_TRACE(describe(question));
-    const std::vector<Question> cases = cases_of(question, 1 + random.below(8));
-    const Question simple = simplified(question);
+    const std::vector<WordQuestion> cases = cases_of(question, 1 + random.below(8));
+    const WordQuestion simple = simplified(question);
     ASSERT_EQ(plain_word(simple), plain_word(question));
     for (const std::string& word : tried) {
       const bool expected = answers(question, word);
@@ -104,7 +104,7 @@ TEST(Shortcuts, TheGuidedSearchAgreesWithThePlainOne) {
   Random random(14);
   int answered = 0;
   for (int i = 0; i < 4000; ++i) {
-    Question question = random_question(random);
+    WordQuestion question = random_question(random);
     if (random.one_in(8)) question.counters.push_back(Counter::modulo(U"a", 3, random.below(3)));
     if (random.one_in(8)) question.counters.push_back(Counter::exactly(U"b", random.below(3)));
     if (random.one_in(8))
@@ -136,7 +136,7 @@ TEST(Shortcuts, ASearchThatGivesUpClaimsNothing) {
   Random random(15);
   std::array<int, 2> seen{};
   for (int i = 0; i < 4000; ++i) {
-    const Question question = random_question(random);
+    const WordQuestion question = random_question(random);
     SCOPED_TRACE(describe(question));
     const detail::Automata automata = automata_of(question);
     const std::optional<std::string> expected = plain_word(question);

@@ -81,8 +81,7 @@ TEST(Words, HaveNoMoreAfterTheirEndOrAnError) {
 
 // By paths `aaa` would be many times as likely as `b`.
 TEST(Sample, IsUniformOverWords) {
-  for (const char* source :
-       {"(a|a|aa|[ab]c?){0,3}", "a*a*[a-cé]?(?:b|[bd]*b)"}) {
+  for (const char* source : {"(a|a|aa|[ab]c?){0,3}", "a*a*[a-cé]?(?:b|[bd]*b)"}) {
     const Pattern pattern(source);
     const WordOptions options{.max_length = 5};
     std::map<std::string, double> draws;
@@ -111,7 +110,8 @@ TEST(Sample, IsUniformPast64BitsAndBackwards) {
 
 // These words were drawn once. If they change, so do those of every user's seed.
 TEST(Sample, ASeedGivesTheSameWordsEverywhere) {
-  EXPECT_EQ(first_of(sample(Pattern(R"([a-z]{2,20}|\d{28})"), 1), 3), (Strings{"GOLD"}));
+  EXPECT_EQ(first_of(sample(Pattern(R"([a-z]{2,20}|\d{28})"), 1), 3),
+            (Strings{"yiaynlhxhutdgqxwyllr", "xoxnobflwovfskhyhljq", "pwbwlnefbvtiliprygcw"}));
 }
 
 TEST(Sample, NeedsAFiniteLanguage) {

@@ -18,39 +18,82 @@ using Matrix = std::vector<std::vector<Natural>>;
 constexpr std::uint64_t kMaxSquaredStates = 128;
 constexpr std::uint64_t kLeastSquaredLength = 4096;
 
-// Writing a number in decimal is quadratic, and so the dearest thing that is done with it.
-std::uint64_t decimal_steps(const Natural& number) { return size_of(number) * size_of(number); }
-
-// In pieces, between which the call can be cancelled.
-std::string to_decimal(Natural number, Budget& budget) {
-  constexpr std::size_t kDigits = 576;
-  const Natural piece_base = pow(Natural(10), kDigits);
-  if (decimal_steps(number) > budget.steps_left()) budget.work(kSaturated);
-  std::vector<std::string> pieces;
-  Natural quotient;
-  Natural rest;
-  while (number >= piece_base) {
-    poll_cancel_after(size_of(number) * size_of(piece_base));
-    divide_qr(number, piece_base, quotient, rest);
-    number.swap(quotient);
-    std::string& piece = pieces.emplace_back(rest.str());
-    piece.insert(0, kDigits - piece.size(), '0');
-  }
-  std::string text = number.str();
-  std::for_each(pieces.rbegin(), pieces.rend(), [&](const std::string& piece) { text += piece; });
-  return text;
+// A multiplication cannot be cancelled. So the budget must hold the square of a number's size,
+// which by default keeps each to some tens of milliseconds.
+void check_size(const Natural& number, std::uint64_t max_memory) {
+  Budget(max_memory).work(size_of(number) * size_of(number));
 }
 
-Matrix product_of(const Matrix& left, const Matrix& right, Budget& budget) {
+Natural times(const Natural& left, const Natural& right) {
+  poll_cancel_after(size_of(left) * size_of(right));
+  return left * right;
+}
+
+// Divides by multiplying (Barrett), since Boost's division is quadratic and its product is not.
+struct Divisor {
+  Natural value;
+  unsigned bits;
+  Natural reciprocal;  // 2 to the power of twice `bits`, over `value`
+};
+
+Divisor divisor_of(Natural value) {
+  const auto bits = static_cast<unsigned>(msb(value) + 1);
+  Natural reciprocal = (Natural(1) << 2 * bits) / value;
+  return {std::move(value), bits, std::move(reciprocal)};
+}
+
+// A step of Newton's method leaves so small an error that Boost's division can mend it.
+Divisor square_of(const Divisor& root) {
+  Natural value = times(root.value, root.value);
+  const auto bits = static_cast<unsigned>(msb(value) + 1);
+  const Natural one = Natural(1) << 2 * bits;
+  Natural reciprocal = times(root.reciprocal, root.reciprocal) >> (4 * root.bits - 2 * bits);
+  reciprocal += times(reciprocal, (one - times(reciprocal, value)) >> bits) >> bits;
+  reciprocal += (one - times(reciprocal, value)) / value;
+  return {std::move(value), bits, std::move(reciprocal)};
+}
+
+// Halves the number again and again, down to pieces of a few hundred digits.
+std::string to_decimal(const Natural& number) {
+  constexpr std::size_t kMostPieceDigits = 400;
+  if (number == 0) return "0";
+  std::size_t digits = msb(number) / 3 + 1;  // at least those of a piece
+  std::size_t levels = 0;
+  for (; digits > kMostPieceDigits; ++levels) digits = (digits + 1) / 2;
+  std::vector<Divisor> divisors{divisor_of(pow(Natural(10), static_cast<unsigned>(digits)))};
+  while (divisors.size() < levels) divisors.push_back(square_of(divisors.back()));
+
+  std::vector<Natural> pieces{number};
+  while (levels-- > 0) {
+    const Divisor& divisor = divisors[levels];
+    std::vector<Natural> halves;
+    for (const Natural& piece : pieces) {
+      Natural high = times(piece >> divisor.bits, divisor.reciprocal) >> divisor.bits;
+      Natural low = piece - times(high, divisor.value);
+      for (; low >= divisor.value; low -= divisor.value) ++high;
+      halves.insert(halves.end(), {std::move(high), std::move(low)});
+    }
+    pieces = std::move(halves);
+  }
+  std::string text;
+  for (const Natural& piece : pieces) {
+    poll_cancel_after(digits);
+    const std::string own = piece.str();
+    text.append(digits - own.size(), '0') += own;
+  }
+  return text.substr(text.find_first_not_of('0'));
+}
+
+Matrix product_of(const Matrix& left, const Matrix& right, Allowance& allowance) {
   Matrix product(left.size(), std::vector<Natural>(right.size()));
   for (std::size_t row = 0; row < left.size(); ++row) {
     for (std::size_t via = 0; via < right.size(); ++via) {
       const Natural& factor = left[row][via];
       for (std::size_t column = 0; factor != 0 && column < right.size(); ++column) {
-        budget.work(8 + size_of(factor) * size_of(right[via][column]) / 4);
+        allowance.budget().work(8 + size_of(factor) * size_of(right[via][column]) / 4);
         Natural& sum = product[row][column];
         sum += factor * right[via][column];
-        if (decimal_steps(sum) > budget.steps_left()) budget.work(kSaturated);
+        check_size(sum, allowance.max_memory());
       }
     }
   }
@@ -58,24 +101,23 @@ Matrix product_of(const Matrix& left, const Matrix& right, Budget& budget) {
 }
 
 // `row` times `step` to the power of `exponent`.
-Matrix times_power(Matrix row, Matrix step, std::uint64_t exponent, Budget& budget) {
+Matrix times_power(Matrix row, Matrix step, std::uint64_t exponent, Allowance& allowance) {
   for (; exponent > 0; exponent /= 2) {
-    if (exponent % 2 == 1) row = product_of(row, step, budget);
-    if (exponent > 1) step = product_of(step, step, budget);
+    if (exponent % 2 == 1) row = product_of(row, step, allowance);
+    if (exponent > 1) step = product_of(step, step, allowance);
   }
   return row;
 }
 
 // For `a*b*` up to a length of 10¹², by powers of the automaton's matrix. None if the automaton is
 // too large for that, or has no cycle.
-std::optional<Natural> count_by_squaring(const Automata& automata, Lengths lengths, Budget& budget,
-                                         std::uint64_t max_memory) {
+std::optional<Natural> count_by_squaring(const Automata& automata, Lengths lengths,
+                                         Allowance& allowance) {
   if (lengths.max == kSaturated || lengths.max < kLeastSquaredLength) return std::nullopt;
-  Allowance allowance = Allowance::trial(kFirstTrialSteps * kTrialGrowth, max_memory);
-  const std::optional<OperandFacts> operands =
-      OperandFacts::of(automata, kFirstTrialSteps, allowance);
+  Allowance trial = Allowance::trial(kFirstTrialSteps * kTrialGrowth, allowance.max_memory());
+  const std::optional<OperandFacts> operands = OperandFacts::of(automata, kFirstTrialSteps, trial);
   if (!operands) return std::nullopt;
-  WordDfa dfa(*operands, allowance.budget());
+  WordDfa dfa(*operands, trial.budget());
   if (dfa.lengths_after(WordDfa::kStart).max != kSaturated) return std::nullopt;
   for (WordDfa::Id state = 0; state < dfa.size(); ++state) {
     dfa.edges(state);
@@ -92,22 +134,21 @@ std::optional<Natural> count_by_squaring(const Automata& automata, Lengths lengt
   }
   Matrix row(1, std::vector<Natural>(ended + 1));
   row[0][WordDfa::kStart] = 1;
-  row = times_power(std::move(row), step, lengths.min, budget);
+  row = times_power(std::move(row), step, lengths.min, allowance);
   for (WordDfa::Id state = 0; state <= ended; ++state) {
     step[state][ended] = state == ended || dfa.accepts(state) ? 1 : 0;
   }
-  return times_power(std::move(row), step, lengths.max - lengths.min + 1, budget)[0][ended];
+  return times_power(std::move(row), step, lengths.max - lengths.min + 1, allowance)[0][ended];
 }
 
 }  // namespace
 
 WordCount count(const Pattern& pattern, const WordOptions& options) {
-  const Question question = question_of(pattern, options);
+  const WordQuestion question = question_of(pattern, options);
   if (question.lengths.min > question.lengths.max) return {"0", true};
   const Automata automata = automata_of(question);
-  Budget budget(options.max_memory);
-  std::optional<Natural> total =
-      count_by_squaring(automata, question.lengths, budget, options.max_memory);
+  Allowance allowance = Allowance::last_resort(options.max_memory);
+  std::optional<Natural> total = count_by_squaring(automata, question.lengths, allowance);
   if (!total) {
     const auto graph = word_graph(automata, question.lengths, options.max_memory);
     if (!graph && options.max_length) {
@@ -115,10 +156,11 @@ WordCount count(const Pattern& pattern, const WordOptions& options) {
     }
     if (!graph) return {};
     if (graph->nodes.empty()) return {"0", true};
-    total = words_from_nodes(*graph, std::vector<bool>(graph->nodes.size()), budget).back();
+    total =
+        words_from_nodes(*graph, std::vector<bool>(graph->nodes.size()), allowance.budget()).back();
   }
-  Budget for_printing(options.max_memory);
-  return {to_decimal(std::move(*total), for_printing), true};
+  check_size(*total, options.max_memory);
+  return {to_decimal(*total), true};
 }
 
 }  // namespace regmax

@@ -18,7 +18,7 @@ constexpr std::uint64_t kMaxTableGrowth = std::uint64_t{32} << 20;
 
 class Lister final : public WordSource {
  public:
-  Lister(Question question, std::uint64_t max_memory)
+  Lister(WordQuestion question, std::uint64_t max_memory)
       : question_(std::move(question)),
         allowance_(Allowance::last_resort(max_memory)),
         operands_(
@@ -153,7 +153,7 @@ class Lister final : public WordSource {
     bytes_after_renewal_ = table_->allowance().bytes_taken();
   }
 
-  Question question_;  // Its lengths are those not yet started.
+  WordQuestion question_;  // Its lengths are those not yet started.
   Allowance allowance_;
   OperandFacts operands_;
   std::optional<SpellingTable> table_;

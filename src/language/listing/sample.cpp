@@ -109,7 +109,7 @@ class Sampler final : public WordSource {
 }  // namespace
 
 Words sample(const Pattern& pattern, std::uint64_t seed, const WordOptions& options) {
-  const Question question = question_of(pattern, options);
+  const WordQuestion question = question_of(pattern, options);
   if (question.lengths.min > question.lengths.max) return Words(nullptr);
   std::optional<WordGraph> graph =
       word_graph(automata_of(question), question.lengths, options.max_memory);

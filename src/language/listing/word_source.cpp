@@ -9,10 +9,10 @@
 
 namespace regmax {
 
-detail::Question detail::question_of(const Pattern& pattern, const WordOptions& options) {
-  Question question{.matching = {pattern},
-                    .not_matching = options.not_matching,
-                    .lengths = {options.min_length, options.max_length.value_or(kSaturated)}};
+detail::WordQuestion detail::question_of(const Pattern& pattern, const WordOptions& options) {
+  WordQuestion question{.matching = {pattern},
+                        .not_matching = options.not_matching,
+                        .lengths = {options.min_length, options.max_length.value_or(kSaturated)}};
   std::ranges::copy(options.matching, std::back_inserter(question.matching));
   // Several cases could share words.
   return simplified(cases_of(question, 1).front());

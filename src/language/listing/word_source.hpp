@@ -19,7 +19,7 @@ class WordSource {
 };
 
 // The question that the options put, taken apart and simplified.
-Question question_of(const Pattern& pattern, const WordOptions& options);
+WordQuestion question_of(const Pattern& pattern, const WordOptions& options);
 
 // Enough for the simulation of some 5,000 states, in a tenth of a second.
 inline constexpr std::uint64_t kListingSimulationSteps = std::uint64_t{1} << 25;

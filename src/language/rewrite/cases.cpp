@@ -141,11 +141,11 @@ Parts parts_of(const Pattern& whole) {
 
 // A question on its way to being a case.
 struct Draft {
-  Question settled;
+  WordQuestion settled;
   std::vector<Condition> open;  // last first
 };
 
-Draft draft_of(const Question& question) {
+Draft draft_of(const WordQuestion& question) {
   Draft draft{question};
   for (const Pattern& pattern : std::exchange(draft.settled.matching, {})) {
     draft.open.push_back({pattern, true});
@@ -167,7 +167,7 @@ Parts parts_of(const Condition& condition) {
   return parts;
 }
 
-Question finished(Question question) {
+WordQuestion finished(WordQuestion question) {
   if (question.matching.empty()) {
     ExpressionBuilder builder;
     builder.character(CharSet::all());
@@ -186,8 +186,8 @@ bool may_have_parts(const Pattern& pattern) {
          expression.has(Op::complement);
 }
 
-std::vector<Question> cases_of(const Question& question, std::size_t max_cases) {
-  std::vector<Question> cases;
+std::vector<WordQuestion> cases_of(const WordQuestion& question, std::size_t max_cases) {
+  std::vector<WordQuestion> cases;
   std::vector<Draft> drafts{draft_of(question)};
   std::uint64_t copied = 0;
   while (!drafts.empty()) {

@@ -14,6 +14,6 @@ bool may_have_parts(const Pattern& pattern);
 // `^(?=.*a)(?!.*b).{8,}$` matches `.*a…` and `.{8,}`, and does not match `.*b…`.
 // To fail such a pattern is to fail any one part, so the result is up to `max_cases` questions,
 // whose words together are those of `question`.
-std::vector<Question> cases_of(const Question& question, std::size_t max_cases);
+std::vector<WordQuestion> cases_of(const WordQuestion& question, std::size_t max_cases);
 
 }  // namespace regmax::detail

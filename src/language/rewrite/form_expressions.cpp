@@ -25,7 +25,7 @@ Form NormalForms::add(const Expression& expression) {
     }
   }
   std::vector<Form> of_set;
-  for (const CharSet& characters : expression.sets()) of_set.push_back(set(characters));
+  for (const CharSet& members : expression.sets()) of_set.push_back(set(members));
 
   std::vector<Form> stack;
   std::vector<std::size_t> starts;  // where each subexpression that waits begins on the stack

@@ -133,7 +133,7 @@ Form NormalForms::unfactored(std::span<const Form> options) {
       rest.push_back(option);
       continue;
     }
-    const std::span<const CharRange> own = sets_[table_[option][1]]->ranges();
+    const std::span<const CharRange> own = characters(option).ranges();
     poll_cancel_after(own.size());
     ranges.insert(ranges.end(), own.begin(), own.end());
   }

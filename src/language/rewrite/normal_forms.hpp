@@ -37,6 +37,9 @@ class NormalForms {
   // The operands of a form of that kind, and of any other only the form itself.
   [[nodiscard]] std::vector<Form> operands(Form form, Kind of_kind) const;
 
+  // Of a set.
+  [[nodiscard]] const CharSet& characters(Form form) const { return *sets_[table_[form][1]]; }
+
   struct Power {
     Form body;
     Count count;

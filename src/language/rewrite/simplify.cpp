@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <set>
 
+#include "base/cancel.hpp"
 #include "language/rewrite/normal_forms.hpp"
 #include "syntax/parsed_pattern.hpp"
 
@@ -78,10 +79,42 @@ Form without_length(NormalForms& forms, Form form, Lengths& lengths) {
   return forms.repeat(body, {});
 }
 
+bool reads_only(const Pattern& pattern, const CharSet& characters) {
+  const Expression& expression = expression_of(pattern);
+  return !expression.has(Op::complement) &&
+         std::ranges::all_of(expression.sets(), [&](const CharSet& set) {
+           poll_cancel_after(16 * (set.ranges().size() + characters.ranges().size()));
+           return (set - characters).empty();
+         });
+}
+
+// Returns whether it could put `rejected` as a bound on the lengths of `question`.
+bool reject_by_length(const NormalForms& forms, Form rejected, WordQuestion& question) {
+  const NormalForms::Power power = forms.power(rejected);
+  const std::uint64_t least = power.count.min;
+  const std::uint64_t most = power.count.max.value_or(kSaturated);
+  Lengths& lengths = question.lengths;
+  if (forms.kind(power.body) != Kind::set || (least > lengths.min && most < lengths.max) ||
+      power.count.max >= kSaturated - 1 ||
+      std::ranges::none_of(question.matching, [&](const Pattern& pattern) {
+        return reads_only(pattern, forms.characters(power.body));
+      })) {
+    return false;
+  }
+  if (least > lengths.min) {
+    lengths.max = std::min(lengths.max, least - 1);
+  } else {
+    lengths =
+        most < lengths.max ? Lengths{std::max(lengths.min, most + 1), lengths.max} : Lengths{1, 0};
+  }
+  return true;
+}
+
 }  // namespace
 
-Question simplified(const Question& question) {
-  Question result{.counters = question.counters, .lengths = question.lengths, .is_rewritten = true};
+WordQuestion simplified(const WordQuestion& question) {
+  WordQuestion result{
+      .counters = question.counters, .lengths = question.lengths, .is_rewritten = true};
   NormalForms forms;
   const auto form_of = [&](const Pattern& pattern) {
     return without_anchors(forms, forms.add(expression_of(pattern)));
@@ -112,7 +145,8 @@ Question simplified(const Question& question) {
     if (form == forms.choice({})) return {.matching = {simple}, .is_rewritten = true};
     result.matching.push_back(simple);
   }
-  if (model != nullptr) {
+  std::erase_if(rejected, [&](Form form) { return reject_by_length(forms, form, result); });
+  if (!rejected.empty()) {
     result.not_matching.push_back(
         ParsedPattern::with(*model, forms.expression(forms.choice(rejected))));
   }

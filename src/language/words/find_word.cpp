@@ -27,7 +27,7 @@ constexpr std::uint64_t kMostTurnSteps = kSaturated / kTrialGrowth;
 
 bool has_text(const Finding& finding) { return finding.word && finding.word->text; }
 
-bool suits_guided_search(const Question& question) {
+bool suits_guided_search(const WordQuestion& question) {
   return question.lengths.min <= kMaxTextLength &&
          std::ranges::all_of(question.counters, [](const Counter& counter) {
            return counter.last() <= kMaxStoredCount;
@@ -36,7 +36,7 @@ bool suits_guided_search(const Question& question) {
 
 class Turns {
  public:
-  Turns(const Question& question, std::uint64_t max_memory)
+  Turns(const WordQuestion& question, std::uint64_t max_memory)
       : question_(question), max_memory_(max_memory), plain_question_(&question) {}
 
   std::optional<Word> run() && {
@@ -44,8 +44,10 @@ class Turns {
       plain_ = automata_of(question_);
       if (Finding first = try_plain(kFirstTrialSteps); first.is_known) return first.word;
     }
-    const Question simple = simplified(question_);
-    if (!plain_) {
+    const WordQuestion simple = simplified(question_);
+    if (simple.lengths.min > simple.lengths.max) return std::nullopt;
+    // A word too long to spell need not be the plain search's, so that may as well be quick.
+    if (!plain_ || simple.lengths.min > kMaxTextLength) {
       plain_question_ = &simple;
       plain_ = automata_of(simple);
     }
@@ -66,7 +68,7 @@ class Turns {
 
   // The last round has a quarter of the budget's steps. Where the reversal or the plain search
   // wins at all it wins by far, so they get less.
-  [[nodiscard]] Finding take_turns(const Question& simple) const {
+  [[nodiscard]] Finding take_turns(const WordQuestion& simple) const {
     Automata forward = automata_of(simple);
     for (const Counter& counter : simple.counters) forward.accepting.push_back(counter.automaton());
     std::optional<Automata> backward;
@@ -98,10 +100,10 @@ class Turns {
     return plain.is_known ? plain : finding;
   }
 
-  const Question& question_;
+  const WordQuestion& question_;
   std::uint64_t max_memory_;
-  // As it was asked, unless that is too large to unroll.
-  const Question* plain_question_;
+  // As it was asked, as a rule.
+  const WordQuestion* plain_question_;
   std::optional<Automata> plain_;
 };
 
@@ -117,9 +119,9 @@ std::vector<char32_t> ranks_of(const Word& word) {
 
 }  // namespace
 
-std::optional<Word> find_word(const Question& question, std::uint64_t max_memory) {
+std::optional<Word> find_word(const WordQuestion& question, std::uint64_t max_memory) {
   std::optional<Word> best;
-  for (Question& one_case : cases_of(question, kMaxCases)) {
+  for (WordQuestion& one_case : cases_of(question, kMaxCases)) {
     if (best) one_case.lengths.max = best->length;
     std::optional<Word> word = Turns(one_case, max_memory).run();
     if (word && (!best || word->length < best->length || ranks_of(*word) < ranks_of(*best))) {

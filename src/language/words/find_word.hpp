@@ -9,6 +9,6 @@
 namespace regmax::detail {
 
 // A shortest word that meets the whole question, by whichever search ends first.
-std::optional<Word> find_word(const Question& question, std::uint64_t max_memory);
+std::optional<Word> find_word(const WordQuestion& question, std::uint64_t max_memory);
 
 }  // namespace regmax::detail

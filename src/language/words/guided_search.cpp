@@ -22,7 +22,7 @@ class GuidedSearch {
         allowance_(allowance),
         budget_(allowance.budget()),
         lockstep_(operands, budget_),
-        covering_(lockstep_.subsets(), budget_),
+        covering_(operands, lockstep_.subsets(), budget_),
         arrivals_(&budget_),
         picked_(operands.graph.operands() - 1) {}
 
@@ -114,7 +114,8 @@ class GuidedSearch {
 
   // A place is a tuple whose last part is the length, as far as the least length cares.
   Lockstep::Tuple tuple_of(const Arrival& arrival) {
-    tuple_.assign(places_[arrival.place].begin(), places_[arrival.place].end());
+    const std::span<const std::uint32_t> parts = covering_.parts_of(arrival.place);
+    tuple_.assign(parts.begin(), parts.end());
     tuple_.back() = arrival.subset;
     return tuple_;
   }
@@ -130,7 +131,7 @@ class GuidedSearch {
     if (least > std::min(saturating_add(length, after.max), lengths_.max)) return;
     place_.assign(tuple.begin(), tuple.end());
     place_.back() = static_cast<std::uint32_t>(std::min<std::uint64_t>(length, lengths_.min));
-    const std::uint32_t place = intern_within(budget_, places_, place_).id;
+    const std::uint32_t place = covering_.place_of(place_);
     arrivals_.push_back({place, tuple.back(), length, letter, least});
   }
 
@@ -160,7 +161,6 @@ class GuidedSearch {
   Allowance& allowance_;
   Budget& budget_;
   Lockstep lockstep_;
-  SequenceTable places_;
   Covering covering_;
   std::pmr::vector<Arrival> arrivals_;
 

@@ -235,7 +235,7 @@ class PlainSearch {
   std::vector<Letter> letters_read_;
 };
 
-WordQuery query_of(const Automata& automata, const Question& question) {
+WordQuery query_of(const Automata& automata, const WordQuestion& question) {
   WordQuery query{.accepted_by = automata.accepting,
                   .rejected_by = question.not_matching.empty() ? nullptr : &automata.rejecting,
                   .counters = question.counters,
@@ -251,7 +251,7 @@ WordQuery query_of(const Automata& automata, const Question& question) {
 
 }  // namespace
 
-Finding plain_search(const Automata& automata, const Question& question, Allowance allowance) {
+Finding plain_search(const Automata& automata, const WordQuestion& question, Allowance allowance) {
   const WordQuery query = query_of(automata, question);
   // Each value of a counter takes a level: up to its goal, and until the levels repeat.
   std::uint64_t levels =

@@ -10,6 +10,6 @@ namespace regmax::detail {
 // counters and lengths of any size, so it suits `(aaa|bbbbb)*` of length 4 modulo 7. It does not
 // suit `.*a.*` and `.*b.*` and so on to `.*z.*`, where it visits every set of letters.
 // The automata are those of `question`.
-Finding plain_search(const Automata& automata, const Question& question, Allowance allowance);
+Finding plain_search(const Automata& automata, const WordQuestion& question, Allowance allowance);
 
 }  // namespace regmax::detail
