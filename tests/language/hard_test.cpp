@@ -11,8 +11,9 @@ namespace {
 constexpr std::uint64_t kSmallBudget = 32 << 20;
 constexpr std::string_view kLowerCase = "abcdefghijklmnopqrstuvwxyz";
 
-std::optional<std::string> word_of(const Strings& matching, const Strings& not_matching = {}) {
-  ShortestOptions options{.max_memory = kSmallBudget};
+std::optional<std::string> word_of(const Strings& matching, const Strings& not_matching = {},
+                                   std::uint64_t max_memory = kSmallBudget) {
+  ShortestOptions options{.max_memory = max_memory};
   for (const std::string& source : matching) options.matching.emplace_back(source);
   for (const std::string& source : not_matching) options.not_matching.emplace_back(source);
   const std::optional<Word> word = shortest(Pattern("(?s).*"), options);
@@ -52,7 +53,7 @@ TEST(Hard, LookaheadsAndIntersectionsAreTakenApart) {
 
 TEST(Hard, BoundsOnTheLength) {
   EXPECT_FALSE(word_of({R"([a-z.]{1,64}@([a-z]{1,63}\.){1,8}[a-z]{2,63})", ".{1,254}"},
-                       {"[^@]{1,64}@[^@]{1,253}"}));
+                       {"[^@]{1,64}@[^@]{1,253}"}, 4 * kSmallBudget));
   EXPECT_FALSE(word_of({R"([a-z]{0,5000}\w{0,5000})"}, {R"(\w{0,10000})"}));
   EXPECT_EQ(word_of({".{3,1000000000}", "b+"}), "bbb");
   EXPECT_EQ(compared("x.{0,100000}", "x.{0,50000}(.{0,500}){100}").relation, Relation::equal);
