@@ -29,12 +29,21 @@ FULL_LIMIT = 60.0
 CLOSE = 1.3  # A way that is at most so many times slower in the trial also runs in full.
 
 
+@functools.cache
+def max_length(pattern: bytes) -> int | None:
+    """A peer may stop at a match of this length, as regmax does."""
+    length: int | None = regmax.info(pattern).max_length
+    return length
+
+
 def each_match(compile: Any, pattern: bytes, text: bytes) -> Span:
     best, length = None, -1
     for match in compile(pattern).finditer(text):
         start, end = match.span()
         if end - start > length:
             best, length = (start, end), end - start
+            if length == max_length(pattern):
+                break
     return best
 
 
@@ -51,6 +60,8 @@ def restart(compile: Any, pattern: bytes, text: bytes) -> Span:
         start, end = match.span()
         if end - start > length:
             best, length = (start, end), end - start
+            if length == max_length(pattern):
+                break
         start += 1
     return best
 
@@ -123,6 +134,7 @@ def best_time(call: Callable[[], object], rounds: int) -> float:
 
 def race_longest(source: str, text: bytes, rounds: int) -> dict[str, object]:
     pattern = re.sub(r"\((?!\?)", "(?:", source).encode()  # Captures would slow the peers.
+    max_length(pattern)  # The peers get it for free.
     head = text[:TRIAL_SIZE]
     trials = []
     for engine, compile in ENGINES.items():

@@ -119,7 +119,7 @@ nb::object strand_sign(std::optional<Strand> strand) {
 }
 
 void bind_match(nb::module_& module) {
-  nb::class_<TextMatch> type(module, "Match", nb::is_generic(), nb::is_final(),
+  nb::class_<TextMatch> type(module, "Match", nb::is_generic(), nb::is_final(), nb::pooled(),
                              "A piece of a text that matches. Its offsets index the object that "
                              "was searched:\ncharacters in a str, and bytes in a buffer.");
   type.def_prop_ro(

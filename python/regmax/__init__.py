@@ -56,7 +56,5 @@ __all__ = [
     "words",
 ]
 
-# Tracebacks, help() and pickles then use the public names.
-for _name in __all__:
-    globals()[_name].__module__ = __name__
-del _name
+# Tracebacks then show the public names.
+Error.__module__ = Warning.__module__ = Pattern.__module__ = __name__

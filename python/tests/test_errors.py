@@ -111,7 +111,7 @@ def test_a_span_in_the_input_of_a_task():
     ("call", "kind", "advice"),
     [
         (lambda: longest("GTGYC", "ACGTGCCA"), "iupac_codes", "dna=True"),
-        (lambda: longest("/abc/i", "abc"), "other_meaning", "ignore_case=True.*syntax='javascript'"),
+        (lambda: longest("/abc/i", "abc"), "other_meaning", "ignore_case=True.*syntax='java"),
         (lambda: compile("[[:alpha:]]"), "other_meaning", "syntax="),
         (lambda: regmax.info("a(?=b)"), "needs_context", "unanchored=True"),
     ],

@@ -39,8 +39,8 @@ build build --target regmax_python
 _LONG_METHOD = """The longest match in a `bytes` object, compiling included, in milliseconds of CPU
 time. Each of `re`, `regex` and google-re2 tries four ways on a prefix: `finditer`; `findall` and
 `max`; a restart after the start of each match; and, for a run, a pattern that asks for more repeats
-after each match. Those that are about the fastest run in full, and the best that gives regmax's
-span is shown."""
+after each match. They stop at a match as long as the pattern allows. Those that are about the
+fastest run in full, and the best that gives regmax's span is shown."""
 
 _SHORT_METHOD = """One call of a compiled pattern's `longest`, and of `re.Pattern.search`, on each
 English line of 20 to 100 characters: nanoseconds of CPU time a call, the loop included. `re` stops
