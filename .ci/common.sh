@@ -3,6 +3,8 @@
 set -euo pipefail
 # shellcheck source=scripts/build.sh
 source "$(dirname "${BASH_SOURCE[0]}")/../scripts/build.sh"
+# shellcheck source=scripts/python-env.sh
+source "$ROOT/scripts/python-env.sh"
 cd "$ROOT"
 
 # shellcheck disable=SC2034  # The stages use it.

@@ -24,7 +24,7 @@ endforeach()
 set_source_files_properties(base/version.cpp
                             PROPERTIES COMPILE_DEFINITIONS REGMAX_VERSION="${PROJECT_VERSION}")
 # It brings enumerators into its namespace.
-set_source_files_properties(practicum/table.cpp PROPERTIES UNITY_GROUP "")
+set_source_files_properties(practicum/table.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 
 if(NOT REGMAX_BUILD_FILES)
   return()

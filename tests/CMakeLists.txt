@@ -23,3 +23,15 @@ foreach(file ${command_tests})
            WORKING_DIRECTORY ${CMAKE_CURRENT_SOURCE_DIR}/cli)
   set_tests_properties(${name} PROPERTIES ENVIRONMENT REGMAX=$<TARGET_FILE:regmax_command>)
 endforeach()
+
+# A sanitizer adds calls of its own.
+if(NOT REGMAX_SANITIZE)
+  add_test(NAME core_is_portable
+           COMMAND Python3::Interpreter -B ${CMAKE_CURRENT_SOURCE_DIR}/core_symbols.py ${CMAKE_NM}
+                   $<TARGET_OBJECTS:regmax_core> COMMAND_EXPAND_LISTS)
+endif()
+
+if(REGMAX_TEST_WEB)
+  add_test(NAME web COMMAND ${PROJECT_SOURCE_DIR}/scripts/web --test)
+  set_tests_properties(web PROPERTIES ENVIRONMENT REGMAX=$<TARGET_FILE:regmax_command> COST 1000)
+endif()
