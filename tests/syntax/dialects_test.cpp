@@ -1,5 +1,6 @@
 // Each dialect against its own engine: the same patterns taken, the same pieces matched.
 
+#include <fmt/format.h>
 #include <gtest/gtest.h>
 #include <unicode/uchar.h>
 
@@ -136,7 +137,7 @@ TEST_P(Dialects, AgreeOnRandomStringsOfSyntax) {
   std::vector<Question> questions;
   for (int round = 0; round < 3000; ++round) {
     std::string source = random.text(tokens, 1 + random.below(5));
-    if (random.one_in(6)) source = "[" + source + "]";
+    if (random.one_in(6)) source = fmt::format("[{}]", source);
     questions.push_back({random_flags(GetParam(), random), source, random_texts(random)});
   }
   EXPECT_GT(compare_with_engine(GetParam(), questions), 700);
@@ -199,7 +200,7 @@ TEST_P(Dialects, AgreeOnTheMembersOfNamedClasses) {
                   \p{Common} \p{bc=AN} (*UCP)\d (*UCP)\s (*UCP)\w)";
     for (const std::string& name : split_at_spaces("alnum alpha ascii blank cntrl digit graph "
                                                    "lower print punct space upper word xdigit")) {
-      sources += " [[:" + name + ":]] (*UCP)[[:" + name + ":]]";
+      sources += fmt::format(" [[:{0}:]] (*UCP)[[:{0}:]]", name);
     }
   }
   expect_same_members(GetParam(), "", split_at_spaces(sources), old_characters(0x3100) + U"\uFEFF");

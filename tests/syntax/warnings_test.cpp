@@ -1,3 +1,4 @@
+#include <fmt/format.h>
 #include <gtest/gtest.h>
 
 #include "regmax/regmax.hpp"
@@ -138,7 +139,8 @@ TEST(NoMatch, SuspectsTheNormalFormInEitherDirection) {
       expect_one_warning(no_match_warnings(Pattern(nfd, options), nfc), Warning::Kind::normal_form,
                          "NFC");
       EXPECT_TRUE(no_match_warnings(Pattern(nfc + "!", options), nfc).empty());
-      EXPECT_TRUE(no_match_warnings(Pattern("(" + nfc + "|" + nfd + ")!", options), nfd).empty());
+      EXPECT_TRUE(
+          no_match_warnings(Pattern(fmt::format("({}|{})!", nfc, nfd), options), nfd).empty());
     }
   }
   EXPECT_EQ(detail::other_spellings(Pattern("[a-z\u00E9]+")), std::vector<std::string>{"e\u0301"});

@@ -31,7 +31,7 @@ class RegexParser {
     for (skip_trivia(reader_); !cursor_.done(); skip_trivia(reader_)) {
       poll_cancel_after(1);
       start_ = cursor_.offset();
-      if (!repeat()) term();
+      if (!letters() && !repeat()) term();
     }
     drop_high_surrogate();
     refuse_late_backreferences(reader_.captures);
@@ -46,6 +46,16 @@ class RegexParser {
   };
 
   [[nodiscard]] Span span() const { return {start_, cursor_.offset()}; }
+
+  // Most of a large pattern is a list of words, whose letters need none of the other checks.
+  bool letters() {
+    const std::size_t first = start_;
+    for (; (cursor_.peek() | 0x20) - 'a' < 26; start_ = cursor_.offset()) literal(cursor_.take());
+    if (start_ == first) return false;
+    repeatable_ = true;
+    at_start_ = false;
+    return true;
+  }
 
   void term() {
     repeatable_ = true;

@@ -13,7 +13,7 @@ import warnings
 from pathlib import Path
 
 FLAGS = {"a": re.A, "i": re.I, "m": re.M, "s": re.S, "x": re.X}
-FUNCTIONS = {"compile", "findall", "finditer", "fullmatch", "match", "search", "split", "sub", "subn"}
+FUNCTIONS = set("compile findall finditer fullmatch match search split sub subn".split())
 # Importing these does something, or needs a display.
 UNSAFE_MODULES = {"antigravity", "idlelib", "this", "tkinter", "turtle", "turtledemo"}
 IRREGULAR = re.compile(r"\((GROUPREF|GROUPREF_EXISTS|ATOMIC_GROUP|POSSESSIVE_REPEAT), ")
@@ -29,8 +29,8 @@ def written_in(path):
         match node:
             case ast.Call(ast.Attribute(ast.Name("re"), name), [ast.Constant(source), *_]):
                 if name in FUNCTIONS:
-                    names = {part.attr for part in ast.walk(node) if isinstance(part, ast.Attribute)}
-                    yield source, sum({re.RegexFlag[n] for n in names & {*re.RegexFlag.__members__}})
+                    names = (getattr(part, "attr", "") for part in ast.walk(node))
+                    yield source, sum({re.RegexFlag.__members__.get(n, 0) for n in names})
 
 
 def compiled_on_import():
@@ -76,7 +76,7 @@ def pygments():
 
 
 def is_regular(source):
-    return not MAYBE_IRREGULAR.search(source) or not IRREGULAR.search(repr(re._parser.parse(source)))
+    return not (MAYBE_IRREGULAR.search(source) and IRREGULAR.search(repr(re._parser.parse(source))))
 
 
 def main(corpus):
