@@ -1,0 +1,144 @@
+#include "answers.hpp"
+
+#include <array>
+#include <utility>
+
+#include "failure.hpp"
+#include "regmax/convert.hpp"
+#include "regmax/language.hpp"
+#include "regmax/practicum.hpp"
+
+namespace regmax::web {
+namespace {
+
+Json json_of(const std::optional<Word>& word) {
+  if (!word) return {};
+  return {{"length", decimal(word->length)}, {"text", or_null(word->text)}};
+}
+
+Json json_of(const std::optional<Pump>& pump) {
+  if (!pump) return {};
+  return {{"prefix", pump->prefix}, {"loop", pump->loop}, {"suffix", pump->suffix}};
+}
+
+WordOptions word_options(Question& question) {
+  WordOptions options{.min_length = question.number("min-length").value_or(0),
+                      .max_length = question.number("max-length"),
+                      .max_memory = question.max_memory()};
+  if (const auto source = question.value("and")) options.matching = {question.parse(*source)};
+  if (const auto source = question.value("not")) options.not_matching = {question.parse(*source)};
+  return options;
+}
+
+Json answer_info(Question& question) {
+  const Pattern pattern = question.parse(question.operand(0));
+  const Info facts = info(pattern);
+  if (facts.empty) question.warn(language_warnings(pattern));
+  return {{"finite", facts.finite},
+          {"shortest", json_of(facts.shortest)},
+          {"longest", json_of(facts.longest)}};
+}
+
+Json answer_count(Question& question) {
+  const Pattern pattern = question.parse(question.operand(0));
+  return {{"count", or_null(count(pattern, word_options(question)).count)}};
+}
+
+Json answer_words(Question& question) {
+  const Pattern pattern = question.parse(question.operand(0));
+  const WordOptions options = word_options(question);
+  const bool draws = question.has("sample");
+  const std::uint64_t wanted = question.number(draws ? "sample" : "limit").value();
+  Words list =
+      draws ? sample(pattern, question.number("seed").value(), options) : words(pattern, options);
+  Json found = Json::array();
+  while (found.size() < wanted) {
+    const Word* word = list.next();
+    if (word == nullptr) break;
+    found.push_back(json_of(*word));
+  }
+  return found;
+}
+
+Json answer_max_run(Question& question) {
+  const MaxRun answer = max_run(question.parse(question.operand(0)), question.operand(1),
+                                {.at = question.at(), .max_memory = question.max_memory()});
+  return {{"run", decimal(answer.run)},
+          {"unbounded", answer.unbounded},
+          {"witness", or_null(answer.witness)},
+          {"pump", json_of(answer.pump)}};
+}
+
+Json answer_compare(Question& question) {
+  constexpr std::array kRelations{"equal", "subset", "superset", "disjoint", "overlap"};
+  const Pattern left = question.parse(question.operand(0));
+  const Pattern right = question.parse(question.operand(1));
+  const Comparison answer = compare(left, right, {.max_memory = question.max_memory()});
+  return {{"relation", kRelations.at(static_cast<std::size_t>(answer.relation))},
+          {"only_left", json_of(answer.only_left)},
+          {"only_right", json_of(answer.only_right)},
+          {"both", json_of(answer.both)}};
+}
+
+Json answer_draw(Question& question) {
+  DrawOptions options{.max_memory = question.max_memory(), .complete = question.has("complete")};
+  if (question.has("nfa")) options.automaton = Automaton::nfa;
+  if (question.has("dfa")) options.automaton = Automaton::dfa;
+  const Drawing drawing = draw(question.parse(question.operand(0)), options);
+  return {{"states", drawing.states}, {"edges", drawing.edges}, {"dot", drawing.dot}};
+}
+
+// The page converts only to DOA.
+Json answer_convert(Question& question) {
+  return convert(question.parse(question.operand(0)), Syntax::doa,
+                 {.complete = question.has("complete"), .max_memory = question.max_memory()});
+}
+
+Json list_tasks() {
+  Json list = Json::array();
+  for (const Task& task : tasks()) {
+    list.push_back({{"number", task.number}, {"fields", task.fields}, {"question", task.question}});
+  }
+  return list;
+}
+
+// The working is a question of its own, since an input too large to explain still has its answer.
+Json answer_task(Question& question) {
+  if (question.has("list")) return list_tasks();
+  const Task task = find_task(question.operand(0));
+  const std::string input = question.standard_input();
+  const Blame blame(input);
+  if (question.has("explain")) {
+    const TaskWorking working = explain_task(task, input);
+    return {{"method", working.method},
+            {"columns", working.columns},
+            {"rows", working.rows},
+            {"conclusion", working.conclusion}};
+  }
+  constexpr std::array kKinds{"yes", "no", "number", "unbounded", "none"};
+  const TaskAnswer answer = solve_task(task, input, {.max_memory = question.max_memory()});
+  return {{"kind", kKinds.at(static_cast<std::size_t>(answer.kind))},
+          {"number", decimal(answer.number)},
+          {"witness", or_null(answer.witness)},
+          {"pump", json_of(answer.pump)}};
+}
+
+}  // namespace
+
+Json answer_to(Question& question) {
+  using Command = std::pair<std::string_view, Json (*)(Question&)>;
+  constexpr std::array<Command, 8> kCommands{{{"info", answer_info},
+                                              {"count", answer_count},
+                                              {"words", answer_words},
+                                              {"max-run", answer_max_run},
+                                              {"compare", answer_compare},
+                                              {"draw", answer_draw},
+                                              {"convert", answer_convert},
+                                              {"task", answer_task}}};
+  for (const auto& [name, answer] : kCommands) {
+    if (name == question.command()) return answer(question);
+  }
+  throw Error(ErrorKind::argument, "unknown command '" + question.command() + "'");
+}
+
+}  // namespace regmax::web

@@ -1,0 +1,68 @@
+#pragma once
+
+#include <cstdint>
+#include <initializer_list>
+#include <nlohmann/json.hpp>
+#include <optional>
+#include <span>
+#include <string>
+#include <string_view>
+
+#include "regmax/pattern.hpp"
+
+namespace regmax::web {
+
+using Json = nlohmann::json;
+
+// A call of the command, as the page describes it: see src/core/question.ts. The page writes its
+// command line from the same description, so the two ask the same.
+class Question {
+ public:
+  explicit Question(std::string_view json) : json_(Json::parse(json)) {}
+
+  [[nodiscard]] std::string command() const { return json_.at("command"); }
+  [[nodiscard]] std::string operand(std::size_t index) const {
+    return json_.at("operands").at(index);
+  }
+  [[nodiscard]] std::string standard_input() const { return json_.at("input"); }
+
+  [[nodiscard]] bool has(const char* option) const { return json_.at("options").contains(option); }
+  [[nodiscard]] std::optional<std::string> value(const char* option) const;
+  [[nodiscard]] std::optional<std::uint64_t> number(const char* option) const;
+
+  // `names` are in the order of the enumerators.
+  template <typename Enum>
+  [[nodiscard]] std::optional<Enum> choice(const char* option,
+                                           std::initializer_list<std::string_view> names) const {
+    if (!has(option)) return std::nullopt;
+    return static_cast<Enum>(choice_index(option, names));
+  }
+
+  [[nodiscard]] At at() const;
+  [[nodiscard]] std::uint64_t max_memory() const;
+
+  // Reads `source` with the question's pattern options, and keeps its warnings.
+  [[nodiscard]] Pattern parse(const std::string& source);
+
+  void warn(std::span<const Warning> warnings);
+  [[nodiscard]] const Json& warnings() const { return warnings_; }
+
+ private:
+  [[nodiscard]] std::size_t choice_index(const char* option,
+                                         std::span<const std::string_view> names) const;
+
+  Json json_;
+  Json warnings_ = Json::array();
+};
+
+template <typename Value>
+Json or_null(const std::optional<Value>& value) {
+  return value ? Json(*value) : Json();
+}
+
+// JavaScript's numbers have only 53 bits.
+inline Json decimal(std::optional<std::uint64_t> number) {
+  return number ? Json(std::to_string(*number)) : Json();
+}
+
+}  // namespace regmax::web
