@@ -27,8 +27,9 @@ TEST(Count, HugeLengthsAreNotWalked) {
   EXPECT_EQ(count_of("a*b*", {.max_length = kHuge - 1}), "500000000000500000000000");
   EXPECT_EQ(count_of("(aa)*", {kHuge + 1, kHuge + 1}), "0");
   EXPECT_EQ(count_of("a{0,300}b{0,300}", {.max_length = kHuge}), "90601");
-  EXPECT_EQ(failure_of([] { return count_of("[ab]*", {.max_length = kHuge, .max_memory = 1 << 24}); }),
-            ErrorKind::memory_limit);
+  EXPECT_EQ(
+      failure_of([&] { return count_of("[ab]*", {.max_length = kHuge, .max_memory = 1 << 24}); }),
+      ErrorKind::memory_limit);
   EXPECT_EQ(failure_of([] { return count_of("a*", {.max_length = ~0ULL}); }), ErrorKind::limit);
 }
 

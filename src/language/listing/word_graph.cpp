@@ -14,7 +14,7 @@ namespace {
 // that a seed draws, do not depend on the sizes of a platform's types.
 constexpr std::uint64_t kLastTrialSteps = std::uint64_t{1} << 23;
 
-constexpr std::uint64_t kStepsPerNode = 32;
+constexpr std::uint64_t kStepsPerGraphNode = 32;
 constexpr std::uint64_t kBytesPerNode = 128;
 constexpr std::uint64_t kBytesPerEdge = 16;
 
@@ -69,7 +69,7 @@ class Unrolling {
   };
 
   void reach(WordDfa::Edge edge, std::uint32_t length) {
-    allowance_.budget().work(kStepsPerNode / 2);
+    allowance_.budget().work(kStepsPerGraphNode / 2);
     if (length != kAnyLength) {
       const Lengths& after = dfa_.lengths_after(edge.to);
       const std::uint64_t most = saturating_add(length, after.max);
@@ -110,7 +110,7 @@ class Unrolling {
     Mark& mark = marks_(frame.entered_by.to, frame.length);
     mark = {Mark::Kind::barren};
     if (!frame.node.accepts && frame.node.edges.empty()) return;
-    allowance_.budget().work(kStepsPerNode);
+    allowance_.budget().work(kStepsPerGraphNode);
     allowance_.budget().take(kBytesPerNode);
     mark = {Mark::Kind::node, static_cast<WordGraph::Id>(graph_.nodes.size())};
     graph_.nodes.push_back(std::move(frame.node));
