@@ -49,7 +49,8 @@ class KeyMap {
     constexpr std::uint64_t kGoldenRatio = 0x9E3779B97F4A7C15;
     const std::size_t mask = slots_.size() - 1;
     const std::uint64_t mixed = key * kGoldenRatio;
-    std::size_t index = (mixed ^ mixed >> 32) * kGoldenRatio >> std::countl_zero(mask);
+    const int shift = std::countl_zero(std::uint64_t{mask});  // also where a size has 32 bits
+    auto index = static_cast<std::size_t>((mixed ^ mixed >> 32) * kGoldenRatio >> shift);
     while (slots_[index].key != key && slots_[index].key != kNoKey) index = (index + 1) & mask;
     return slots_[index];
   }
