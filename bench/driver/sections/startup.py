@@ -25,7 +25,7 @@ _ENVIRONMENT = {**os.environ, "LC_ALL": "C"}
 _RUNS_PER_ROUND = 100
 
 
-def _seconds(command: Sequence[str], output: Path) -> float:
+def _seconds(command: list[str], output: Path) -> float:
     """One run. `timing` would add a cost of its own, which at this scale hides differences."""
     # grep stops at the first match if its output is /dev/null.
     with output.open("wb") as file:
@@ -59,7 +59,7 @@ def _row(settings: Settings, name: str, question: Sequence[str], found: str) -> 
             [_seconds(command, output) for command in commands.values()]
             for _ in range(settings.rounds * _RUNS_PER_ROUND)
         ]
-    ours, theirs = map(statistics.median, zip(*runs, strict=True))
+    ours, theirs = (statistics.median(run[i] for run in runs) for i in (0, 1))
     return {
         "Workload": name,
         "Arguments": f"`{' '.join(question)}`",
