@@ -1,6 +1,6 @@
 #include "options/memory_option.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <cctype>

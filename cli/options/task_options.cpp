@@ -1,6 +1,6 @@
 #include "options/task_options.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace regmax::cli {
 

@@ -1,6 +1,6 @@
 // Every fast path, forced on and off at every vector width, against the plain engine.
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <gtest/gtest.h>
 
 #include "regmax/regmax.hpp"

@@ -1,6 +1,6 @@
 // The public ways to search a text.
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <gtest/gtest.h>
 
 #include <algorithm>

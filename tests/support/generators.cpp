@@ -1,6 +1,6 @@
 #include "support/generators.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace regmax::testing {
 
