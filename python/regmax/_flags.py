@@ -48,4 +48,7 @@ def apply_flags(source: str, flags: int, options: dict[str, Any]) -> str:
             letters += letter
         elif flags & flag and flag != re.ASCII:
             raise Error(f"{flag!r} is not supported with syntax={syntax!r}", "unsupported")
-    return f"(?{letters}){FLAGS_MARK}{source}" if letters else source
+    # An automaton is known by its first line, and has nothing for these flags to change.
+    if not letters or re.match(r"DOA:[ \t]*v1[ \t]*[\r\n]", source):
+        return source
+    return f"(?{letters}){FLAGS_MARK}{source}"

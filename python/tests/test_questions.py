@@ -83,6 +83,7 @@ def test_convert():
     automaton = regmax.convert("(ab)*", "doa", complete=True)
     assert automaton.count("State:") == 3
     assert regmax.compare(automaton, "(ab)*").relation == "equal"
+    assert regmax.longest(automaton.encode(), b"babab", re.DOTALL).span() == (1, 5)
 
 
 def test_draw(command, tmp_path):
