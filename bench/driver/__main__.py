@@ -26,6 +26,7 @@ from .sections import (
     listing,
     lookaround,
     main,
+    python,
     sequences,
     startup,
     threads,
@@ -45,6 +46,7 @@ _SECTIONS = {
     "gzip": (compressed.NAMES, compressed.report),
     "startup": (startup.NAMES, startup.report),
     "library": (library.NAMES, library.report),
+    "python": (python.NAMES, python.report),
 }
 
 _EXAMPLES = """examples:

@@ -10,6 +10,8 @@ namespace {
 constexpr std::uint64_t kSkipperCost = 16384;
 constexpr std::uint64_t kSkipperCostPerState = 100;
 constexpr std::size_t kMinSkippedSize = 128;
+// Without this, the first 16 KB of a's took `a{1000}b` 20 ms, as long as the next 200 MB.
+constexpr std::uint64_t kLettersPerWeight = 32;
 
 // The engine runs at least this far before the skipper is asked again. For `--all` on digits, 1
 // and 64 were both a quarter slower.
@@ -76,9 +78,10 @@ bool Scanner::may_skip(std::string_view text) const {
   if (tuning_.always_skip) return true;
   if (text.size() < kMinSkippedSize) return false;
   if (skipper_) return true;
-  // Few states may stand for many candidates, as in `a{50000}`, where only skipping is quick.
+  // A byte may cost an engine a step for each letter of the shortest match, as under `a{50000}`.
+  const std::uint64_t weight = 1 + std::min(program_->min_length, kSkipperCost) / kLettersPerWeight;
   const Work done = work();
-  return done.dfa + done.bits + done.nfa + text.size() >=
+  return weight * (done.dfa + done.bits + done.nfa + text.size()) >=
          kSkipperCost + std::min(kSkipperCostPerState * program_->nfa.size(), 2 * kSkipperCost);
 }
 

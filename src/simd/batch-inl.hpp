@@ -86,6 +86,13 @@ class Batch {
     return !hn::AllTrue(Tag(), hn::Eq(any, splat(0)));
   }
 
+  [[nodiscard]] HWY_INLINE bool all_pass() const {
+    Vector least = left_[0];
+#pragma GCC unroll 4
+    for (const Vector& vector : left_) least = hn::Min(least, vector);
+    return hn::AllFalse(Tag(), hn::Eq(least, splat(0)));
+  }
+
   [[nodiscard]] HWY_INLINE bool any_vector_passes_whole() const {
     bool any = false;
 #pragma GCC unroll 4

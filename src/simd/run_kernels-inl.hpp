@@ -55,7 +55,7 @@ class RunFinder {
 };
 
 // A bit for each place of a chunk of text, set where it fails. Storing the bits, and looking at
-// them with vectors, takes half the time of giving each word of them to a RunFinder.
+// them with vectors, took 0.6 of the time of giving each word of them to a RunFinder.
 class Failures {
  public:
   static constexpr std::size_t kMaxSize = 2048;
@@ -130,10 +130,22 @@ HWY_INLINE std::size_t pass_by_samples(const char* text, std::size_t start, std:
   return start;
 }
 
+// The same with whole batches, which fail also where few places do, as at the ends of lines.
+HWY_INLINE std::size_t pass_by_wide_samples(const char* text, std::size_t start, std::size_t places,
+                                            std::span<const Probe> probes, std::size_t step) {
+  for (; start + step + kBatchSize <= places; start += step) {
+    Batch<KeepBuckets> sample(text + start + step - 1, 0xFF);
+    sample.apply(probes);
+    if (sample.all_pass()) break;
+  }
+  return start;
+}
+
 inline std::size_t find_run(std::string_view text, const Probes& probes, std::size_t count) {
   // A wider step would leave more of the text's end to be read whole.
   constexpr std::size_t kMaxStep = 512;
   const std::size_t step = std::min(count - std::min(count, kLanes - 1), kMaxStep);
+  const std::size_t wide_step = std::min(count - std::min(count, kBatchSize - 1), kMaxStep);
   const bool samples = 4 * step >= 3 * kLanes;
   const std::size_t places = places_in(text, probes);
 
@@ -143,8 +155,10 @@ inline std::size_t find_run(std::string_view text, const Probes& probes, std::si
   for (std::size_t chunk = kBatchSize; at + kBatchSize <= places;
        chunk = std::min(2 * chunk, Failures::kMaxSize)) {
     if (samples && at - finder.start() < step) {
-      const std::size_t start =
-          pass_by_samples(text.data(), finder.start(), places, probes.list, step);
+      std::size_t start = pass_by_samples(text.data(), finder.start(), places, probes.list, step);
+      if (4 * wide_step >= 3 * kBatchSize) {
+        start = pass_by_wide_samples(text.data(), start, places, probes.list, wide_step);
+      }
       if (start > at + chunk) chunk = std::bit_ceil(kBatchVectors * step);
       if (start > at) finder.restart(at = start);
     }

@@ -22,6 +22,7 @@ def _row(settings: Settings, workload: Workload) -> dict[str, str]:
         "regmax, plain": settings.longest(workload, [plain]),
         **settings.with_each_vectors({"regmax": settings.longest(workload, [packed])}),
         "igzip -dc": Contender(["igzip", "-dc", packed]),
+        # As a peer, it is not repeated once it has proved slow.
         "gzip -dc": Contender(["gzip", "-dc", packed], is_peer=True),
     }
     finishes = race(workload.name, contenders, settings.rounds)

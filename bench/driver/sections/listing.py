@@ -42,7 +42,7 @@ def _row(settings: Settings, workload: Workload) -> dict[str, str]:
     else:
         target, reader = 1.5, _reader(rb"^(?:\d+\t){3}(\w+)")
         tools = {name: [name, "-onbH", workload.pattern] for name in ("rg", "ugrep")}
-        theirs = _reader(rb":(\w+)$")
+        theirs = _reader(rb"\W(\w+)$")
     ours = settings.longest(workload, [file], reader=reader, output=())
     contenders = settings.with_each_vectors({"regmax": replace(ours, keeps_output=True)})
     if settings.with_peers:

@@ -14,7 +14,8 @@ constexpr std::uint64_t kCachePerState = 256;
 constexpr std::uint64_t kMaxCache = std::uint64_t{256} << 20;
 
 // A try of the DFA costs what it takes to fill its probation cache, so the fallback first reads
-// kWaitPerCacheByte times as much. Both double with each try, up to a limit.
+// kWaitPerCacheByte times as much. Both double with each try, up to a limit. On 10 MB, all
+// building of DFA states then took 8% of the time of `[ab]*a[ab]{20}b`, and 1% of `(a[ab]{20}b)+`.
 constexpr std::size_t kFirstProbation = std::size_t{4} << 10;
 constexpr std::size_t kLastProbation = std::size_t{64} << 10;
 constexpr std::int64_t kWaitPerCacheByte = 64;

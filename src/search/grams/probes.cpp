@@ -15,9 +15,9 @@ using Kind = simd::Probe::Kind;
 
 constexpr std::size_t kBuckets = 8;
 
-// One more screening probe costs a batch about a fifth of what a place that passes by mistake does,
-// so it pays down to a chance of 1 in 600. The bytes of real text go together, and pass several
-// times as often as their frequencies say.
+// One more screening probe costs a batch of 128 bytes 1.5 ns, a fifth of a mispredicted branch, so
+// it pays down to a chance of 1 in 600. But the bytes of real text go together, and pass more often
+// than their frequencies say.
 constexpr double kScreenedChance = 2e-4;
 constexpr double kNegligibleChance = 1e-9;
 constexpr std::size_t kMaxScreening = 10;

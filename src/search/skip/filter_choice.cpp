@@ -11,7 +11,8 @@ namespace {
 constexpr StateId kMaxFilteredStates = 1 << 16;
 
 // Filters are made anew when this share of the sampled bytes has changed, as it does after the run
-// of N that opens a chromosome. Two samples of one text differ by up to 0.1.
+// of N that opens a chromosome. Most samples of C, English or DNA were closer than this to the
+// whole.
 constexpr double kRefitDistance = 0.15;
 
 // In nanoseconds. Listing the grams may take a millisecond, so the search must first have shown

@@ -14,7 +14,7 @@ using Word = GramFilter::Word;
 using Bytes = std::array<char, GramFilter::kMaxSize>;
 constexpr Word kHighBits = 0x8080808080808080;
 
-// A sample that passes by a collision costs as much as fifty that do not.
+// A sample that passes by a collision costs a window, as much as thirty that do not.
 constexpr std::size_t kSlotsPerGram = 512;
 constexpr std::size_t kMinSlots = 1 << 13;
 constexpr std::size_t kMaxSlots = 1 << 18;
@@ -122,7 +122,7 @@ Bounds GramFilter::bounds(std::string_view text, std::size_t wanted_length) cons
 }
 
 double GramFilter::nanoseconds_per_byte(std::size_t wanted_length) const {
-  return 0.6 / static_cast<double>(std::max(wanted_length, gram_size_) - gram_size_ + 1);
+  return 0.8 / static_cast<double>(std::max(wanted_length, gram_size_) - gram_size_ + 1);
 }
 
 std::size_t GramFilter::slot_of(Word gram) const {

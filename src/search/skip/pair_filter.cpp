@@ -79,10 +79,10 @@ PairFilter::PairFilter(const Grams& grams, std::size_t width,
 }
 
 double PairFilter::nanoseconds_per_byte(std::size_t wanted_length) const {
-  constexpr std::size_t kSampledLength = 56;
   const double whole = 0.028 + 0.012 * static_cast<double>(probes_.list.size());
-  if (!samples_fail_ || wanted_length <= kSampledLength) return whole;
-  return whole * kSampledLength / static_cast<double>(wanted_length);
+  // The length from which the kernel gains by samples: of a vector, or else of a batch of them.
+  const double sampled = samples_fail_ ? 56 : 224;
+  return whole * std::min(1.0, sampled / static_cast<double>(wanted_length + 1));
 }
 
 }  // namespace regmax::detail

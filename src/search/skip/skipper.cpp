@@ -15,8 +15,8 @@ constexpr std::int64_t kOpeningBalance = 256;
 constexpr std::int64_t kMaxBalance = 1 << 16;
 constexpr std::size_t kPayback = 16;
 
-// With this many candidates at the end of each block, an engine takes longer than the literal
-// filter does on the block.
+// An engine's work at the end of a block grows with the square of the candidates there: 0.7 ms for
+// a thousand. For this many it is about what carrying the text over costs.
 constexpr std::size_t kLeastWaiting = 48;
 
 std::optional<std::size_t> least_waiting(const Tuning& tuning, Skipper::Waiting waiting) {
