@@ -16,6 +16,8 @@ constexpr std::uint64_t kLettersPerWeight = 32;
 // The engine runs at least this far before the skipper is asked again. For `--all` on digits, 1
 // and 64 were both a quarter slower.
 constexpr std::size_t kMinRun = 8;
+// Nor is it asked while the candidate that it pointed out is the oldest, up to this age.
+constexpr std::uint64_t kKnownAge = 48;
 
 }  // namespace
 
@@ -90,12 +92,14 @@ void Scanner::scan_skipping(std::string_view text, Collector& collector) {
   // Only the engine can tell the fate of a candidate that began in an earlier part.
   const std::uint64_t first_advised = base + (widened_ ? widened_->before : 0);
   std::size_t until = until_next_advice_;
+  std::uint64_t advised = kBeyondAnyText;
   for (std::size_t at = 0; at < text.size();) {
     const std::uint64_t wanted_length =
         std::max<std::uint64_t>(collector.wanted_length(), program_->min_length);
     if (wanted_length > program_->max_length) return engine_.jump(text.substr(at));
 
-    if (until <= at && oldest_start() >= first_advised) {
+    const bool is_known = oldest_start() == advised && base + at - advised < kKnownAge;
+    if (until <= at && oldest_start() >= first_advised && !is_known) {
       const auto [start, end, can_wait] =
           advice(text, static_cast<std::size_t>(oldest_start() - base), at, wanted_length);
       if (start > at || can_wait) engine_.jump(text.substr(at, start - at));
@@ -106,6 +110,7 @@ void Scanner::scan_skipping(std::string_view text, Collector& collector) {
       }
       at = std::max(at, start);
       until = end;
+      advised = base + start;
     }
     // Advice reads back to the oldest candidate, so the older that is, the rarer it must be.
     const std::uint64_t age = engine_.offset() - oldest_start();

@@ -133,7 +133,8 @@ class Batch {
 
   const char* first_;
   std::size_t spacing_;
-  std::array<Vector, kBatchVectors> left_;
+  // Not a std::array, whose constructor GCC compiles without NEON's target.
+  Vector left_[kBatchVectors];
 };
 
 // The end of a text, with room after it for one batch.

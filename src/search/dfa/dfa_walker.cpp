@@ -2,12 +2,18 @@
 
 #include <algorithm>
 #include <array>
+#include <bit>
 
 namespace regmax::detail {
 namespace {
 
 // Later than any position by more than any length.
 constexpr Position kNever{.character = std::int64_t{1} << 62};
+
+// In one comparison, where `==` takes four.
+bool is_same(const Transition& left, const Transition& right) {
+  return std::bit_cast<std::uint64_t>(left) == std::bit_cast<std::uint64_t>(right);
+}
 
 }  // namespace
 
@@ -54,7 +60,8 @@ bool DfaWalker::build(ClassId symbol, std::uint64_t bytes_read) {
 }
 
 // Follows transitions up to the first that is not built.
-std::size_t DfaWalker::walk(std::string_view text, Collector& collector) {
+template <bool kPassesLoops>
+std::size_t DfaWalker::follow(std::string_view text, Collector& collector) {
   const Symbols& symbols = program_->symbols;
   const Transition* const table = table_->transitions();
   Position* const registers = registers_.data();
@@ -66,6 +73,16 @@ std::size_t DfaWalker::walk(std::string_view text, Collector& collector) {
     // Adding the symbol first keeps the addition out of the chain from one row to the next.
     const Transition& transition = (table + symbol)[row];
     std::size_t next = transition.next;
+    if (kPassesLoops && next == row && size == 1 && transition.accepting == 0 &&
+        transition.starts_group == 0) {
+      // Only the last of these steps leaves a trace, and their look-ups do not wait on each other.
+      const std::size_t first = at;
+      while (at + 1 < text.size() && utf8::is_ascii(text[at + 1]) &&
+             is_same((table + row)[symbols.of_ascii(text[at + 1])], transition)) {
+        ++at;
+      }
+      now.advance_by(at - first, at - first);
+    }
     if (next < Transition::kHasExtras) [[likely]] {
       report(registers[transition.accepting], now, collector);
     } else {
@@ -90,6 +107,14 @@ std::size_t DfaWalker::walk(std::string_view text, Collector& collector) {
   row_ = static_cast<Row>(row);
   bytes_walked_ += at;
   return at;
+}
+
+std::size_t DfaWalker::walk(std::string_view text, Collector& collector) {
+  return follow<false>(text, collector);
+}
+
+std::size_t DfaWalker::stroll(std::string_view text, Collector& collector) {
+  return follow<true>(text, collector);
 }
 
 // Follows transitions alone, with no reports and no registers, while the text is ASCII and the

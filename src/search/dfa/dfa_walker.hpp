@@ -23,6 +23,8 @@ class DfaWalker {
 
   // These follow the transitions that are built, and return how many bytes they read.
   std::size_t walk(std::string_view text, Collector& collector);
+  // As `walk`, but quicker through loops that report nothing, and a little slower elsewhere.
+  std::size_t stroll(std::string_view text, Collector& collector);
   std::size_t glide(std::string_view text);
 
   // Builds the state's transition on `symbol`, or declines.
@@ -35,6 +37,7 @@ class DfaWalker {
     for (; young < end; ++young) registers_[young].advance_by(bytes, characters);
   }
 
+  [[nodiscard]] std::uint64_t offset() const { return now_.byte; }
   [[nodiscard]] Row row() const { return row_; }
   [[nodiscard]] std::uint64_t oldest_start() const { return registers_[1].byte; }
   // In characters.
@@ -42,6 +45,9 @@ class DfaWalker {
   [[nodiscard]] std::uint64_t bytes_walked() const { return bytes_walked_; }
 
  private:
+  template <bool kPassesLoops>
+  std::size_t follow(std::string_view text, Collector& collector);
+
   const Program* program_;
   DfaTable* table_;
   Row row_ = 0;

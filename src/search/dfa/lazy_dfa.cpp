@@ -10,6 +10,9 @@ namespace {
 constexpr std::size_t kMinStride = 16;
 constexpr std::size_t kMaxStride = DfaWalker::kMaxGlide;
 
+// A text this short, such as a line, ends before strides or a skipper would pay.
+constexpr std::size_t kShortText = 256;
+
 }  // namespace
 
 LazyDfa::LazyDfa(const Program& program, const Tuning& tuning, std::size_t cache_size)
@@ -22,6 +25,9 @@ LazyDfa::LazyDfa(const Program& program, const Tuning& tuning, std::size_t cache
 
 std::size_t LazyDfa::run(std::string_view text, Collector& collector) {
   std::size_t at = 0;
+  if (skips_loops_ && text.size() <= kShortText && walker_.offset() == 0) {
+    at = walker_.stroll(text, collector);
+  }
   while (at < text.size()) {
     const std::size_t until = utf8::ceil_boundary(text, at + stride_);
     while (true) {

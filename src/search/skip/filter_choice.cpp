@@ -11,8 +11,7 @@ namespace {
 constexpr StateId kMaxFilteredStates = 1 << 16;
 
 // Filters are made anew when this share of the sampled bytes has changed, as it does after the run
-// of N that opens a chromosome. Most samples of C, English or DNA were closer than this to the
-// whole.
+// of N that opens a chromosome. One sample of English is about 0.1 from the whole, and of C 0.15.
 constexpr double kRefitDistance = 0.15;
 
 // In nanoseconds. Listing the grams may take a millisecond, so the search must first have shown
