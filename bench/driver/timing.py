@@ -28,6 +28,7 @@ class Contender:
     environment: Mapping[str, str] = field(default_factory=dict)
     time_limit: float = TIME_LIMIT
     is_peer: bool = False  # A peer may refuse or time out; from others that is a failure.
+    input: Path = Path(os.devnull)
     keeps_output: bool = False  # ugrep does no work for /dev/null.
 
 
@@ -45,8 +46,11 @@ class DropOut:
 def _time(contender: Contender, output: IO[bytes] | int, log: IO[bytes]) -> tuple[float, int]:
     """The seconds taken and the exit status."""
     environment = {**os.environ, **contender.environment}
-    started = time.perf_counter()
-    process = subprocess.Popen(contender.command, stdout=output, stderr=log, env=environment)
+    with contender.input.open("rb") as source:
+        started = time.perf_counter()
+        process = subprocess.Popen(
+            contender.command, stdin=source, stdout=output, stderr=log, env=environment
+        )
     # Popen's own time-out polls, which would round the time up.
     watchdog = threading.Timer(contender.time_limit, process.kill)
     watchdog.start()
