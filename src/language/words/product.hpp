@@ -9,21 +9,10 @@
 #include "automaton/branches.hpp"
 #include "automaton/sequence_table.hpp"
 #include "language/allowance.hpp"
-#include "language/counter.hpp"
 #include "language/operands/letters.hpp"
+#include "language/words/word_query.hpp"
 
 namespace regmax::detail {
-
-// A question as the plain search runs it.
-struct WordQuery {
-  std::span<const Nfa> accepted_by;  // at least one
-  const Nfa* rejected_by = nullptr;
-  // The counter with the most values, which the search keeps apart from the product's states.
-  Counter widest = Counter::always();
-  std::vector<Counter> counters{};
-  std::uint64_t min_length = 0;
-  std::uint64_t max_length = kSaturated;
-};
 
 // Runs all that must accept a word as one automaton: the product of a query's `accepted_by` and
 // `counters`, built as it is asked for. A state is a tuple with a place for each of them.
