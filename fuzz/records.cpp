@@ -6,23 +6,37 @@
 #include <array>
 
 #include "check.hpp"
+#include "files/hints/formats.hpp"
+#include "input/records/kind.hpp"
 #include "input/sniff.hpp"
 #include "support/plain_records.hpp"
 
 namespace {
 
 using namespace regmax;
+using namespace std::string_view_literals;
 
-// Nothing on an error, or if gzip makes too much of the bytes.
+// Valid headers, which the fuzzer would be slow to find: none, gzip, BGZF, xz, bzip2 and zstd.
+constexpr std::array kStarts{
+    ""sv,
+    "\x1F\x8B\x08\0\0\0\0\0\0\xFF"sv,
+    "\x1F\x8B\x08\x04\0\0\0\0\0\xFF\x06\0BC\x02\0"sv,
+    "\xFD\x37zXZ\0\0\0\xFF\x12\xD9\x41\x02\0\x21\x01\x16\0\0\0\x74\x2F\xE5\xA3"sv,
+    "BZh11AY&SY"sv,
+    "\x28\xB5\x2F\xFD\0\0"sv};
+
+// Nothing on an error, or if a decompressor makes too much of the bytes.
 std::optional<std::string> decode_all(detail::SourcePtr source,
                                       const std::optional<std::string>& encoding) try {
   detail::SourceFacts facts;
   const detail::Decoded input =
       detail::decoded(detail::unpacked(std::move(source), facts), encoding);
   std::string text;
-  std::array<char, 512> chunk{};
-  while (const std::size_t size = input.source->read(chunk)) {
-    if (text.append(chunk.data(), size).size() > 100'000) return std::nullopt;
+  for (detail::Chunk chunk;; chunk = {}) {
+    input.source->claim(chunk, 512);
+    if (chunk.loader == nullptr && chunk.text.size() == 0) break;
+    if (chunk.loader != nullptr) chunk.loader->load(chunk);
+    if (chunk.fault || (text += chunk.text.view()).size() > 100'000) return std::nullopt;
   }
   return text;
 } catch (const Error&) {
@@ -40,10 +54,15 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
   const std::optional<std::string>& encoding = encodings[input.ConsumeIntegralInRange(0, 6)];
   const std::size_t largest_read = input.ConsumeIntegralInRange(1, 256);
   const std::size_t block_size = input.ConsumeIntegralInRange(1, 256);
-  const std::string stored = input.ConsumeRemainingBytesAsString();
+  std::string stored(kStarts[input.ConsumeIntegralInRange<std::size_t>(0, kStarts.size() - 1)]);
+  stored += input.ConsumeRemainingBytesAsString();
 
   const auto text = decode_all(testing::dribbled(stored, largest_read, random), encoding);
   if (!text) return 0;
+  // These must bear any text.
+  detail::format_warning(*text);
+  detail::Peekable peekable(testing::dribbled(*text, largest_read, random));
+  detail::records_by_content(peekable);
   testing::check(testing::streamed_records(testing::dribbled(*text, largest_read, random), records,
                                            block_size) == testing::plain_records(*text, records),
                  "the readers differ");

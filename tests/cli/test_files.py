@@ -3,16 +3,39 @@
 import bz2
 import codecs
 import gzip
+import io
 import lzma
+import os
 import random
+import select
 import subprocess
+import tarfile
 import unittest
+import zipfile
+import zlib
 from pathlib import Path
 
 from harness import REGMAX, CommandTest
 
 TEXT = "один два\n😀 три четыре\n"
 FASTA = ">one CAGCAGCAGCAG\nCAGCAG\n>two x\nTCAGC\nAGCAG\n"
+
+
+def zstd(data, window_log=10):
+    """One frame with a block that is stored as it is."""
+    block_header = (len(data) << 3 | 1).to_bytes(3, "little")
+    return b"\x28\xb5\x2f\xfd\0" + bytes([window_log - 10 << 3]) + block_header + data
+
+
+def bgzf(text, before=b""):
+    """One member; `before` is the subfields that precede its size."""
+    member = gzip.compress(text)
+    size = (len(member) + len(before) + 7).to_bytes(2, "little")
+    extra = before + b"BC\2\0" + size
+    return member[:3] + b"\4" + member[4:10] + bytes([len(extra), 0]) + extra + member[10:]
+
+
+COMPRESSORS = {"gz": gzip.compress, "xz": lzma.compress, "bz2": bz2.compress, "zst": zstd}
 
 
 def saved_forms(text):
@@ -23,7 +46,9 @@ def saved_forms(text):
     for encoding in ("utf-8", "utf-16-le", "utf-16-be", "utf-32-le", "utf-32-be"):
         yield encoding, ("\ufeff" + text).encode(encoding)
     yield "gzip", gzip.compress(text.encode("utf-16"))
-    yield "members", b"".join(gzip.compress(bytes([byte])) for byte in text.encode())
+    for name, compress in COMPRESSORS.items():
+        yield name, compress(text.encode())
+        yield f"{name} in parts", b"".join(compress(bytes([byte])) for byte in text.encode())
 
 
 class Forms(CommandTest):
@@ -40,6 +65,21 @@ class Forms(CommandTest):
                 row = self.row("longest", "(CAG)+", self.write("genome.FNA.gz", stored))
                 self.assertEqual((row["record"], row["start"], row["end"], row["line"]),
                                  ("two", 1, 10, None))
+
+    def test_a_compressed_file_is_fasta_by_its_name_and_a_pipe_by_option(self):
+        for name, compress in COMPRESSORS.items():
+            stored = compress(FASTA.encode())
+            row = self.row("longest", "(CAG)+", self.write(f"genome.fna.{name}", stored))
+            self.assertEqual((row["record"], row["length"]), ("two", 9))
+            row = self.row("longest", "(CAG)+", "--records", "fasta", stdin=stored)
+            self.assertEqual((row["record"], row["length"]), ("two", 9))
+
+    def test_with_dna_sequences_are_known_by_their_content(self):
+        for text, record, line in [("\n;old\n>s x\nCA\nG\n", "s", None),
+                                   ("@r\nCAG\n+\nCAG\n", "r", None), ("T\nCAG\n", None, 2)]:
+            for stored in (text.encode(), lzma.compress(text.encode("utf-16"))):
+                run = self.row("longest", "--dna", "CAG", self.write("any.txt", stored))
+                self.assertEqual((run["record"], run["line"]), (record, line))
 
     def test_every_form_of_a_pattern_gives_one_result(self):
         for form, stored in saved_forms("[а-я]+ \n"):
@@ -68,13 +108,60 @@ class Faults(CommandTest):
             (TEXT.encode("utf-16-le"), "UTF-16LE"),
             (TEXT.encode("utf-16-be"), "--encoding"),
             (TEXT.encode("utf-32-le"), "UTF-32LE"),
-            (bz2.compress(b"a"), "bzip2"),
-            (lzma.compress(b"a"), "xz"),
+            (gzip.compress(b"BAM\1\0\0\0\0\0\0\0\0"), "samtools fasta"),
+            (b"\x04\x22\x4d\x18\x64\x40\xa7", "lz4"),
+            (zstd(b"a", window_log=31), "limit of 128 MiB"),
+            (self.xz_with_a_window_of_1_gib(), "limit of 128 MiB"),
             (lzma.compress(b"a" * 100, lzma.FORMAT_ALONE), "lzma"),
             (gzip.compress(b"a" * 1000)[:-4], "truncated"),
         ]:
             with self.subTest(cause):
                 self.assert_fails(["longest", "a", self.write("odd", stored)], "odd: ", cause)
+
+    @staticmethod
+    def xz_with_a_window_of_1_gib():
+        stored = lzma.compress(b"a")
+        block_header = stored[12:16] + bytes([36]) + stored[17:20]
+        checksum = zlib.crc32(block_header).to_bytes(4, "little")
+        return stored[:12] + block_header + checksum + stored[24:]
+
+    def test_the_text_before_a_fault_is_searched(self):
+        numbers = b"".join(b"%d\n" % number for number in range(400_000))
+        self.write("d.gz", gzip.compress(numbers, 1) + b"junk\n")
+        for threads in ("1", "2", "9"):
+            run = subprocess.run([REGMAX, "longest", "--each", "-q", r"\d+", "d.gz", "-j", threads],
+                                 cwd=self.folder, stdout=subprocess.PIPE, stderr=subprocess.STDOUT)
+            *results, error = run.stdout.splitlines()
+            self.assertEqual((run.returncode, len(results)), (2, 400_000))
+            self.assertIn(b"d.gz: other data follows", error)
+
+    def test_the_output_is_not_read(self):
+        self.write("f", "12\n")
+        for source in ("f", ".", "-"):
+            with open(self.folder / "f", "ab") as output, open(self.folder / "f", "rb") as same:
+                run = subprocess.run([REGMAX, "longest", "--all", r"\d+", source], cwd=self.folder,
+                                     stdin=same, stdout=output, stderr=subprocess.PIPE, timeout=60)
+            self.assertEqual((run.returncode, (self.folder / "f").read_text()), (2, "12\n"))
+            self.assertIn(b"also the output", run.stderr)
+
+    def test_other_formats_are_named(self):
+        archive = io.BytesIO()
+        with tarfile.open(fileobj=archive, mode="w:gz") as tar:
+            tar.addfile(tarfile.TarInfo("A"))
+        read = "r1\t4\t*\t0\t0\t*\t*\t0\t0\tCGAAACGT\tAAAAAAAA\n"
+        for stored, name, command in [
+            ("LOCUS       A  24 bp    DNA     linear\nORIGIN\n", "GenBank", "seqret"),
+            ("ID   A; SV 1; linear; mRNA; STD; PLN; 24 BP.\nXX\n", "EMBL", "seqret"),
+            ("@HD\tVN:1.6\n" + read, "SAM", "samtools"),
+            (read, "SAM", "samtools"),
+            ("CLUSTAL W (1.83) multiple sequence alignment\n\n", "Clustal", "degapseq"),
+            (b"\x43\x27\x41\x1a\0\0\0\0\1\0\0\0\0\0\0\0\1s\x16\0\0\0", "2bit", "twoBitToFa"),
+            (archive.getvalue(), "tar", "tar -xf"),
+        ]:
+            with self.subTest(name):
+                run = self.regmax("longest", "A+", self.write("odd", stored))
+                self.assertRegex(run.stderr, rf"\Aregmax: warning: odd: .*{name}.*{command}.*\n\Z")
+                self.assertEqual(self.regmax("longest", "A+", "odd", "--records=lines").stderr, "")
 
     def test_broken_sequences_are_errors_and_give_no_answer(self):
         run = self.regmax("longest", "A+", self.write("r.fq", "@r1\nAA\n+\nII\n@r2\nAAA\n+\nI"),
@@ -87,16 +174,12 @@ class Faults(CommandTest):
         self.assert_fails(["longest", ".+", self.write("g.fa", ">a\nCAG>b\nCAG\n")], "'a'", "'>'")
 
     def test_bgzip_without_its_end_marker_gets_a_warning(self):
-        def block(text):
-            member = gzip.compress(text)
-            size = (len(member) + 7).to_bytes(2, "little")
-            return member[:3] + b"\4" + member[4:10] + b"\6\0BC\2\0" + size + member[10:]
-
-        cut = block(b"ba") + block(b"ab")
-        for stored, message in [(cut, "cut: .*truncated"), (cut + block(b""), r"\A\Z")]:
-            run = self.regmax("longest", "-q", "a+", self.write("cut", stored))
-            self.assertEqual(run.stdout, "2\n")
-            self.assertRegex(run.stderr, message)
+        for before in (b"", b"XY\2\0BC"):
+            cut = bgzf(b"ba", before) + bgzf(b"ab", before)
+            for stored, message in [(cut, "cut: .*truncated"), (cut + bgzf(b""), r"\A\Z")]:
+                run = self.regmax("longest", "-q", "a+", self.write("cut", stored))
+                self.assertEqual(run.stdout, "2\n")
+                self.assertRegex(run.stderr, message)
 
     def test_a_pattern_that_needs_a_line_end_gets_a_warning(self):
         command = ["longest", "-f", self.write("list", "GET\nPUT\n"), self.write("log", "GET\nPUT")]
@@ -105,21 +188,78 @@ class Faults(CommandTest):
         self.assertEqual(self.regmax("longest", "a^", "log", status=1).stderr, "")
 
     def test_the_other_files_are_still_searched(self):
-        run = self.regmax("longest", "a+", "missing", ".", self.write("good", "baa"), status=2)
+        run = self.regmax("longest", "a+", "missing", self.write("bad", b"\x1f\x8b"),
+                          self.write("good", "baa"), status=2)
         self.assertEqual(run.stdout, "2\t1\t3\taa\t1\tgood\n")
-        self.assertRegex(run.stderr, "missing: No such file.*\n.*Is a directory")
+        self.assertRegex(run.stderr, "missing: No such file.*\n.*bad: .*truncated")
 
     def test_slips_with_genomes_get_a_warning(self):
         def warning(*args, **how):
             return self.regmax("longest", "(CAG)+", *args, **how).stderr
 
         self.assertIn("--records fasta", warning(stdin=FASTA))
+        self.assertIn("--records fasta", warning(stdin="\n;old\n \n" + FASTA))
+        self.assertIn("--records fastq", warning(stdin="\r\n@read\r\nCAGT\r\n+\r\nIIII\r\n"))
         self.assertIn("--records fasta", warning(stdin=">protein\nMKCAG\n"))
         self.assertIn("--records fastq", warning(stdin="@read\nCAGT\n+\nIIII\n"))
         self.assertIn("-i ", warning(self.write("masked.fa", ">x\nCAGcagcag\n")))
         self.assertIn("-i ", warning("-t", "ttcagcag", status=1))
         self.assertEqual(warning("-i", "masked.fa"), "")
         self.assertEqual(warning(stdin="a CAGE for a cat\n"), "")
+
+
+class Folders(CommandTest):
+    def files_found(self, *args, **how):
+        return [row["file"] for row in self.rows("longest", "--all", "a+", *args, **how)]
+
+    def test_they_are_searched_in_order_without_what_is_hidden_binary_or_linked(self):
+        for folder in ("top/b/deep", "top/.git", "top/empty"):
+            (self.folder / folder).mkdir(parents=True)
+        found = ["top/B", "top/a.gz", "top/b/deep/x", "top/b/y", "top/b.txt", "top/wide"]
+        for name in [*found, "top/.hidden", "top/.git/x"]:
+            self.write(name, "a")
+        self.write("top/a.gz", gzip.compress(b"a"))
+        self.write("top/wide", "a".encode("utf-16"))
+        self.write("top/binary", b"a\0\0\0\1")
+        self.write("top/binary.xz", lzma.compress(b"a\0\0\0\1"))
+        with zipfile.ZipFile(self.folder / "top/x.zip", "w") as archive:
+            archive.writestr("a", "a")
+        os.symlink("B", self.folder / "top/link")
+        os.symlink(".", self.folder / "top/loop")
+        os.mkfifo(self.folder / "top/pipe")
+        self.assertEqual(self.files_found("top"), found)
+        self.assertEqual(self.files_found("top/"), found)
+        named = ["top/.hidden", "top/binary", "top/link"]
+        self.assertEqual(self.files_found(*named, "top/.git"), [*named, "top/.git/x"])
+        self.assertEqual(self.regmax("longest", "a", "top/empty", status=1).stdout, "none\n")
+
+    def test_a_file_that_cannot_be_read_is_reported_and_the_rest_are_searched(self):
+        self.write("1.gz", b"\x1f\x8b\x08")
+        self.write("2", "baa")
+        run = self.regmax("longest", "a+", ".", status=2)
+        self.assertEqual(run.stdout, "2\t1\t3\taa\t1\t./2\n")
+        self.assertIn("./1.gz: the gzip data is truncated", run.stderr)
+
+    def test_many_files_come_in_order_on_any_number_of_threads(self):
+        names = [self.write(f"{number:04}", "ab" * (number % 9) + "a") for number in range(3000)]
+        expected = [f"./{name}" for name in names for _ in range(int(name) % 9 + 1)]
+        for threads in ("1", "4"):
+            self.assertEqual(self.files_found(".", "-j", threads), expected)
+
+
+class LiveStreams(CommandTest):
+    def test_a_result_appears_when_its_line_is_complete(self):
+        packer = zlib.compressobj(wbits=31)
+        packed = packer.compress(b"a\n") + packer.flush(zlib.Z_SYNC_FLUSH)
+        for line in [b"\n", b"a\r", "я\n".encode(), b"a\nb", b"a\0\n", b"\xe9\n", packed,
+                     "a\n".encode("utf-16"), zstd(b"a\n"), lzma.compress(b"a\n"), bgzf(b"a\n")]:
+            with self.subTest(line), subprocess.Popen(
+                    [REGMAX, "longest", "--each", "-q", ""], stdin=subprocess.PIPE,
+                    stdout=subprocess.PIPE, stderr=subprocess.DEVNULL, bufsize=0) as run:
+                run.stdin.write(line)
+                self.assertTrue(select.select([run.stdout], [], [], 20)[0])
+                self.assertEqual(run.stdout.readline(), b"0\n")
+                run.stdin.close()
 
 
 @unittest.skipIf(b"__asan_init" in Path(REGMAX).read_bytes(), "a sanitizer's memory would count")
@@ -146,6 +286,11 @@ class Streams(CommandTest):
         letters = bytes(b"ab c"[byte % 4] for byte in range(256))
         self.write("text", random.Random(1).randbytes(3_000_000).translate(letters))
         for options in ([], ["--top", "50"], ["--all", "--min-length", "12"]):
-            command = ["longest", "[ab]+c?", "text", "text", *options]
-            outputs = {self.regmax(*command, "-j", threads).stdout for threads in ("1", "2", "7")}
-            self.assertEqual(len(outputs), 1)
+            # Its DFA is large and no filter helps, so there is work to share.
+            command = ["longest", "[ab]+c?|a[ab c]{16}c", "text", "text", *options, "--stats"]
+            alone = self.regmax(*command, "-j", "1")
+            self.assertIn("; 1 thread\n", alone.stderr)
+            for threads in ("2", "7"):
+                shared = self.regmax(*command, "-j", threads)
+                self.assertRegex(shared.stderr, f"; [2-{threads}] threads\n")
+                self.assertEqual(shared.stdout, alone.stdout)

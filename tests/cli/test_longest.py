@@ -17,12 +17,14 @@ class Output(CommandTest):
         self.assertEqual(self.regmax("longest", "z", "a.txt", status=1).stdout, "none\n")
 
     def test_json_always_has_every_key(self):
-        empty = dict.fromkeys(["length", "start", "end", "text", "file", "line", "record"])
+        empty = dict.fromkeys(["length", "start", "end", "text", "file", "line", "record",
+                               "strand", "mismatches"])
         self.assertEqual(self.row("longest", "z", "-t", "a", status=1), empty)
         self.assertEqual(
             self.rows("longest", "a+", "--each", "-", stdin="b\nbaa"),
             [{**empty, "file": "-", "line": 1},
-             {**empty, "file": "-", "line": 2, "length": 2, "start": 1, "end": 3, "text": "aa"}])
+             {**empty, "file": "-", "line": 2, "length": 2, "start": 1, "end": 3, "text": "aa",
+              "mismatches": 0}])
 
     def test_text_stays_text(self):
         text = 'a\t"\\\x1b[2J\u009b\u202e\n'
@@ -42,6 +44,29 @@ class Output(CommandTest):
         self.assertEqual(starts("--all"), [(1, 0), (2, 0), (2, 4)])
         self.assertEqual(starts("--top", "2"), [(2, 0), (1, 0)])
         self.assertEqual(starts("--all", "--min-length", "4", status=1), [])
+
+    def test_strand_and_mismatches_have_columns_only_with_their_options(self):
+        def plain(*options):
+            return self.regmax("longest", "--each", *options, stdin=">s\nTTGGCATT\n>t\nC\n").stdout
+
+        self.assertEqual(plain("--dna", "ATGCC"), "5\t2\t7\tATGCC\ts\t-\nnone\t\t\t\tt\t\n")
+        self.assertEqual(plain("--dna", "--mismatches", "1", "--strand", "forward", "GGCTT"),
+                         "5\t2\t7\tGGCAT\ts\t+\t1\nnone\t\t\t\tt\t\t\n")
+        self.assertEqual(self.regmax("longest", "--mismatches", "2", "cat", "-t", "a cot").stdout,
+                         "3\t2\t5\tcot\t1\n")
+        self.assertIsNone(self.row("longest", "A", "-t", "A")["strand"])
+        self.assert_fails(["longest", "A", "--strand", "both"], "--dna")
+
+    def test_bed_has_six_fields_for_each_match(self):
+        def bed(*args, **how):
+            return self.regmax("longest", "--bed", *args, **how).stdout
+
+        self.assertEqual(bed("--dna", "--each", "A{2,}", stdin=f">s\nC{'T' * 300}\n>t\nC\n"),
+                         f"s\t1\t301\t{'A' * 255}\t0\t-\n")
+        self.assertEqual(bed("я+\t", stdin="\nя\t"), "2\t0\t2\tя\\t\t0\t+\n")
+        self.assertEqual(bed("a*", "-t", "b"), ".\t0\t0\t.\t0\t+\n")
+        self.assertEqual(bed("a", "-t", "b", status=1), "")
+        self.assert_fails(["longest", "a", "--bed", "--json"], "together")
 
     def test_stats(self):
         self.write("text", "aaaaaaaa " + "a bc " * 100_000)
@@ -97,6 +122,28 @@ class Plumbing(CommandTest):
             run.stdout.read(3_000_000)
             run.stdout.close()
             self.assertEqual((run.stderr.read(), run.wait()), (b"", 0))
+
+    def test_a_closed_pipe_keeps_the_exit_status(self):
+        self.write("many.txt", "a b\n" * 100_000)
+        for args, status in [(["longest", "a", "--all", "missing", "many.txt"], 2),
+                             (["longest", "z", "--each", "many.txt"], 1),
+                             (["longest", "z", "many.txt"], 1),
+                             (["compare", "a{100000}", "b{100000}"], 1)]:
+            reader, writer = os.pipe()
+            os.close(reader)
+            run = subprocess.run([REGMAX, *args], cwd=self.folder, stdout=writer,
+                                 stderr=subprocess.DEVNULL)
+            os.close(writer)
+            self.assertEqual(run.returncode, status, args)
+
+    def test_a_closed_pipe_ends_a_run_whose_input_is_idle(self):
+        for threads in ("1", "4"):
+            with subprocess.Popen([REGMAX, "longest", "--all", "a[ab]{20}c", "-j", threads],
+                                  stdin=subprocess.PIPE, stdout=subprocess.PIPE, bufsize=0) as run:
+                run.stdin.write(b"abbabaaab" * 500_000 + b"a" * 21 + b"c\n")
+                self.assertTrue(run.stdout.readline().startswith(b"22\t"))
+                run.stdout.close()
+                self.assertEqual(run.wait(timeout=60), 0)
 
     def test_a_full_disk_is_an_error(self):
         with open("/dev/full", "wb") as full:

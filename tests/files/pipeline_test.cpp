@@ -2,9 +2,11 @@
 
 #include "files/pipeline.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <gtest/gtest.h>
 
+#include "compressors.hpp"
+#include "scratch_folder.hpp"
 #include "support/interval_table.hpp"
 #include "support/plain_records.hpp"
 #include "support/scanning.hpp"
@@ -20,9 +22,10 @@ struct Row {
 Row row_of(const FileResult& result) {
   const RecordMatch match = result.match.value_or(RecordMatch{.text = "no match"});
   return {match.length,
-          fmt::format("input {} line {} id {}: [{}, {}) {} {}", result.input,
+          fmt::format("input {} line {} id {}: [{}, {}) {} {} {} {}", result.input,
                       result.line.value_or(0), result.record.value_or("none"), match.start,
-                      match.end, match.length, match.text.value_or("long"))};
+                      match.end, match.length, match.text.value_or("long"), match.mismatches,
+                      match.strand ? int(*match.strand) : -1)};
 }
 
 Strings descriptions(const std::vector<Row>& rows) {
@@ -31,8 +34,8 @@ Strings descriptions(const std::vector<Row>& rows) {
   return result;
 }
 
-void add_rows(Searcher& searcher, Report report, const Record& record, FileResult result,
-              std::vector<Row>& rows) {
+void add_rows(Searcher& searcher, bool is_dna, Report report, const Record& record,
+              FileResult result, std::vector<Row>& rows) {
   const std::string_view text = record.text;
   std::vector<Match> matches;
   if (report == Report::all || report == Report::top) {
@@ -44,8 +47,11 @@ void add_rows(Searcher& searcher, Report report, const Record& record, FileResul
   }
   for (const Match& match : matches) {
     const std::uint64_t start = utf8::length(text.substr(0, match.start));
-    result.match = {start, start + match.length, match.length,
-                    text.substr(match.start, match.end - match.start)};
+    std::string piece(text.substr(match.start, match.end - match.start));
+    if (match.strand == Strand::reverse) piece = reverse_complement(piece);
+    result.match = {
+        start, start + match.length, match.length,
+        piece, match.mismatches,     is_dna ? std::optional(match.strand) : std::nullopt};
     rows.push_back(row_of(result));
   }
 }
@@ -59,7 +65,7 @@ Strings expected_results(const Pattern& pattern, std::span<const Input> inputs,
     for (std::size_t i = 0; i < records->size(); ++i) {
       FileResult result{.input = input, .record = (*records)[i].id};
       if (options.records == Records::lines) result.line = i + 1;
-      add_rows(searcher, options.report, (*records)[i], result, rows);
+      add_rows(searcher, pattern.options().dna, options.report, (*records)[i], result, rows);
     }
   }
   if (options.report == Report::longest || options.report == Report::top) {
@@ -80,36 +86,97 @@ Strings actual_results(const Pattern& pattern, std::span<const Input> inputs,
   return descriptions(rows);
 }
 
-TEST(Pipeline, GivesTheSameResultsForAnyBlocksAndThreads) {
-  const Strings atoms{"a",      "b", "ab",  "[ab]", "[^a]", ".",      ".",
-                      "(?s:.)", "я", "\\b", "^",    "$",    "(?m:$)", "c"};
-  Random random(13);
-  for (int round = 0; round < 1500; ++round) {
-    const Pattern pattern(random.regex(atoms, 1 + random.below(6)));
-    FileSearchOptions options{.report = static_cast<Report>(random.below(4)),
-                              .top = 1 + random.below(6),
-                              .records = static_cast<Records>(random.below(3)),
-                              .threads = 1 + random.below(3)};
-    if (random.one_in(4)) options.search.at = static_cast<At>(random.below(4));
-    if (random.one_in(6)) options.search.of = static_cast<Of>(random.below(4));
-    if (random.one_in(3)) options.search.min_length = random.below(5);
+// Random options, texts of `pieces`, blocks and threads.
+void check_pipeline(const Pattern& pattern, std::uint64_t mismatches, Strings pieces,
+                    Random& random) {
+  FileSearchOptions options{.search = {.mismatches = mismatches},
+                            .report = static_cast<Report>(random.below(4)),
+                            .top = 1 + random.below(6),
+                            .records = static_cast<Records>(random.below(3)),
+                            .threads = 1 + random.below(3)};
+  if (random.one_in(4)) options.search.at = static_cast<At>(random.below(4));
+  if (random.one_in(6)) options.search.of = static_cast<Of>(random.below(4));
+  if (random.one_in(3)) options.search.min_length = random.below(5);
+  if (pattern.options().dna) options.search.strand = static_cast<Strand>(random.below(3));
 
-    Strings pieces{"a", "a", "b", "b", "ab", "aaaaaaaaaaaaaaaaaaaaaaaa", "я"};
-    if (random.one_in(2))
-      pieces.insert(pieces.end(), {"\n", "\r\n", "\n>id x\n", " ", "c", "\x80"});
-    std::vector<Input> inputs;
-    for (std::size_t count = 1 + random.below(3); count > 0; --count) {
-      inputs.push_back(
-          {Input::Kind::text, (options.records == Records::fasta ? ">first\n" : "") +
-                                  random.text(pieces, random.below(random.one_in(8) ? 3 : 150))});
+  if (random.one_in(2)) pieces.insert(pieces.end(), {"\n", "\r\n", "\n>id x\n", " ", "c", "\x80"});
+  std::vector<Input> inputs;
+  for (std::size_t count = 1 + random.below(3); count > 0; --count) {
+    inputs.push_back(
+        {Input::Kind::text, (options.records == Records::fasta ? ">first\n" : "") +
+                                random.text(pieces, random.below(random.one_in(8) ? 3 : 150))});
+  }
+  const detail::PipelineTuning tuning{
+      .search = random_tuning(random),
+      .block_size = 1 + random.below(random.one_in(4) ? 5000 : 150),
+      .lead_size = 1 + random.below(30),
+      .time_before_threads = {},
+      .backlog_size = random.below(random.one_in(2) ? 3000 : 1 << 20)};
+  ASSERT_EQ(actual_results(pattern, inputs, options, tuning),
+            expected_results(pattern, inputs, options))
+      << pattern.source();
+}
+
+const Strings kPipelineAtoms{"a",      "b", "ab",  "[ab]", "[^a]", ".",      ".",
+                             "(?s:.)", "я", "\\b", "^",    "$",    "(?m:$)", "c"};
+const Strings kPipelinePieces{"a", "a", "b", "b", "ab", "aaaaaaaaaaaaaaaaaaaaaaaa", "я"};
+
+TEST(Pipeline, GivesTheSameResultsForAnyBlocksAndThreads) {
+  Random random(13);
+  for (int round = 0; round < 1500 && !HasFailure(); ++round) {
+    SCOPED_TRACE(round);
+    check_pipeline(Pattern(random.regex(kPipelineAtoms, 1 + random.below(6))), 0, kPipelinePieces,
+                   random);
+  }
+}
+
+TEST(Pipeline, DoesSoWithLookaroundAndMismatches) {
+  Random random(18);
+  for (int round = 0; round < 700 && !HasFailure(); ++round) {
+    SCOPED_TRACE(round);
+    const Pattern pattern(random.extended_regex(kPipelineAtoms, 1 + random.below(5)),
+                          {.boolean = true});
+    check_pipeline(pattern, random.one_in(3) ? 1 : 0, kPipelinePieces, random);
+  }
+}
+
+TEST(Pipeline, DoesSoOnBothStrands) {
+  const Strings atoms{"A", "C", "T", "AG", "R", "N", "N", "[^A]", "^", "$"};
+  Random random(19);
+  for (int round = 0; round < 700 && !HasFailure(); ++round) {
+    SCOPED_TRACE(round);
+    const std::size_t size = 1 + random.below(5);
+    const Pattern pattern(
+        random.one_in(2) ? random.regex(atoms, size) : random.extended_regex(atoms, size),
+        {.dna = true, .boolean = true});
+    check_pipeline(pattern, random.one_in(3) ? 1 : 0,
+                   {"A", "a", "C", "G", "T", "u", "N", "R", "CT", "TTTTTTTTTTTTTTTTTTTT"}, random);
+  }
+}
+
+// The first 16 KiB of a file are read in order, so these are longer.
+TEST(Pipeline, DoesSoWhenThreadsLoadTheirOwnBlocks) {
+  Random random(20);
+  ScratchFolder folder;
+  for (int round = 0; round < 36 && !HasFailure(); ++round) {
+    const Pattern pattern(random.pick(Strings{"[aя]+", "a😀?b", "b(?=a*я)", "^.*"}));
+    const FileSearchOptions options{.report = static_cast<Report>(round % 4),
+                                    .top = 5,
+                                    .records = static_cast<Records>(round % 3),
+                                    .threads = 2 + random.below(3)};
+    std::vector<Input> texts;
+    std::vector<Input> files;
+    for (std::size_t count = 1 + random.below(2); count > 0; --count) {
+      const std::string text =
+          ">s\n" + random.text({"aaaaaaaaaaa", "ba", "я", "😀", "\n", "\r\n", "\xD1"}, 12'000);
+      texts.push_back({Input::Kind::text, text});
+      files.push_back(
+          folder.write(std::to_string(count), random.one_in(2) ? text : bgzf(text, random)));
     }
-    const detail::PipelineTuning tuning{
-        .search = random_tuning(random),
-        .block_size = 1 + random.below(random.one_in(4) ? 5000 : 150),
-        .lead_size = 1 + random.below(30),
-        .time_before_threads = {}};
-    ASSERT_EQ(actual_results(pattern, inputs, options, tuning),
-              expected_results(pattern, inputs, options))
+    ASSERT_TRUE(
+        actual_results(pattern, files, options,
+                       {.block_size = 100 + random.below(3000), .time_before_threads = {}}) ==
+        expected_results(pattern, texts, options))
         << pattern.source() << " in round " << round;
   }
 }
@@ -120,8 +187,8 @@ TEST(Pipeline, ShowsATextOfAMillionCharactersAndNoMore) {
     for (std::uint64_t i = 0; i < length; ++i) text += i % 7 == 0 ? "я" : "a";
     const std::array inputs{Input{Input::Kind::text, "xx" + text + "x"}};
     EXPECT_TRUE(actual_results(Pattern("[aя]+"), inputs, {.threads = 2}) ==
-                Strings{fmt::format("input 0 line 0 id none: [2, {}) {} {}", length + 2, length,
-                                    length == kMaxTextLength ? text : "long")});
+                Strings{fmt::format("input 0 line 0 id none: [2, {}) {} {} 0 -1", length + 2,
+                                    length, length == kMaxTextLength ? text : "long")});
   }
 }
 

@@ -54,6 +54,17 @@ TEST(Records, AreTheSameWhereverReadsEnd) {
   }
 }
 
+TEST(Records, MayBeReadsTooLongToHoldBack) {
+  Random random(6);
+  const std::string letters = random.text({"A", "C"}, 150'000);
+  const std::string text =
+      "@a\nAC\n+\nII\n@long\n" + letters + "\n+\n" + letters + "\n@b\nG\n+b\nI\n";
+  for (const std::size_t block_size : {1000, 70'000, 1'000'000}) {
+    EXPECT_TRUE(streamed_records(detail::source_of(text), Records::fastq, block_size) ==
+                plain_records(text, Records::fastq));
+  }
+}
+
 TEST(Records, OfEachFormat) {
   const auto read = [](const char* text, Records records) {
     return streamed_records(detail::source_of(text), records, 64);

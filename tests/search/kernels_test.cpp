@@ -140,7 +140,17 @@ TEST_P(Kernel, TakesACensusAndCounts) {
     EXPECT_EQ(census.has_carriage_return, text.find('\r') != text.npos);
     EXPECT_EQ(census.is_ascii(), std::ranges::all_of(text, utf8::is_ascii));
     EXPECT_EQ(kernels().count_characters(text), utf8::length(text));
+
+    const std::string_view passed = text.substr(0, random_.below(text.size() + 1));
+    const std::size_t line_start = passed.rfind('\n') + 1;
+    const simd::Place place = kernels().place_after(text, passed.size(), {.line = 5, .column = 7});
+    EXPECT_EQ(place.line, 5 + std::size_t(std::ranges::count(passed, '\n')));
+    EXPECT_EQ(place.column, (line_start == 0 ? 7 : 0) + utf8::length(passed.substr(line_start)));
   });
+  // More than a lane can count.
+  const simd::Census census = kernels().census(std::string(40'001, '\n'));
+  EXPECT_EQ(census.newlines, 40'001U);
+  EXPECT_EQ(census.bits, '\n');
 }
 
 TEST_P(Kernel, ValidatesUtf8) {
@@ -162,9 +172,12 @@ TEST_P(Kernel, ValidatesUtf8) {
                         "\xFF"};
   for (const std::string& text : valid) EXPECT_EQ(utf8::valid_prefix(text), text.size());
   for (const std::string& text : invalid) EXPECT_EQ(utf8::valid_prefix(text), 0U);
-  for_texts(valid, invalid, [&](std::string_view text) {
+  const auto check = [&](std::string_view text) {
     EXPECT_EQ(kernels().valid_prefix(text), utf8::valid_prefix(text));
-  });
+  };
+  for_texts(valid, invalid, check);
+  // Stretches of ASCII are passed over.
+  for_texts({"a"}, {"\u0800", "\U00010000", "\x80", "\xC2", "\xF1\x80\x80"}, check);
 }
 
 TEST_P(Kernel, Copies) {
@@ -182,6 +195,19 @@ TEST_P(Kernel, Copies) {
               without_space);
     EXPECT_EQ(std::string(out.data(), kernels().copy_with_line_feeds(text, out.data())),
               with_line_feeds);
+  });
+}
+
+TEST_P(Kernel, JoinsLines) {
+  simd::ByteClass members;
+  for (const char letter : {'A', 'c'}) members.add(letter);
+  for_texts({"A", "cAc", "AAAAAAAA", "\n"}, {"a", "\r", "я", "\n\n"}, [&](std::string_view text) {
+    std::string joined(text.substr(0, text.find_first_not_of("Ac\n")));
+    std::vector<char> out(text.size() + simd::kOutputSlack);
+    const simd::Copied copied = kernels().join_lines(text, members, out.data());
+    EXPECT_EQ(copied.read, joined.size());
+    std::erase(joined, '\n');
+    EXPECT_EQ(std::string(out.data(), copied.written), joined);
   });
 }
 
