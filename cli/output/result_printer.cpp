@@ -1,45 +1,13 @@
 #include "output/result_printer.hpp"
 
-#include <algorithm>
-#include <charconv>
 #include <cstdint>
 
 #include "base/utf8.hpp"
 #include "output/output.hpp"
+#include "output/output_line.hpp"
 
 namespace regmax::cli {
 namespace {
-
-// A line that is written straight into the output's buffer.
-class OutputLine {
- public:
-  // Its texts have at most `text_size` bytes in all.
-  explicit OutputLine(std::size_t text_size) : end_(output_room(text_size + kRoomForNumbers)) {}
-
-  OutputLine& tab() {
-    *end_++ = '\t';
-    return *this;
-  }
-  OutputLine& number(std::uint64_t value) {
-    end_ = std::to_chars(end_, end_ + kMaxDigits, value).ptr;
-    return *this;
-  }
-  OutputLine& text(std::string_view value) {
-    end_ = std::ranges::copy(value, end_).out;
-    return *this;
-  }
-
-  void print() {
-    *end_++ = '\n';
-    print_until(end_);
-  }
-
- private:
-  static constexpr std::size_t kMaxDigits = 20;
-  static constexpr std::size_t kRoomForNumbers = 8 * (kMaxDigits + 1);
-
-  char* end_;
-};
 
 std::string_view sign_of(std::optional<Strand> strand) {
   return strand == Strand::reverse ? "-" : "+";

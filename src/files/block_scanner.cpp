@@ -111,7 +111,8 @@ void BlockScanner::scan(Job& job, std::size_t strand, const Frontier& before,
   scanner.restore(before);
   for (std::size_t i = 0; by_record && i < job.block.separators; ++i) {
     const std::string_view record = text.substr(0, text.find('\n') + 1);
-    scanner.scan(record, found);
+    // The first may have begun in an earlier block.
+    i == 0 ? scanner.scan(record, found) : scan_record(job, strand, record);
     text.remove_prefix(record.size());
     found.set_wanted_length(min_length_);
   }
@@ -119,6 +120,26 @@ void BlockScanner::scan(Job& job, std::size_t strand, const Frontier& before,
   scanner.scan(text, found);
   if (job.ends_only_record()) scanner.finish(found);
   after = scanner.save();
+}
+
+// Most of a short record's time goes on its first matches, which longer ones replace. So it is
+// scanned for a length that most records have had, and again only if it has no such match.
+void BlockScanner::scan_record(Job& job, std::size_t strand, std::string_view record) {
+  Scanner& scanner = scanners_[strand];
+  Collector& found = job.scans[strand].found;
+  const std::size_t matches = found.matches().size();
+  const std::size_t open_matches = found.open_matches().size();
+  LikelyLength& likely = likely_lengths_[strand];
+  const std::uint64_t hoped = std::max(likely.value(), min_length_);
+  found.set_wanted_length(hoped);
+  scanner.scan(record, found);
+  if (found.matches().size() == matches && hoped > min_length_) {
+    found.open_matches().resize(open_matches);
+    found.set_wanted_length(min_length_);
+    scanner.restore({.offset = job.block.offset + (record.data() - job.block.text.data())});
+    scanner.scan(record, found);
+  }
+  likely.add(found.matches().size() == matches ? 0 : found.matches().back().length);
 }
 
 }  // namespace regmax::detail

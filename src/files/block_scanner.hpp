@@ -13,6 +13,7 @@
 #include <cstdint>
 #include <deque>
 #include <span>
+#include <string_view>
 
 #include "files/job.hpp"
 #include "regmax/files.hpp"
@@ -31,6 +32,22 @@ struct ScanHints {
   Frontiers old{};
 };
 
+// A length that about seven in eight of the latest ones have reached.
+class LikelyLength {
+ public:
+  [[nodiscard]] std::uint64_t value() const { return scaled_ / kScale; }
+
+  void add(std::uint64_t length) {
+    constexpr std::uint64_t kFall = 7;
+    scaled_ = length >= value() ? scaled_ + 1 : scaled_ - kFall;
+  }
+
+ private:
+  static constexpr std::uint64_t kScale = 64;
+
+  std::uint64_t scaled_ = 0;
+};
+
 class BlockScanner {
  public:
   BlockScanner(std::span<const Program> programs, const FileSearchOptions& options,
@@ -47,11 +64,13 @@ class BlockScanner {
  private:
   Frontier guess(Job& job, std::size_t strand, const ScanHints& hints);
   void scan(Job& job, std::size_t strand, const Frontier& before, std::uint64_t wanted_length);
+  void scan_record(Job& job, std::size_t strand, std::string_view record);
 
   std::span<const Program> programs_;
   Report report_;
   std::uint64_t min_length_;
-  std::deque<Scanner> scanners_;  // by strand
+  std::deque<Scanner> scanners_;                // by strand
+  std::array<LikelyLength, 2> likely_lengths_;  // of a record's longest match
 };
 
 inline Collector::Wants wants_of(Report report) {

@@ -20,7 +20,8 @@ Records InputReader::open(const Entry& entry, const ReadOptions& options) {
       return;
     }
     std::unique_ptr<Peekable> bytes = unpacked(std::move(source), facts_);
-    if (entry.in_folder && is_binary(bytes->head(), options.encoding)) return;
+    if (entry.in_folder && !bytes->has_failed() && is_binary(bytes->head(), options.encoding))
+      return;
     text_ = decoded(std::move(bytes), options.encoding);
     if (!records && options.expects_sequences) records = records_by_content(*text_.source);
   });
@@ -33,7 +34,8 @@ void InputReader::claim(Chunk& chunk, std::size_t size) {
   chunk.loader = nullptr;
   chunk.fault = fault_;
   if (!fault_) keeping_fault(chunk.fault, [&] { text_.source->claim(chunk, size); });
-  chunk.is_end = !chunk.fault && chunk.loader == nullptr && chunk.text.size() == 0;
+  chunk.is_end = !chunk.fault && chunk.loader == nullptr &&
+                 (chunk.text.size() == 0 || text_.source->has_ended());
   chunk.facts = facts_;
 }
 

@@ -2,6 +2,8 @@
 
 #include <fmt/format.h>
 
+#include <algorithm>
+#include <cstdint>
 #include <utility>
 
 #include "input/compression/decompressed_source.hpp"
@@ -19,7 +21,8 @@ constexpr int kMaxLayers = 4;
 bool is_enough(std::string_view head) {
   if (head.size() >= kEnoughToTell || compression_of(head) != nullptr) return true;
   if (head.find_first_of("\r\n") == std::string_view::npos) return false;
-  if (byte_order_mark(head) != nullptr) return true;
+  const auto is_high_byte = [](char byte) { return static_cast<std::uint8_t>(byte) < '\t'; };
+  if (byte_order_mark(head) != nullptr || std::ranges::none_of(head, is_high_byte)) return true;
   std::string whole(head);
   if (whole.size() % 2 != 0) whole += '\0';
   if (whole.size() % 4 != 0 && head.find(std::string_view("\0\0", 2)) != std::string_view::npos) {
@@ -36,7 +39,10 @@ std::unique_ptr<Peekable> with_head(SourcePtr source) {
   return bytes;
 }
 
-std::string choose_encoding(std::string_view head, const std::optional<std::string>& named) {
+std::string choose_encoding(const Peekable& bytes, const std::optional<std::string>& named) {
+  const std::string_view head = bytes.head();
+  // Damage can look like anything, and its own error will come.
+  if (bytes.has_failed()) return named ? encoding_named(*named, head) : "UTF-8";
   const std::optional<std::string_view> wide = unmarked_wide_encoding(head);
   // In UTF-16 and UTF-32, "]" starts as lzma does.
   if (const auto format = wide ? std::nullopt : describe_unread_format(head)) {
@@ -85,8 +91,8 @@ bool is_binary(std::string_view head, const std::optional<std::string>& encoding
 }
 
 Decoded decoded(std::unique_ptr<Peekable> bytes, const std::optional<std::string>& encoding) {
-  const std::string_view head = bytes->head();
-  std::string name = byte_order_mark(head) != nullptr ? "" : choose_encoding(head, encoding);
+  const bool is_marked = byte_order_mark(bytes->head()) != nullptr;
+  std::string name = is_marked ? "" : choose_encoding(*bytes, encoding);
   return decoded_as(std::move(bytes), std::move(name));
 }
 

@@ -16,6 +16,8 @@ class TextSource final : public Source {
     return size;
   }
 
+  [[nodiscard]] bool has_ended() const override { return rest_.empty(); }
+
  private:
   std::string_view rest_;
 };

@@ -30,7 +30,7 @@ struct SourceFacts {
 struct Chunk {
   Buffer text;
   std::optional<Error> fault;  // it follows the text, and ends the input
-  bool is_end = false;         // then there is no text
+  bool is_end = false;         // no text follows this
   std::optional<simd::Census> census;
   SourceFacts facts;
 
@@ -54,6 +54,12 @@ class Source {
   virtual void claim(Chunk& chunk, std::size_t size) {
     chunk.text.resize(read(chunk.text.room(size)));
   }
+
+  // Whether `read` is known to have no more. It spares a small file a round for its end.
+  [[nodiscard]] virtual bool has_ended() const { return false; }
+
+  // Whether a fault is known to follow what has been read, which may then be garbage.
+  [[nodiscard]] virtual bool has_failed() const { return false; }
 
   // Gets the text of a chunk that names this source as its loader, or as much as precedes a fault.
   // Any thread may call it at any time.
@@ -83,6 +89,10 @@ class Peekable final : public Source {
 
   std::size_t read(std::span<char> out) override;
   void claim(Chunk& chunk, std::size_t size) override;
+  [[nodiscard]] bool has_ended() const override {
+    return head_.size() == 0 && !fault_ && source_->has_ended();
+  }
+  [[nodiscard]] bool has_failed() const override { return fault_ || source_->has_failed(); }
 
  private:
   SourcePtr source_;

@@ -220,8 +220,8 @@ class Folders(CommandTest):
             self.write(name, "a")
         self.write("top/a.gz", gzip.compress(b"a"))
         self.write("top/wide", "a".encode("utf-16"))
-        self.write("top/binary", b"a\0\0\0\1")
-        self.write("top/binary.xz", lzma.compress(b"a\0\0\0\1"))
+        self.write("top/binary", b"a program\0\0\1")
+        self.write("top/binary.xz", lzma.compress(b"a program\0\0\1"))
         with zipfile.ZipFile(self.folder / "top/x.zip", "w") as archive:
             archive.writestr("a", "a")
         os.symlink("B", self.folder / "top/link")
@@ -251,7 +251,7 @@ class LiveStreams(CommandTest):
     def test_a_result_appears_when_its_line_is_complete(self):
         packer = zlib.compressobj(wbits=31)
         packed = packer.compress(b"a\n") + packer.flush(zlib.Z_SYNC_FLUSH)
-        for line in [b"\n", b"a\r", "я\n".encode(), b"a\nb", b"a\0\n", b"\xe9\n", packed,
+        for line in [b"\n", b"a\r", "я\n".encode(), b"a\nb", b"abc\0\n", b"\xe9\n", packed,
                      "a\n".encode("utf-16"), zstd(b"a\n"), lzma.compress(b"a\n"), bgzf(b"a\n")]:
             with self.subTest(line), subprocess.Popen(
                     [REGMAX, "longest", "--each", "-q", ""], stdin=subprocess.PIPE,

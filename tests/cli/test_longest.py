@@ -68,6 +68,14 @@ class Output(CommandTest):
         self.assertEqual(bed("a", "-t", "b", status=1), "")
         self.assert_fails(["longest", "a", "--bed", "--json"], "together")
 
+    def test_numbers_of_any_size_are_whole(self):
+        starts = [0, 9, 99, 999, 1009, 20_099, 999_999, 1_000_010, 12_003_004]
+        text = bytearray(b" " * (starts[-1] + 1))
+        for start in starts:
+            text[start] = ord("a")
+        self.assertEqual(self.regmax("longest", "--all", "a", stdin=bytes(text)).stdout,
+                         "".join(f"1\t{start}\t{start + 1}\ta\t1\n" for start in starts))
+
     def test_stats(self):
         self.write("text", "aaaaaaaa " + "a bc " * 100_000)
         stats = self.regmax("longest", "a+", "--stats", "text").stderr

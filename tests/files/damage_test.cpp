@@ -136,8 +136,8 @@ TEST(Damage, LosesNoTextThatWasDecodedOnAnyNumberOfThreads) {
     }
     // zlib does not check the size that a BGZF member states.
     if (format == 1 && harm == 1 && decoded == text) continue;
-    ASSERT_GE(alone.events.size(), expected.size());
-    ASSERT_TRUE(std::equal(expected.begin(), expected.end(), alone.events.begin()));
+    const auto first_lost = std::ranges::mismatch(expected, alone.events).in1;
+    ASSERT_EQ(expected.end() - first_lost, 0) << "of " << expected.size() << "; " << alone.error;
     // BGZF may be cut between members.
     if (harm == 2 || (decoded != text && (format != 1 || harm != 0))) {
       ASSERT_EQ(alone.events.back(), "error");

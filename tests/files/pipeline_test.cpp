@@ -154,6 +154,28 @@ TEST(Pipeline, DoesSoOnBothStrands) {
   }
 }
 
+// Records of this size are scanned for the length that those before them had.
+TEST(Pipeline, DoesSoForEachOfManyLongRecords) {
+  Random random(24);
+  for (int round = 0; round < 40 && !HasFailure(); ++round) {
+    const Pattern pattern(
+        random.pick(Strings{"A+|C+|G+", "(AC?)*", "A+(?=.*GGGG)", "(?<!C)A+C", "^[ACG]*", "T+$"}),
+        {.dna = random.one_in(2)});
+    Input input{Input::Kind::text};
+    for (int record = 0; record < 500; ++record) {
+      input.value += random.text({"A", "C", "G", "T", "AA"}, random.one_in(20) ? 0 : 120) + '\n';
+    }
+    const FileSearchOptions options{.search = {.min_length = random.below(3)},
+                                    .report = Report::each,
+                                    .records = Records::lines,
+                                    .threads = 1 + random.below(2)};
+    ASSERT_TRUE(actual_results(pattern, {&input, 1}, options,
+                               {.block_size = 20'000, .time_before_threads = {}}) ==
+                expected_results(pattern, {&input, 1}, options))
+        << pattern.source() << " in round " << round;
+  }
+}
+
 // The first 16 KiB of a file are read in order, so these are longer.
 TEST(Pipeline, DoesSoWhenThreadsLoadTheirOwnBlocks) {
   Random random(20);

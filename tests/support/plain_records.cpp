@@ -115,7 +115,7 @@ RecordList streamed_records(detail::SourcePtr source, Records records, std::size
   for (detail::Block block; !block.is_last;) {
     detail::Chunk chunk;
     source->claim(chunk, block_size);
-    chunk.is_end = chunk.text.size() == 0;
+    chunk.is_end = chunk.text.size() == 0 || source->has_ended();
     parser.parse(chunk, block, kExpected);
     if (chunk.fault) return std::nullopt;
     std::size_t index = 0;

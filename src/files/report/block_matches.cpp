@@ -10,6 +10,7 @@ namespace regmax::detail {
 void BlockMatches::open(Job& job) {
   job_ = &job;
   matches_ = {};
+  result_ = {.input = job.entry->index, .file = job.entry->path()};
   settled_ = std::numeric_limits<std::uint64_t>::max();
   for (std::size_t i = 0; i < job.scans.size(); ++i) {
     Scan& scan = job.scans[i];
@@ -34,27 +35,47 @@ void BlockMatches::close() {
   history_.advance(*job_);
 }
 
-FileResult BlockMatches::result_of(const Match& match) {
+const FileResult& BlockMatches::result_of(const Match& match) {
   StrandState& strand = *strands_[match.strand == strands_[0]->program->strand ? 0 : 1];
-  FileResult result = match.end < job_->block.offset
-                          ? strand.held.at({match.end, match.start}).result()
-                          : locate(match, *strand.locator);
-  RecordMatch& found = *result.match;
+  if (match.end < job_->block.offset) {
+    result_ = strand.held.at({match.end, match.start}).result();
+  } else {
+    locate(match, *strand.locator);
+  }
+  RecordMatch& found = *result_.match;
   found.mismatches = match.mismatches;
   if (plan_->shows_strands) found.strand = match.strand;
   if (match.strand == Strand::reverse && found.text) {
     found.text = reversed_text_ = reverse_complement(*found.text);
   }
-  return result;
+  return result_;
+}
+
+const FileResult& BlockMatches::result_for_record(std::size_t record) {
+  name_record(record);
+  result_.match.reset();
+  return result_;
+}
+
+void BlockMatches::name_record(std::size_t record) {
+  const Block& block = job_->block;
+  if (job_->records == Records::lines) result_.line = block.records_before + record + 1;
+  if (record < block.ids.size()) result_.record = block.ids[record];
 }
 
 // A match is found in the block where it ends, so its place is counted back from there.
-FileResult BlockMatches::locate(const Match& match, Locator& locator) {
+void BlockMatches::locate(const Match& match, Locator& locator) {
   locator.advance_to(match.end);
-  FileResult result = locator.result();
-  result.match = {locator.column() - match.length, locator.column(), match.length,
-                  history_.text_of(match, job_->block)};
-  return result;
+  name_record(locator.record());
+  RecordMatch& found = result_.match ? *result_.match : result_.match.emplace(RecordMatch{});
+  found.start = locator.column() - match.length;
+  found.end = locator.column();
+  found.length = match.length;
+  if (match.length <= kMaxTextLength) {
+    found.text = history_.text_of(match, job_->block);
+  } else {
+    found.text.reset();
+  }
 }
 
 void BlockMatches::hold_pending(StrandState& strand) {
@@ -71,7 +92,8 @@ void BlockMatches::hold_pending(StrandState& strand) {
   Locator locator(*job_);
   for (auto entry = first_new; entry != entries.end(); ++entry) {
     const Match& match = entry->match;
-    strand.held.try_emplace(strand.held.end(), {match.end, match.start}, locate(match, locator));
+    locate(match, locator);
+    strand.held.try_emplace(strand.held.end(), {match.end, match.start}, result_);
   }
 }
 

@@ -32,12 +32,10 @@ class BlockMatches {
   // No match of a later block starts before it.
   [[nodiscard]] std::uint64_t settled() const { return settled_; }
 
-  // For each strand, by rising end. The result's views last until the next call.
-  FileResult result_of(const Match& match);
+  // For each strand, by rising end. The result lasts until the next call.
+  const FileResult& result_of(const Match& match);
   // That of the block's `record`th, without a match.
-  [[nodiscard]] FileResult result_for_record(std::size_t record) const {
-    return Locator(*job_).result(record);
-  }
+  const FileResult& result_for_record(std::size_t record);
 
  private:
   struct StrandState {
@@ -48,7 +46,8 @@ class BlockMatches {
     std::optional<Locator> locator{};
   };
 
-  FileResult locate(const Match& match, Locator& locator);
+  void name_record(std::size_t record);
+  void locate(const Match& match, Locator& locator);
   void hold_pending(StrandState& strand);
 
   const SearchPlan* plan_;
@@ -58,6 +57,7 @@ class BlockMatches {
   const Job* job_ = nullptr;
   StrandMatches matches_;
   std::uint64_t settled_ = 0;
+  FileResult result_;  // is changed in place: there may be one for every few bytes
   std::string reversed_text_;
 };
 

@@ -2,7 +2,6 @@
 
 #include <algorithm>
 #include <cstdint>
-#include <optional>
 #include <string>
 #include <string_view>
 
@@ -14,9 +13,9 @@ namespace regmax::detail {
 // those too long to be shown. So it never passes 4 MB, and is mostly a few bytes.
 class History {
  public:
-  // Of a match that ends in `block`. The view lasts until the next call.
-  std::optional<std::string_view> text_of(const Match& match, const Block& block) {
-    if (match.length > kMaxTextLength) return std::nullopt;
+  // Of a match that ends in `block` and is short enough to show. The view lasts until the next
+  // call.
+  std::string_view text_of(const Match& match, const Block& block) {
     const std::size_t size = match.end - match.start;
     if (match.start >= block.offset)
       return block.text.view().substr(match.start - block.offset, size);

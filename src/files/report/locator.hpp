@@ -27,23 +27,15 @@ class Locator {
     }
   }
 
-  // The characters from the start of the record.
+  // The present record, from the block's first, and the characters from its start.
+  [[nodiscard]] std::size_t record() const { return place_.line; }
   [[nodiscard]] std::uint64_t column() const { return place_.column; }
-
-  // A result, without a match, for the present record or the block's `record`th.
-  [[nodiscard]] FileResult result() const { return result(place_.line); }
-  [[nodiscard]] FileResult result(std::size_t record) const {
-    FileResult result{.input = job_->entry->index, .file = job_->entry->path()};
-    if (job_->records == Records::lines) result.line = job_->block.records_before + record + 1;
-    if (record < job_->block.ids.size()) result.record = job_->block.ids[record];
-    return result;
-  }
 
  private:
   const Job* job_;
   const simd::Kernels* kernels_;
   std::size_t at_ = 0;
-  simd::Place place_;  // its line is the record, from the block's first
+  simd::Place place_;
 };
 
 }  // namespace regmax::detail

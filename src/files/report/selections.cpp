@@ -62,8 +62,13 @@ MaximalSelection::MaximalSelection(std::uint64_t min_length, std::optional<std::
 void MaximalSelection::take(BlockMatches& block, Channel& channel) {
   const auto settle = [&](const Match& match, const KeptResult* kept) {
     if (match.length < wanted_length()) return;
-    const FileResult result = kept != nullptr ? kept->result() : block.result_of(match);
-    top_ ? top_->add(match.length, KeptResult(result)) : channel.result(result);
+    if (top_) {
+      top_->add(match.length, kept != nullptr ? *kept : KeptResult(block.result_of(match)));
+    } else if (kept != nullptr) {
+      channel.result(kept->result());
+    } else {
+      channel.result(block.result_of(match));
+    }
   };
   const auto keep = [&](const Match& match) {
     return match.length < wanted_length() ? KeptResult() : KeptResult(block.result_of(match));

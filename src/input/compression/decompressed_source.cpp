@@ -84,6 +84,7 @@ class DecompressedSource final : public Source {
   }
 
   void load(Chunk& chunk) const override { load_bgzf(chunk); }
+  [[nodiscard]] bool has_failed() const override { return fault_.has_value(); }
 
  private:
   // Waits for input only while it has no text to give.

@@ -54,10 +54,11 @@ void RecordParser::parse(Chunk& chunk, Block& block, const simd::ByteClass& expe
 
   // The last line may lack its line end, and an empty input is one empty record.
   block.is_last = chunk.is_end && !chunk.fault;
-  const bool record_is_open = column_ > 0 || records_read_ == 0 || block.text.size() > 0;
-  if (block.is_last && block.separators == 0 && records_ != Records::file && record_is_open) {
+  const bool record_is_open = block.text.size() > 0 ? !block.text.view().ends_with('\n')
+                                                    : column_ > 0 || records_read_ == 0;
+  if (block.is_last && records_ != Records::file && record_is_open) {
     block.text.append("\n");
-    block.separators = 1;
+    ++block.separators;
   }
   count(block);
 }

@@ -109,6 +109,8 @@ class RegularFileSource final : public Source {
     advance(size);
   }
 
+  [[nodiscard]] bool has_ended() const override { return ended_; }
+
   void load(Chunk& chunk) const override {
     Buffer& text = chunk.text;
     while (text.size() < chunk.size) {
