@@ -11,10 +11,10 @@ namespace {
 // Each costs memory, and parsing and reporting an input, which are not shared, leave more no work.
 constexpr std::uint64_t kMaxThreads = 32;
 
-// A block may have a match at every byte, and then they outweigh it 32 times. So blocks for lists
-// are smaller, and more so the more threads hold one.
+// A block may have a match at every byte of each strand, and then they outweigh it some 70 times.
+// So blocks for lists are smaller, and all that are in hand come to at most two whole ones.
 constexpr std::size_t kListingBlockDivisor = 4;
-constexpr std::size_t kThreadsPerDivisor = 2;
+constexpr std::size_t kWholeBlocksInHand = 2;
 
 // The spare jobs let threads go on while an older block is still being scanned.
 constexpr std::size_t kSpareJobs = 2;
@@ -23,9 +23,10 @@ constexpr std::size_t kSpareJobs = 2;
 constexpr std::size_t kMaxLanes = 2048;
 
 std::size_t block_size_for(const SearchPlan& plan, std::size_t threads) {
-  const std::size_t divisor = plan.options.report == Report::longest
-                                  ? 1
-                                  : std::max(kListingBlockDivisor, threads / kThreadsPerDivisor);
+  if (plan.options.report == Report::longest) return plan.tuning.block_size;
+  const std::size_t strands = plan.programs.begin()->second.size();
+  const std::size_t divisor =
+      std::max(kListingBlockDivisor, (threads + kSpareJobs) * strands / kWholeBlocksInHand);
   return std::max<std::size_t>(plan.tuning.block_size / divisor, 1);
 }
 

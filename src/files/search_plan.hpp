@@ -25,7 +25,7 @@ struct PipelineTuning {
   // Starting a thread and warming its DFA took 1 to 3 ms, which a short search would not repay.
   std::chrono::microseconds time_before_threads{2000};
   // For the results of inputs that are searched before their turn to be reported.
-  std::size_t backlog_size = std::size_t{8} << 20;
+  std::size_t backlog_size = std::size_t{4} << 20;
 };
 
 // What the search of every input has in common. No thread changes it.

@@ -262,6 +262,11 @@ class LiveStreams(CommandTest):
                 run.stdin.close()
 
 
+def peak_kib(process):
+    with open(f"/proc/{process.pid}/status", encoding="ascii") as status:
+        return next(int(line.split()[1]) for line in status if line.startswith("VmHWM"))
+
+
 @unittest.skipIf(b"__asan_init" in Path(REGMAX).read_bytes(), "a sanitizer's memory would count")
 class Streams(CommandTest):
     def assert_streams(self, args, chunks, output):
@@ -269,8 +274,7 @@ class Streams(CommandTest):
                               stdout=subprocess.PIPE) as run:
             run.stdin.writelines(chunks)
             run.stdin.flush()
-            with open(f"/proc/{run.pid}/status", encoding="ascii") as status:
-                peak = next(int(line.split()[1]) for line in status if line.startswith("VmHWM"))
+            peak = peak_kib(run)
             self.assertEqual(run.communicate()[0], output)
         self.assertLess(peak, 64 * 1024)
 
@@ -281,6 +285,17 @@ class Streams(CommandTest):
     def test_top_does_not_hold_every_match_that_waits(self):
         self.assert_streams(["a.*z|b+", "--top", "2", "-q"], [b"a", b"b " * 2_000_000, b"bb"],
                             b"2\n1\n")
+
+    def test_a_match_at_every_letter_fits_on_many_threads(self):
+        self.write("text", "ACGT" * 500_000)
+        for threads in ("8", "32"):
+            run = subprocess.Popen([REGMAX, "longest", "--all", "-q", "--dna", "N", "text", "text",
+                                    "-", "-j", threads], cwd=self.folder, stdin=subprocess.PIPE,
+                                   stdout=subprocess.PIPE)
+            with run:
+                self.assertEqual(len(run.stdout.read(16_000_000)), 16_000_000)
+                self.assertLess(peak_kib(run), 64 * 1024)
+                run.stdin.close()
 
     def test_the_output_is_the_same_on_any_number_of_threads(self):
         letters = bytes(b"ab c"[byte % 4] for byte in range(256))

@@ -13,7 +13,7 @@ void Channel::start_block() {
 void Channel::end_block() {
   if (is_direct_) return outlet_->progress(tally_.bytes_read);
   const std::size_t size =
-      results_.capacity() * sizeof(HeldResult) + texts_.capacity() + tally_.sample.size();
+      results_.size() * sizeof(HeldResult) + texts_.capacity() + tally_.sample.size();
   *backlogs_ += size - std::exchange(counted_, size);
 }
 
@@ -68,14 +68,13 @@ FileResult Channel::restored(const HeldResult& held, std::string_view& texts) co
 
 void Channel::catch_up() {
   is_direct_ = true;
-  const std::vector<HeldResult> results = std::exchange(results_, {});
   const std::string all_texts = std::move(texts_);
   std::string_view texts = all_texts;
   std::size_t given = 0;
   const auto give_results_until = [&](std::size_t count) {
     for (; given < count; ++given) {
       poll_cancel_after(1);
-      outlet_->result(restored(results[given], texts));
+      outlet_->result(restored(results_[given], texts));
     }
   };
   for (const auto& [results_before, content] : std::exchange(messages_, {})) {
@@ -83,7 +82,8 @@ void Channel::catch_up() {
     const Warning* warning = std::get_if<Warning>(&content);
     warning != nullptr ? outlet_->warning(*warning) : outlet_->error(std::get<Error>(content));
   }
-  give_results_until(results.size());
+  give_results_until(results_.size());
+  results_.clear();
   if (counted_ > 0) *backlogs_ -= std::exchange(counted_, 0);
 }
 

@@ -2,6 +2,8 @@
 
 #include <atomic>
 #include <cstddef>
+#include <cstdint>
+#include <deque>
 #include <string>
 #include <variant>
 #include <vector>
@@ -67,7 +69,7 @@ class Channel {
   bool is_direct_ = false;
   Tally tally_;
 
-  std::vector<HeldResult> results_;
+  std::deque<HeldResult> results_;
   std::string texts_;
   std::vector<HeldMessage> messages_;
   std::size_t counted_ = 0;  // of `backlogs_`
