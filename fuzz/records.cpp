@@ -36,7 +36,8 @@ std::optional<std::string> decode_all(detail::SourcePtr source,
     input.source->claim(chunk, 512);
     if (chunk.loader == nullptr && chunk.text.size() == 0) break;
     if (chunk.loader != nullptr) chunk.loader->load(chunk);
-    if (chunk.fault || (text += chunk.text.view()).size() > 100'000) return std::nullopt;
+    text += chunk.text.view();
+    if (chunk.fault || text.size() > 100'000) return std::nullopt;
   }
   return text;
 } catch (const Error&) {
