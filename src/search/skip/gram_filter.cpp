@@ -54,7 +54,8 @@ bool has_few_grams(BackwardDfa& factors, const Codes& codes, std::size_t gram_si
       for (const auto& [code, symbol] : codes) {
         const std::optional<BackwardDfa::Row> next = factors.next(state, symbol);
         if (next == BackwardDfa::kDead) continue;
-        if (!next || (total += count) > kMaxGrams) return false;
+        total += count;
+        if (!next || total > kMaxGrams) return false;
         ways[*next] += count;
       }
     }
