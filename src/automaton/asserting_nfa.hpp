@@ -54,6 +54,7 @@ struct Look {
 struct AssertingNfa {
   Nfa nfa;
   std::vector<Look> looks{};
+  bool is_reversed = false;  // for the reverse strand
 };
 
 inline bool has_assertions(const Nfa& nfa) {

@@ -49,7 +49,7 @@ Nfa opposite_nfa(const Nfa& nfa) {
 }  // namespace
 
 AssertingNfa for_reverse_strand(const AssertingNfa& automaton) {
-  AssertingNfa result{opposite_nfa(automaton.nfa)};
+  AssertingNfa result{.nfa = opposite_nfa(automaton.nfa), .is_reversed = true};
   for (const Look& look : automaton.looks) {
     result.looks.push_back({!look.is_behind, opposite_nfa(look.body)});
   }

@@ -3,6 +3,9 @@
 #include <algorithm>
 #include <functional>
 #include <string_view>
+#include <utility>
+
+#include "regmax/cancel.hpp"
 
 namespace regmax::detail {
 namespace {
@@ -46,14 +49,21 @@ void SequenceTable::clear() {
 
 // Doubles the slots. The sequences are distinct, so none need be compared.
 void SequenceTable::grow() {
-  slots_.assign(std::max<std::size_t>(16, slots_.size() * 2), 0);
-  const auto mask = static_cast<std::uint32_t>(slots_.size() - 1);
+  constexpr std::uint32_t kIdsPerPoll = 1U << 18;
+  const std::size_t count = std::max<std::size_t>(16, slots_.size() * 2);
+  // A small table reuses its storage. A large one may be cancelled, and must then stay whole.
+  std::vector<std::uint32_t> slots;
+  if (size() < kIdsPerPoll) slots.swap(slots_);
+  slots.assign(count, 0);
+  const auto mask = static_cast<std::uint32_t>(count - 1);
   for (std::uint32_t id = 0; id < size(); ++id) {
+    if ((id + 1) % kIdsPerPoll == 0) CancelScope::poll();
     const std::uint32_t hash = hash_of((*this)[id]);
     std::uint32_t slot = hash & mask;
-    while (slots_[slot] != 0) slot = (slot + 1) & mask;
-    slots_[slot] = (hash & ~mask) | (id + 1);
+    while (slots[slot] != 0) slot = (slot + 1) & mask;
+    slots[slot] = (hash & ~mask) | (id + 1);
   }
+  slots_ = std::move(slots);
 }
 
 }  // namespace regmax::detail

@@ -145,6 +145,33 @@ TEST(Lookaround, BoundedGapsStaySmall) {
   EXPECT_EQ(longest_of("~(.*a.{0,60}b.*)"), (Match{1, 64, 63}));
 }
 
+TEST(Lookaround, ALookbehindThatIsTestedLateRemembersLittle) {
+  const PatternOptions small{.max_memory = 1 << 20};
+  const std::string text = "aab" + std::string(40, 'a');
+  EXPECT_EQ(longest(Pattern(".{40}(?<=b.{40})", small), text), (Match{3, 43, 40}));
+  EXPECT_EQ(longest(Pattern(".{38,40}(?<!a.{40})", small), text), (Match{0, 40, 40}));
+  // The same look, once more within another, is tested at once.
+  EXPECT_EQ(longest(Pattern("(?=(?<=b..)).{3}(?<=b..)"), "baabaa"), (Match{3, 6, 3}));
+}
+
+TEST(Lookaround, AGuideBeforeItsMotifIsFoundOnBothStrands) {
+  const std::string guide = "ACTACTACTACTACTACTAT";
+  const PatternOptions dna{.max_memory = 1 << 20, .dna = true};
+  const std::vector<Match> sites =
+      Searcher(Pattern("(?=N{21}GG)N{20}", dna)).all("CCA" + guide + guide + "AGG");
+  ASSERT_EQ(sites.size(), 2);
+  EXPECT_EQ(std::pair(sites[0].start, sites[0].strand),
+            std::pair(std::uint64_t{3}, Strand::reverse));
+  EXPECT_EQ(std::pair(sites[1].start, sites[1].strand),
+            std::pair(std::uint64_t{23}, Strand::forward));
+  try {
+    const Searcher searcher(Pattern("G(?=N{30}GG)", dna));
+    ADD_FAILURE();
+  } catch (const Error& error) {
+    EXPECT_TRUE(std::string_view(error.what()).starts_with("on the reverse strand"));
+  }
+}
+
 TEST(Lookaround, DeepNestingNeedsNoStack) {
   std::string source;
   for (int i = 0; i < 20'000; ++i) source += i % 2 == 0 ? "(?!" : "~(";

@@ -15,6 +15,7 @@ LookBodies::LookBodies(std::span<const Look> looks) {
     for (State state : look.body.states) {
       if (const auto inner = Condition::of(state).look(); inner && state.asserts()) {
         body.needs_past = body.needs_past || bodies[*inner].needs_past;
+        bodies[*inner].is_nested = true;
       }
       if (state.reads()) state.argument += static_cast<SetId>(nfa.sets.size());
       nfa.add(state.shifted(offset));
@@ -27,6 +28,14 @@ LookBodies::LookBodies(std::span<const Look> looks) {
   }
   accepts_at_once = states_leading_to(
       nfa, &State::accepts, [](const State& state) { return !state.reads() && !state.asserts(); });
+
+  matters_after = distances_to(nfa, &State::accepts);
+  StateId id = 0;
+  for (const Body& body : bodies) {
+    for (; id <= body.test; ++id) {
+      if (body.is_nested) matters_after[id] = Distance::any();
+    }
+  }
 }
 
 }  // namespace regmax::detail

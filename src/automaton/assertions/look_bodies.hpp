@@ -4,6 +4,7 @@
 #include <vector>
 
 #include "automaton/asserting_nfa.hpp"
+#include "automaton/distances.hpp"
 
 namespace regmax::detail {
 
@@ -13,6 +14,8 @@ struct LookBodies {
     bool is_behind = false;
     // Whether it, or a look within it, looks behind.
     bool needs_past = false;
+    // Whether another look's body tests it.
+    bool is_nested = false;
     StateId start = kNoState;
     // A state that accepts at once if the look holds. It is the last of the body's own.
     StateId test = kNoState;
@@ -22,9 +25,12 @@ struct LookBodies {
 
   Nfa nfa;
   std::vector<Body> bodies;
-  // Both by state: that of its body, and whether it accepts whatever comes.
-  std::vector<bool> needs_past;
-  std::vector<bool> accepts_at_once;
+  // All by state.
+  std::vector<bool> needs_past;       // that of its body
+  std::vector<bool> accepts_at_once;  // whatever comes
+  // How many characters on it may make its look hold. Any number in a nested look, since it is not
+  // known when that is tested.
+  std::vector<Distance> matters_after;
 };
 
 }  // namespace regmax::detail

@@ -39,6 +39,20 @@ Past Looks::after(Past past, ClassId letter) {
   return {past.lookbehinds, letters_.neighbour(letter)};
 }
 
+Past Looks::for_tests_at(Distance tests, Past past) {
+  if (past.lookbehinds == Past::kForgotten || tests == Distance::any()) return past;
+  const SequenceTable::Sequence pairs = lookbehinds_[past.lookbehinds];
+  budget_.work(pairs.size());
+  std::vector<std::uint32_t> kept;
+  for (std::size_t i = 0; i < pairs.size(); i += 2) {
+    if (bodies_.matters_after[pairs[i]].overlaps(tests)) {
+      kept.insert(kept.end(), {pairs[i], pairs[i + 1]});
+    }
+  }
+  if (kept.size() < pairs.size()) past.lookbehinds = intern_within(budget_, lookbehinds_, kept).id;
+  return past;
+}
+
 std::optional<ClaimsId> Looks::with(ClaimsId claims, Condition condition, Past past) {
   // The past alone decides most lookbehinds, and then nothing need be carried along.
   const LookId look = *condition.look();

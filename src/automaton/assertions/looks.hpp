@@ -45,6 +45,10 @@ class Looks {
   [[nodiscard]] Past at_record_start() const;
   Past after(Past past, ClassId letter);
 
+  // Forgets what cannot bear on a look that is tested so many characters on. Before
+  // `.{20}(?<=a.{20})` only the last character then counts, where 21 would make 2^21 pasts.
+  Past for_tests_at(Distance tests, Past past);
+
   // The claims once `condition`, a look, must hold here too; nothing if it cannot.
   std::optional<ClaimsId> with(ClaimsId claims, Condition condition, Past past);
 

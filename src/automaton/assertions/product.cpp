@@ -12,9 +12,9 @@
 #include <vector>
 
 #include "automaton/assertions/looks.hpp"
+#include "automaton/distances.hpp"
 #include "automaton/lengths.hpp"
 #include "automaton/operations.hpp"
-#include "automaton/predecessors.hpp"
 #include "automaton/subset.hpp"
 #include "base/saturating.hpp"
 #include "syntax/parsed_pattern.hpp"
@@ -59,7 +59,7 @@ class Product {
         first_copies_(old_.size(), kNoState),
         letters_in_(old_.sets.size()) {
     nfa_.sets = old_.sets;
-    needs_past_ = states_leading_to(old_, [&](const State& state) {
+    to_lookbehind_ = distances_to(old_, [&](const State& state) {
       const std::optional<LookId> look = Condition::of(state).look();
       return state.asserts() && look && looks_.needs_past(*look);
     });
@@ -91,9 +91,13 @@ class Product {
   static constexpr std::uint64_t kEntrySize = 64;
 
   // Forgets what neither the claims nor any later assertion will ask.
-  [[nodiscard]] Situation narrowed(Situation situation, StateId old) const {
-    if ((old == kNoState || !needs_past_[old]) && !looks_.claims_need_past(situation.claims)) {
-      situation.past.lookbehinds = Past::kForgotten;
+  [[nodiscard]] Situation narrowed(Situation situation, StateId old) {
+    if (!looks_.claims_need_past(situation.claims)) {
+      if (old != kNoState && to_lookbehind_[old].has_path()) {
+        situation.past = looks_.for_tests_at(to_lookbehind_[old], situation.past);
+      } else {
+        situation.past.lookbehinds = Past::kForgotten;
+      }
     }
     const bool waits = old == kNoState || old_.states[old].reads() || old_.states[old].accepts();
     if (waits && situation.claims == kNoClaims && situation.past.lookbehinds == Past::kForgotten) {
@@ -218,13 +222,16 @@ class Product {
     around.classes = letters_.classes();
     around.next_contexts.clear();
     nfa_.starts.clear();
+    // A context also leads to those of all later starts.
+    const Distance tests{to_lookbehind_[old_.start()].least, Distance::kInfinite};
     Numbering<Past> contexts;
     contexts.id_of(looks_.at_record_start());
     for (ContextId context = 0; context < contexts.size(); ++context) {
       budget_.take(kEntrySize * letters_.size());
       nfa_.starts.push_back(state_for(old_.start(), {contexts[context]}));
       for (ClassId letter = 0; letter < letters_.edge(); ++letter) {
-        around.next_contexts.push_back(contexts.id_of(looks_.after(contexts[context], letter)));
+        const Past next = looks_.for_tests_at(tests, looks_.after(contexts[context], letter));
+        around.next_contexts.push_back(contexts.id_of(next));
       }
       around.next_contexts.push_back(kRecordStart);
     }
@@ -250,7 +257,7 @@ class Product {
   Budget& budget_;
   AssertionLetters letters_;
   Looks looks_;
-  std::vector<bool> needs_past_;  // by old state
+  std::vector<Distance> to_lookbehind_;  // by old state: to a look that needs the past
 
   Nfa nfa_;
   std::vector<Origin> origins_;
@@ -291,7 +298,10 @@ Matcher without_assertions(AssertingNfa automaton, Scope scope, const Pattern& p
   // Without looks the product is linear, and the limit on states is enough.
   Budget budget(automaton.looks.empty() ? kSaturated : pattern.options().max_memory);
   if (!automaton.looks.empty()) {
-    budget.blame("the lookaround", pattern.source(), span_of_lookarounds(pattern));
+    budget.blame(automaton.is_reversed
+                     ? "on the reverse strand, where lookahead looks behind, the lookaround"
+                     : "the lookaround",
+                 pattern.source(), span_of_lookarounds(pattern));
   }
   Matcher matcher = Product(automaton, scope, pattern.options().max_states, budget).run();
   matcher.surroundings.context_length = context_length(automaton.looks);
