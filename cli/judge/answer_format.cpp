@@ -55,6 +55,11 @@ AnswerFormat::AnswerFormat(const Arguments& arguments)
     }
     spellings_.emplace(answer, normalized(rule.substr(sign + 1)));
   }
+  // A solution that always printed such a word would pass.
+  for (const auto& [answer, spelling] : spellings_) {
+    if (agrees(spelling, "yes") && agrees(spelling, "no"))
+      throw UsageError(fmt::format("--accept makes '{}' mean both YES and NO", spelling));
+  }
 }
 
 // A spelling of several words is compared with as many last words.

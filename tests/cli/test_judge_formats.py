@@ -80,6 +80,7 @@ class FormatTest(CommandTest):
                                 (["--args", "{alpha}"], "{alpha}"),
                                 (["--accept", "INF"], "ANSWER=TEXT"),
                                 (["--accept", "oo=INF"], "oo=INF"),
+                                (["--accept", "YES=1", "--accept", "NO=1"], "both YES and NO"),
                                 (["--without", "one", "--without", "zero"], "'one'"),
                                 (["-j", "0"], "--threads")]:
             self.assert_fails(["judge", "18", *options, "--", "true"], reason)

@@ -45,9 +45,7 @@ void check_solution(const Solution& solution, int task, std::vector<Examination>
     const auto catches = [&](Examination& seed) {
       return seed.failure(solution, mutant.slip).has_value();
     };
-    EXPECT_TRUE(mutant.is_rare ? std::ranges::any_of(seeds, catches)
-                               : std::ranges::all_of(seeds, catches))
-        << mutant.slip;
+    EXPECT_TRUE(std::ranges::all_of(seeds, catches)) << mutant.slip;
   }
 }
 

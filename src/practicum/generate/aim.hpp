@@ -31,6 +31,9 @@ std::vector<Case> aim_high(Dice& dice, const TaskRow& row, const std::string& rp
 // For a task that keeps a counter: sums of words, of which the answer needs several.
 std::vector<Case> aim_mixture(Dice& dice, const TaskRow& row);
 
+// For a task with u: a product or a star that can start on u in several ways, of which one goes on.
+std::vector<Case> aim_split(Dice& dice, const TaskRow& row);
+
 // Stars beside and inside one another, and operands that repeat. May find nothing.
 std::vector<Case> aim_form(Dice& dice, const TaskRow& row);
 

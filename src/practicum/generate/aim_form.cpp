@@ -16,6 +16,22 @@ constexpr auto kUnstarredForms =
     std::to_array<std::string_view>({"AB.", "AB.", "AB.", "AB.", "AB.", "AB.", "AB+", "AB+", "AB+",
                                      "AB+", "AA.", "AA.", "AA.", "AB.BA.+", "AB.A.", "AB.A+"});
 
+// Each pair looks like a law, and is none.
+constexpr auto kFalseLaws = std::to_array<Operands>({{"A*B*+", "AB+*"},
+                                                     {"A*B*.", "AB+*"},
+                                                     {"A*B*.*", "A*B*."},
+                                                     {"A*B*+*", "A*B*+"},
+                                                     {"AB.*", "A*B*."},
+                                                     {"AB*.*", "AB+*"},
+                                                     {"A*B.*", "AB+*"},
+                                                     {"AB*+*", "A*B*+"},
+                                                     {"A*B+*", "A*B*+"},
+                                                     {"AA*.", "A*"},
+                                                     {"A*A.", "A*"},
+                                                     {"AA.*", "A*"},
+                                                     {"A1+A1+.", "A1+"},
+                                                     {"AB.BA.+", "AB."}});
+
 std::string random_form(Dice& dice) {
   const std::string_view bare = dice.pick(kUnstarredForms);
   if (bare == "AA." && dice.one_in(3)) return std::string(bare);
@@ -62,11 +78,15 @@ std::string form_operand(Dice& dice, const TaskRow& row, std::size_t optional_od
 std::vector<Case> aim_form(Dice& dice, const TaskRow& row) {
   // In these, A is the form and B is another operand.
   constexpr auto kSettings = std::to_array<std::string_view>({"A", "A", "AB.", "BA.", "BA.B."});
-  const std::string form = random_form(dice);
-  const std::string near = near_form(dice, form);
+  const bool is_law = dice.one_in(2);
+  const auto [written, misread] = dice.pick(kFalseLaws);
+  const std::string form = is_law ? std::string(written) : random_form(dice);
+  const std::string near = is_law ? std::string(misread) : near_form(dice, form);
   // A repeat most often goes wrong where the operand may be left out.
   const std::size_t optional_odds = std::ranges::count(form, 'A') > 1 ? 2 : 8;
-  for (int tries = row.counts() || row.has('u') ? 5 : 40; tries > 0; --tries) {
+  // Runs are the cheapest to work out, and a random pair of forms may be equal.
+  const bool is_costly = row.counts() || row.has('u');
+  for (int tries = (is_costly ? 4 : 30) * (is_law ? 5 : 1); tries > 0; --tries) {
     std::array<std::string, 3> operands;
     for (std::string& operand : operands) operand = form_operand(dice, row, optional_odds);
     const std::string_view setting = dice.pick(kSettings);

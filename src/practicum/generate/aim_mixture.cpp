@@ -4,6 +4,7 @@
 
 #include <algorithm>
 #include <array>
+#include <numeric>
 
 #include "practicum/generate/aim.hpp"
 #include "practicum/generate/edges.hpp"
@@ -64,10 +65,61 @@ std::vector<Case> many_rounds(Dice& dice, const TaskRow& row) {
   return find_edges(dice, row, rpn, {}, {k, row.least_k() == 1 ? k + 1 : k}).cases;
 }
 
+// The rounds of one word that adds little for its length, so that the shortest witness is far
+// longer than α and k together.
+std::vector<Case> long_witness(Dice& dice, const TaskRow& row) {
+  std::string word(dice.between(4, 9), 'b');
+  if (row.question == Question::shortest_run) {
+    // Only a run across two rounds has the word twice.
+    if (row.at != At::any) return {};
+    const std::size_t start = dice.between(1, 2);
+    word.insert(0, start, 'a');
+    return {{spelled(dice, word + 'a') + '*', {.k = start + 1}}};
+  }
+  word[dice.below(word.size())] = 'a';
+  const std::string rpn = spelled(dice, word) + '*';
+  const std::size_t k = dice.between(7, 30);
+  if (row.has('l')) return {{rpn, {.k = k, .l = word.size() * (k - dice.between(1, 3)) % k}}};
+  return {{row.question == Question::count_multiple ? rpn + "a." : rpn, {.k = k}}};
+}
+
+// Counts of which the value needs every one, wherever it stands in the sum.
+std::vector<Case> every_round(Dice& dice, const TaskRow& row) {
+  std::vector<std::size_t> counts;
+  std::size_t k = 0;
+  if (row.least_k() == 0) {
+    // The gaps double, so the sum is seldom made in another way.
+    const std::size_t least = dice.between(5, 9);
+    counts = {least, least + 1, least + 3};
+    if (dice.one_in(2)) counts.push_back(least + 7);
+    k = std::reduce(counts.begin(), counts.end());
+  } else if (dice.one_in(2)) {
+    // Any two of these share a factor with 30.
+    k = 30;
+    counts = {6 * dice.between(1, 3), 10 * dice.between(1, 2), 15};
+  } else {
+    // Only the greatest count leaves the multiples of a factor of k.
+    const std::size_t factor = dice.between(2, 3);
+    for (std::size_t i = dice.between(2, 4); i > 0; --i) counts.push_back(factor * i);
+    counts.push_back(counts.front() + 1);
+    k = counts.front() + factor * dice.between(1, 3);
+  }
+  std::vector<std::string> words;
+  words.reserve(counts.size());
+  for (const std::size_t count : counts) words.push_back(spelled(dice, std::string(count, 'a')));
+  dice.shuffle(words);
+  const std::string rpn = chain(dice, words, '+') + '*';
+  if (row.least_k() == 0) return {{rpn, {.k = k}}};
+  // The remainders 1 and -1 share no factor with k.
+  return {row.has('l') ? Case{rpn, {.k = k, .l = 1}} : Case{rpn + "a.", {.k = k}}};
+}
+
 }  // namespace
 
 std::vector<Case> aim_mixture(Dice& dice, const TaskRow& row) {
   if (dice.one_in(10)) return many_rounds(dice, row);
+  if (dice.one_in(16)) return long_witness(dice, row);
+  if (dice.one_in(10)) return every_round(dice, row);
   const char op =
       dice.pick(std::string_view(row.question == Question::shortest_run ? "*" : "****..+"));
   const bool by_divisors =

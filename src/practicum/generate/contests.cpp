@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <array>
+#include <numeric>
 
 #include "practicum/generate/shapes.hpp"
 
@@ -37,9 +38,30 @@ Case Contests::exposed(Dice& dice, const std::string& rpn, At part, std::size_t 
   return {(part == At::start ? padding + rpn : rpn + padding) + '.', {.k = size + run}};
 }
 
+// The run can be split across the seam in several places, and any of them may be the shortest.
+Case Contests::seams(Dice& dice, At part) const {
+  const std::size_t run = dice.between(3, kLongestContestedRun);
+  std::vector<std::size_t> splits(run - 1);
+  std::iota(splits.begin(), splits.end(), 1);
+  dice.shuffle(splits);
+  splits.resize(std::min(splits.size(), dice.between(2, 3)));
+  std::vector<std::string> lefts;
+  std::vector<std::string> rights;
+  for (const std::size_t split : splits) {
+    const std::string before(part == At::start ? 0 : dice.between(1, 8), 'b');
+    const std::string after(part == At::end ? 0 : dice.between(1, 8), 'c');
+    lefts.push_back(spelled(dice, before + std::string(split, 'a')));
+    rights.push_back(spelled(dice, std::string(run - split, 'a') + after));
+  }
+  const std::string left = chain(dice, lefts, '+');
+  const std::string right = chain(dice, rights, '+');
+  return exposed(dice, left + right + '.', part, run);
+}
+
 std::vector<Case> Contests::next(Dice& dice) const {
   constexpr std::array kContested{At::start, At::end, At::any};
   const At part = at_ == At::any ? dice.pick(kContested) : at_;
+  if (dice.one_in(at_ == At::any ? 3 : 4)) return {seams(dice, part)};
   const char op = dice.one_in(4) ? '+' : '.';
   std::vector<std::size_t> ways;
   if (op == '+' || part != At::end) ways.push_back(0);

@@ -26,6 +26,7 @@ class Contests {
 
   [[nodiscard]] CounterAlgebra::Value way(std::size_t which, char op, At part, const Lengths& left,
                                           const Lengths& right) const;
+  [[nodiscard]] Case seams(Dice& dice, At part) const;
   [[nodiscard]] Case exposed(Dice& dice, const std::string& rpn, At part, std::size_t run) const;
 
   At at_;

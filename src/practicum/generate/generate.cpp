@@ -66,6 +66,7 @@ class InputGenerator {
   std::vector<Case> draw() {
     const std::size_t percent = dice_.below(100);
     if (percent < 18 && row_.counts()) return aim_mixture(dice_, row_);
+    if (percent < 14 && row_.has('u')) return aim_split(dice_, row_);
     if (percent < 28 && contests_) return contests_->next(dice_);
     if (percent < 56) return at_edges(allowed(patterns_.next()));
     if (percent < 78) return aim_form(dice_, row_);

@@ -107,12 +107,47 @@ std::string AimedPatterns::next() {
 }
 
 std::string AimedPatterns::about_runs() {
-  std::size_t purpose = dice_.below(kParts.size());
-  while (!depends_on(row_.at, kParts[purpose])) purpose = dice_.below(kParts.size());
-  const char op = dice_.pick(std::string_view("...++*"));
-  const std::string rpn =
-      exposing(dice_, runs_->compose(dice_, op, purpose), kParts[purpose], row_);
+  if (!row_.counts() && dice_.one_in(2)) return two_trials();
+  At part = dice_.pick(kParts);
+  while (!depends_on(row_.at, part)) part = dice_.pick(kParts);
+  const std::string rpn = exposing(dice_, trial(part), part, row_);
   return dice_.one_in(6) ? in_context(dice_, rpn) : rpn;
+}
+
+// An operator with its operands. An endless run or a missing one hides most slips in the rule for
+// `part`, so few of those are let through.
+std::string AimedPatterns::trial(At part) {
+  const char op = dice_.pick(std::string_view("...++*"));
+  const auto purpose = static_cast<std::size_t>(std::ranges::find(kParts, part) - kParts.begin());
+  for (;;) {
+    std::string rpn = runs_->compose(dice_, op, purpose);
+    const auto runs = Fold(RunAlgebra{'a'}, row_.at).run(rpn);
+    const bool is_telling = runs[part] > 0 && runs[row_.at] != RunAlgebra::kUnbounded;
+    if (is_telling || dice_.one_in(row_.counts() ? 2 : 6)) return rpn;
+  }
+}
+
+// Two trials whose runs meet, so that the answer is their sum and one input tests both.
+std::string AimedPatterns::two_trials() {
+  const At first =
+      row_.at == At::start || dice_.one_in(row_.at == At::end ? 2 : 4) ? At::whole : At::end;
+  const At second =
+      row_.at == At::end || dice_.one_in(row_.at == At::start ? 2 : 4) ? At::whole : At::start;
+  std::vector parts{trial(first)};
+  parts.push_back(trial(second));
+  // The run between them makes up for what their other runs have more.
+  RunAlgebra::Value lead = 0;
+  for (const auto& [rpn, part] : {std::pair(parts[0], first), std::pair(parts[1], second)}) {
+    const auto runs = Fold(RunAlgebra{'a'}, At::any).run(rpn);
+    if (runs[part] < 0 || runs.any == RunAlgebra::kUnbounded)
+      return exposing(dice_, rpn, part, row_);
+    lead = std::max(lead, runs.any - runs[part]);
+  }
+  const auto run = [&] { return spelled(dice_, std::string(lead + 1, 'a')); };
+  parts.insert(parts.begin() + 1, run());
+  if (first == At::whole && row_.at != At::start) parts.insert(parts.begin(), run());
+  if (second == At::whole && row_.at != At::end) parts.push_back(run());
+  return chain(dice_, parts, '.');
 }
 
 std::string AimedPatterns::about_others() {

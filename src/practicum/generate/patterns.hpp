@@ -21,6 +21,8 @@ class AimedPatterns {
 
  private:
   std::string about_runs();
+  std::string trial(At part);
+  std::string two_trials();
   std::string about_others();
 
   const TaskRow& row_;

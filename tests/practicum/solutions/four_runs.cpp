@@ -28,6 +28,8 @@ struct FourRuns {
       r.whole = (a.start > b.start ? a : b).whole;
     if (slip == "+ takes the first whole there is" && a.whole >= 0) r.whole = a.whole;
     if (slip == "+ needs whole on both sides" && std::min(a.whole, b.whole) < 0) r.whole = -1;
+    if (slip == "+ of two runs forgets the right's start" && a.whole > 0 && b.whole > 0)
+      r.start = std::max(a.start, r.whole);
     return r;
   }
 
@@ -39,7 +41,10 @@ struct FourRuns {
     if (slip == ". extends the start, not whole" && a.whole >= 0) r.start = add(a.start, b.start);
     if (slip == ". passes only if whole is the start" && a.whole != a.start) r.start = a.start;
     if (slip == ". does not pass the empty word" && b.whole == 0) r.end = b.end;
-    if (slip == ". forgets the right's inner run") r.any = std::max({a.any, add(a.end, b.start), r.end});
+    if (slip == ". forgets the right's inner run")
+      r.any = std::max({a.any, add(a.end, b.start), r.end});
+    if (slip == ". of two runs forgets the left's end" && a.whole > 0 && b.whole > 0)
+      r.end = std::max(b.end, r.whole);
     if (slip == ". prefers the seam" && a.end > 0 && b.start > 0) r.any = add(a.end, b.start);
     return r;
   }
@@ -93,6 +98,8 @@ Solution four_runs() {
            {". does not pass the empty word", ends},
            {". forgets the right's inner run", inner},
            {". prefers the seam", inner},
+           {"+ of two runs forgets the right's start", starts},
+           {". of two runs forgets the left's end", ends},
            {"* pumps only single letters", all},
            {"* pumps only if whole is the start", all},
            {"* has no seam", inner},

@@ -22,12 +22,14 @@ struct Intervals {
   static Set joined(const Set& a, const Set& b) {
     Set r(a.size());
     for (std::size_t i = 0; i < a.size(); ++i) {
-      for (std::uint64_t rest = a[i]; rest != 0; rest &= rest - 1) r[i] |= b[std::countr_zero(rest)];
+      for (std::uint64_t rest = a[i]; rest != 0; rest &= rest - 1)
+        r[i] |= b[std::countr_zero(rest)];
     }
     return r;
   }
 
-  // Of the pieces from each place, the longest or the shortest that is not empty, and the empty one.
+  // Of the pieces from each place, the longest or the shortest that is not empty, and the empty
+  // one.
   static Set extreme(Set a, bool longest) {
     for (std::size_t i = 0; i < a.size(); ++i) {
       const std::uint64_t empty = a[i] & (1ULL << i);
@@ -59,10 +61,13 @@ struct Intervals {
   }
 
   [[nodiscard]] Sets product(const Sets& a, const Sets& b) const {
-    const Set first = slip == ". splits at the longest left piece" ? extreme(a.whole, true) : a.whole;
+    const Set first =
+        slip == ". splits at the longest left piece" ? extreme(a.whole, true) : a.whole;
     Sets r{joined(first, b.whole), both(a.start, joined(a.whole, b.start)),
            both(b.end, joined(a.end, b.whole)), both(both(a.any, b.any), joined(a.end, b.start))};
     if (slip == ". takes a start for a word") r.start = joined(a.start, b.start);
+    if (slip == ". starts with the longest left piece")
+      r.start = both(a.start, joined(extreme(a.whole, true), b.start));
     if (slip == ". takes an end for a word") r.end = joined(a.end, b.end);
     if (slip == ". joins any inner pieces") r.any = both(r.any, joined(a.any, b.start));
     if (slip == ". crosses only from a whole word")
@@ -71,7 +76,7 @@ struct Intervals {
   }
 
   [[nodiscard]] Sets star(const Sets& a) const {
-    const Set body = slip == "* takes the shortest round" ? extreme(a.whole, false)
+    const Set body = slip == "* takes the shortest round"  ? extreme(a.whole, false)
                      : slip == "* takes the longest round" ? extreme(a.whole, true)
                                                            : a.whole;
     Set whole = both(empty_pieces(), a.whole);
@@ -86,6 +91,8 @@ struct Intervals {
       r.any = both(both(a.any, joined(a.end, a.start)), both(r.start, r.end));
     if (slip == "* forgets inner pieces") r.any = joined(a.end, r.start);
     if (slip == "* starts on whole rounds") r.start = both(whole, a.start);
+    if (slip == "* starts with the longest rounds")
+      r.start = both(both(whole, a.start), joined(extreme(whole, true), a.start));
     if (slip == "* ends on whole rounds") r.end = both(whole, a.end);
     return r;
   }
@@ -95,7 +102,8 @@ struct Intervals {
 };
 
 int solve_by_intervals(const Problem& problem, std::string_view slip) {
-  const std::string_view u = std::string_view(problem.u).substr(0, slip == "u has 31 letters" ? 31 : 63);
+  const std::string_view u =
+      std::string_view(problem.u).substr(0, slip == "u has 31 letters" ? 31 : 63);
   Intervals rules{u, slip};
   const auto [whole, start, end, any] = evaluate(problem.rpn, rules);
   const Intervals::Set& pieces = problem.task < 15    ? whole
@@ -133,6 +141,8 @@ Solution intervals() {
            {"* has no round inside the seam", {16}},
            {"* forgets inner pieces", {16}},
            {"* starts on whole rounds", {15, 16}},
+           {". starts with the longest left piece", {15, 16}},
+           {"* starts with the longest rounds", {15, 16}},
            {"* ends on whole rounds", {16, 17}},
            {"u has 31 letters", all},
            {"the empty piece is no answer", all}}};

@@ -71,12 +71,12 @@ Solution rewriting() {
            {"A* + letter is A*", all},
            {"branches of one size are equal", all},
            {"branches with the same symbols are equal", ordered},
-           {"A A* is A*", all_but({1, 5}), true},
+           {"A A* is A*", all_but({1, 5})},
            {"A A is A if nullable", all},
            {"(A + B)(C + D) is AC + BD", all},
            {"(A B*)* is (A + B)*", all_but({1, 5, 7, 19})},
            {"(A + B*)* is A* + B*", mixing},
-           {"(A* B*)* is A* B*", all_but({1, 2, 5, 6, 11, 3, 7, 18, 19}), true}}};
+           {"(A* B*)* is A* B*", all_but({1, 2, 5, 6, 11, 3, 7, 18, 19})}}};
 }
 
 }  // namespace regmax::testing

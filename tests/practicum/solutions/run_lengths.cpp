@@ -1,4 +1,5 @@
-// For each i up to k, keeps the least length of a word that is x^i, starts with it and ends with it.
+// For each i up to k, keeps the least length of a word that is x^i, starts with it and ends with
+// it.
 
 #include "solution.hpp"
 
@@ -64,8 +65,14 @@ struct RunLengths {
     if (slip == ". prefers the seam to an inner run" && seam < kInf) r.any = seam;
     if (slip == ". forgets the rest of the word") r.any = std::min(r.any, a.any);
     for (int i = 1; i <= k; ++i) {
-      if (slip == ". prefers to pass through the left" && through[i] < kInf) r.start[i] = through[i];
-      if (slip == ". prefers the right's own end" && b.end[i] < kInf) r.end[i] = b.end[i] + a.end[0];
+      for (int j = i - 1; slip == ". takes the first split" && j > 0; --j) {
+        if (a.whole[j] < kInf && b.start[i - j] < kInf && a.start[i] == kInf)
+          r.start[i] = j + b.start[i - j];
+      }
+      if (slip == ". prefers to pass through the left" && through[i] < kInf)
+        r.start[i] = through[i];
+      if (slip == ". prefers the right's own end" && b.end[i] < kInf)
+        r.end[i] = b.end[i] + a.end[0];
     }
     return r;
   }
@@ -115,6 +122,7 @@ Solution run_lengths() {
            {". forgets the rest of the word", {9}},
            {". prefers to pass through the left", {8, 9}},
            {". prefers the right's own end", {9, 10}},
+           {". takes the first split", {8, 9}},
            {"* never mixes", {8, 9, 10}},
            {"* ends on whole rounds", {9, 10}},
            {"* starts on whole rounds", {8, 9}},

@@ -38,8 +38,6 @@ struct Problem {
 struct Mutant {
   std::string_view slip;
   std::vector<int> tasks;
-  // It shows on so few inputs that a seed may miss it.
-  bool is_rare = false;
 };
 
 // Every task but these.

@@ -48,6 +48,19 @@ struct CountSets {
     return r;
   }
 
+  [[nodiscard]] Set pairwise(const Set& body) const {
+    Set r;
+    for (const int first : body) {
+      for (const int second : body) {
+        if (second < first) continue;
+        for (int i = 0; i <= problem.k; ++i) {
+          for (int j = 0; j <= problem.k; ++j) put(r, i * first + j * second);
+        }
+      }
+    }
+    return r;
+  }
+
   [[nodiscard]] Set star(Set body) const {
     body.erase(0);
     if (body.empty()) return {0};
@@ -63,6 +76,7 @@ struct CountSets {
                      : slip == "* is the gcd from twice the greatest" ? 2 * most
                                                                       : kInf;
     for (int count = from; count <= problem.k; count += step) put(r, count);
+    if (slip == "* mixes two counts at a time") return pairwise(body);
     for (const int count : body) {
       const int rounds = slip == "* takes each count four times" && count != least ? 4 : problem.k;
       for (const int base : Set(r)) {
@@ -160,7 +174,8 @@ Solution count_sets() {
        {". needs an extreme on one side", {1, 5, 6}},
        {". works in place", {1, 5, 6}},
        {"* takes the least and the greatest", {1, 5, 6}},
-       {"* takes the first three", {1, 5, 6}, true},
+       {"* takes the first three", {1, 5, 6}},
+       {"* mixes two counts at a time", {1, 5, 6}},
        {"* takes the gcd, without k", {1, 5, 6}},
        {"* is the gcd from the least on", {6}},
        {"* is the gcd from twice the greatest", {6}},
