@@ -8,7 +8,7 @@ export default defineConfig({
   fullyParallel: true,
   workers: 2,
   timeout: 180_000,
-  expect: { timeout: 60_000 },
+  expect: { timeout: 30_000 },
   use: {
     viewport: { width: 1280, height: 720 },
     launchOptions: { executablePath: process.env.CHROMIUM, args: ["--disable-gpu"] },

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <string>
+#include <vector>
 
 #include "base/utf8.hpp"
 
@@ -24,6 +25,15 @@ Report report_of(const Question& question) {
   if (question.has("top")) return Report::top;
   if (question.has("all")) return Report::all;
   return question.has("each") ? Report::each : Report::longest;
+}
+
+// A header, and then a line of nucleotides or amino acids.
+bool looks_like_fasta(std::string_view text) {
+  constexpr std::size_t kLettersChecked = 30;
+  if (!text.starts_with('>')) return false;
+  const std::string_view letters = text.substr(text.find('\n') + 1, kLettersChecked);
+  const auto is_letter = [](char byte) { return (byte | 0x20) >= 'a' && (byte | 0x20) <= 'z'; };
+  return letters.size() == kLettersChecked && std::ranges::all_of(letters, is_letter);
 }
 
 void add_excerpt(Json& result, const Quote& quote, const Match& match) {
@@ -74,15 +84,32 @@ std::optional<Json> Search::finish() {
   }
   if (!quoter_->is_done()) throw Error(ErrorKind::input, "the file changed while it was read");
 
-  const auto is_match = [](const Found& found) { return found.match.has_value(); };
-  if (finder_.total() <= Finder::kMaxKept && std::ranges::none_of(finder_.results(), is_match)) {
-    std::string_view sample = finder_.sample();
-    if (sample.ends_with('\n')) sample.remove_suffix(1);
-    question_->warn(no_match_warnings(pattern_, sample));
-  }
+  warn_about_text();
   Json results = Json::array();
   for (const Quote& quote : quoter_->quotes()) results.push_back(json_of(quote));
   return Json{{"total", finder_.total()}, {"results", std::move(results)}};
+}
+
+void Search::warn_about_text() {
+  std::string_view sample = finder_.sample();
+  if (sample.ends_with('\n')) sample.remove_suffix(1);
+  sample.remove_suffix(utf8::unfinished_tail(sample));
+  std::vector<Warning> warnings;
+  const auto is_match = [](const Found& found) { return found.match.has_value(); };
+  if (finder_.total() <= Finder::kMaxKept && std::ranges::none_of(finder_.results(), is_match)) {
+    warnings = no_match_warnings(pattern_, sample);
+  }
+  if (utf8::valid_prefix(sample) < sample.size()) {
+    warnings.push_back({Warning::Kind::invalid_bytes,
+                        "the file has bytes that are not UTF-8, and match nothing",
+                        "choose its encoding under Options"});
+  }
+  if (!question_->has("records") && looks_like_fasta(sample)) {
+    warnings.push_back({Warning::Kind::looks_like_fasta,
+                        "the text looks like FASTA, and its sequences' lines are not joined",
+                        "choose FASTA for its records under Options"});
+  }
+  question_->warn(warnings);
 }
 
 Json Search::json_of(const Quote& quote) const {

@@ -23,6 +23,7 @@ class Search {
 
  private:
   void start_pass(std::string_view head);
+  void warn_about_text();
   [[nodiscard]] Json json_of(const Quote& quote) const;
 
   Question* question_;

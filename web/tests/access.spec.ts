@@ -17,6 +17,7 @@ for (const { name, colorScheme, ...viewport } of SETTINGS) {
     const states = [...views.map((view) => ({ view })), { view: "search", pattern: "a{2,1}" }];
     for (const [index, state] of states.entries()) {
       await playground.open(state);
+      await expect(page.locator(".failure")).toHaveCount("pattern" in state ? 1 : 0);
       await page.screenshot({
         path: testInfo.outputPath(`${index}-${state.view}.png`),
         fullPage: true,

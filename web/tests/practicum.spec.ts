@@ -35,7 +35,7 @@ test("a fault is marked in its field", async ({ playground, page }) => {
   await expect(page.locator("mark.error")).toHaveText("1z");
   await playground.open({ view: "practicum", task: "18", pattern: "  a+b", x: "a" });
   await expect(page.locator("mark.error")).toHaveText("+");
-  await expect(playground.answer).toContainText("ab+");
+  await expect(playground.answer).toContainText("if α is infix");
   await playground.type("Letter x", "");
   await expect(playground.answer).toContainText("needs one value for x");
 });

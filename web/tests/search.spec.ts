@@ -110,6 +110,7 @@ test("files agree with the command", async ({ playground }) => {
     ["-a.txt.gz", gzipSync(lines), { pattern: "[я😀]+", report: "top", top: "20" }],
     ["a.txt", lines, { pattern: "\\d{6,}", report: "all", records: "file" }],
     ["a.txt", lines, { pattern: "[ab]+", report: "all" }],
+    ["a.txt", lines, { pattern: "abяab|😀3😀12b", report: "all", records: "file" }],
     ["wide.txt", Buffer.from(`\ufeff${lines}`, "utf16le"), { pattern: "я+", report: "each" }],
     ["marked.txt", "\ufeff123", { pattern: "^\\d+" }],
     ["old.txt", Buffer.from([0x20, 0xe4, 0xe0]), { pattern: "\\pL+", encoding: "windows-1251" }],
@@ -153,6 +154,11 @@ test("a file may be dropped, and a bad one is named", async ({ playground, page 
     await playground.chooseFile(name, content);
     await expect(page.locator(".failure")).toContainText(message);
   }
+  await playground.chooseFile("old.txt", Buffer.from("\xe4\xe0 12", "latin1"));
+  await expect(page.locator(".warning")).toContainText("not UTF-8");
+  await playground.chooseFile("genome.txt", `>chr1\n${"ACGT".repeat(15)}\n`);
+  await expect(page.locator(".warning")).toContainText("looks like FASTA");
+
   await page.getByRole("button", { name: "Close the file" }).click();
   await expect(playground.headline).toHaveText("1");
 });

@@ -20,5 +20,8 @@ export class Failure extends Error {
 
 export function failureData(error: unknown): FailureData {
   if (error instanceof Failure) return error.data;
+  if (error instanceof WebAssembly.RuntimeError) {
+    return { message: `this is a fault in regmax, and not in the question: ${error.message}` };
+  }
   return { message: error instanceof Error ? error.message : String(error) };
 }

@@ -34,7 +34,7 @@ async function* unpacked(file: File, onRead: (size: number) => void): AsyncGener
   const head = latin1(new Uint8Array(await file.slice(0, HEAD_SIZE).arrayBuffer()));
   const format = UNREAD_FORMATS.find(([signature]) => signature.test(head));
   if (format) {
-    throw new Error(`${file.name} is compressed with ${format[1]}; this page reads only gzip`);
+    throw new Error(`'${file.name}' is compressed with ${format[1]}; this page reads only gzip`);
   }
   const stream = file.stream().pipeThrough(
     new TransformStream<Bytes, Bytes>({
@@ -52,7 +52,7 @@ async function* unpacked(file: File, onRead: (size: number) => void): AsyncGener
     yield* chunksOf(stream.pipeThrough(new DecompressionStream("gzip")));
   } catch {
     throw new Error(
-      `${file.name} is damaged, or has several gzip members as bgzip writes them; ` +
+      `'${file.name}' is damaged, or has several gzip members as bgzip writes them; ` +
         "a browser reads only one, so decompress it first",
     );
   }
@@ -65,7 +65,7 @@ function transcoder(file: File, encoding: string): (chunk?: Bytes) => Bytes {
     try {
       return encoder.encode(decoder.decode(chunk, { stream: chunk !== undefined }));
     } catch {
-      throw new Error(`${file.name} is not valid ${encoding}`);
+      throw new Error(`'${file.name}' is not valid ${encoding}`);
     }
   };
 }
@@ -90,7 +90,7 @@ export async function* fileText(
         head.startsWith("\xff\xfe\0\0") ||
         (!name && head.split("\0").length > head.length / 8 + 2)
       ) {
-        throw new Error(`${file.name} is not UTF-8 text; if it is UTF-16, choose that encoding`);
+        throw new Error(`'${file.name}' is not UTF-8 text; if it is UTF-16, choose that encoding`);
       }
       chunk = chunk.subarray(mark.length);
       if (name && name !== "utf-8") transcode = transcoder(file, name);

@@ -26,11 +26,12 @@ function picture(source: string, description: string): HTMLElement {
   const image = new DOMParser().parseFromString(source, "image/svg+xml").querySelector("svg");
   if (!image || image.querySelector("parsererror")) throw new Error("Graphviz gave no valid SVG");
   for (const title of image.querySelectorAll("title")) title.remove();
-  const { width } = image.viewBox.baseVal;
+  const { width, height } = image.viewBox.baseVal;
   image.removeAttribute("width");
   image.removeAttribute("height");
   image.style.maxWidth = `${MAX_SCALE * width}px`;
   image.style.minWidth = `${MIN_SCALE * width}px`;
+  image.style.maxHeight = `max(45vh, ${height}px)`;
   image.role = "img";
   image.ariaLabel = description;
   image.classList.add("automaton");
