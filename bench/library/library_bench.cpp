@@ -85,7 +85,9 @@ void add_case(const Case& test) {
   const std::string name = test.name;
   const std::string_view text = test.text;
   const std::size_t expected = re2_longest(*re2, text);
-  add("reused/" + name + "/regmax", expected, [=] { return regmax_longest(*searcher, text); }, test.pattern);
+  add(
+      "reused/" + name + "/regmax", expected, [=] { return regmax_longest(*searcher, text); },
+      test.pattern);
   add("reused/" + name + "/re2", expected, [=] { return re2_longest(*re2, text); });
   // Both build their DFAs lazily, so compiling is timed alone and with a first search.
   add("compile/" + name + "/regmax", 0, [=] {

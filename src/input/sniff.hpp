@@ -25,8 +25,8 @@ struct Decoded {
   std::string encoding;
 };
 
-// Takes unpacked bytes. `encoding` is for those without a byte-order mark. Throws on what is plainly
-// not text in that encoding.
+// Takes unpacked bytes. `encoding` is for those without a byte-order mark. Throws on what is
+// plainly not text in that encoding.
 Decoded decoded(std::unique_ptr<Peekable> bytes, const std::optional<std::string>& encoding);
 
 // Takes unpacked bytes that have a byte-order mark, or else are known to be in `encoding`.

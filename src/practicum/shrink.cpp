@@ -15,7 +15,11 @@ class Shrinker {
  public:
   Shrinker(const TaskRow& row, const TaskInput& input,
            const std::function<bool(std::string_view)>& fails, const TaskInputOptions& options)
-      : row_(row), fails_(fails), options_(options), rpn_(plain_rpn(input)), fields_(input.fields) {}
+      : row_(row),
+        fails_(fails),
+        options_(options),
+        rpn_(plain_rpn(input)),
+        fields_(input.fields) {}
 
   std::string run() && {
     while (shrink_pattern() || shrink_numbers() || shrink_text() || shrink_both()) {
@@ -98,8 +102,8 @@ class Shrinker {
       return shrink_pattern_with(with_numbers(fields_.k - 1, fields_.l - (fields_.l > 0 ? 1 : 0)));
     }
     const std::string u = fields_.u;
-    return !u.empty() &&
-           (shrink_pattern_with({.u = u.substr(1)}) || shrink_pattern_with({.u = u.substr(0, u.size() - 1)}));
+    return !u.empty() && (shrink_pattern_with({.u = u.substr(1)}) ||
+                          shrink_pattern_with({.u = u.substr(0, u.size() - 1)}));
   }
 
   const TaskRow& row_;

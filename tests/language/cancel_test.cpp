@@ -65,9 +65,8 @@ TEST(Cancel, HugePatterns) {
     expect_prompt([&] { static_cast<void>(compare(pattern, Pattern("a*"))); });
     expect_prompt([&] { static_cast<void>(count(pattern)); });
   }
-  expect_prompt([] {
-    static_cast<void>(explain_runs(Pattern("a{500000}" + repeated("b", 200)), "ab"));
-  });
+  expect_prompt(
+      [] { static_cast<void>(explain_runs(Pattern("a{500000}" + repeated("b", 200)), "ab")); });
 }
 
 }  // namespace

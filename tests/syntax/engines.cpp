@@ -106,7 +106,8 @@ Reply ask_pcre(const Question& question) {
       pcre2_code_free);
   if (!code) return {};
   Reply reply{.valid = true};
-  for (const std::string& text : question.texts) reply.answers.emplace_back(ask_pcre(code.get(), text));
+  for (const std::string& text : question.texts)
+    reply.answers.emplace_back(ask_pcre(code.get(), text));
   return reply;
 }
 

@@ -76,10 +76,12 @@ TEST(UnicodeOption, HoldsInEveryDialect) {
 
 TEST(JavaScript, JoinsSurrogates) {
   const PatternOptions options{.syntax = Syntax::javascript};
-  EXPECT_TRUE(same_language(R"([\uD800-\uDBFF][\uDC00-\uDFFF])", options, R"([\x{10000}-\x{10FFFF}])"));
+  EXPECT_TRUE(
+      same_language(R"([\uD800-\uDBFF][\uDC00-\uDFFF])", options, R"([\x{10000}-\x{10FFFF}])"));
   EXPECT_TRUE(same_language(R"(\uD83D[\uDE00\uDE02]+)", options, "[😀😂]+"));
   EXPECT_TRUE(same_language(R"([\uD83C\uD83D]\uDF00)", options, R"([\x{1F300}\x{1F700}])"));
-  EXPECT_TRUE(same_language(R"(a\uD83D(?:\uDE00b|(?:\uDE01|[\uDE02])|c)d)", options, "a(😀b|😁|😂)d"));
+  EXPECT_TRUE(
+      same_language(R"(a\uD83D(?:\uDE00b|(?:\uDE01|[\uDE02])|c)d)", options, "a(😀b|😁|😂)d"));
   EXPECT_TRUE(same_language(R"(a|\uD83D|\uDE00|\uD83Db|b\uD83D?)", options, "a|b"));
   EXPECT_TRUE(same_language(R"([\0-\uFFFF][\0-\uFFFF])", options, R"([\0-\uFFFF]{2})"));
   EXPECT_TRUE(same_language(R"(a|\uD83D\uDE00)", {.syntax = Syntax::python}, "a"));
@@ -94,7 +96,8 @@ TEST(Python, KnowsCommonCharactersByName) {
 TEST(Automata, AreToldFromRegexesThatStartAlike) {
   EXPECT_EQ(found(R"(DOA: \d+)", "DOA: 12", {}), "DOA: 12");
   EXPECT_EQ(found("DOA: \\d+\nx", "DOA: 1\nx", {}), "DOA: 1\nx");
-  const std::string automaton = "DOA: v1\nStart: 0\nAcceptance: 0\n--BEGIN--\nState: 0\n-> ab 0\n--END--";
+  const std::string automaton =
+      "DOA: v1\nStart: 0\nAcceptance: 0\n--BEGIN--\nState: 0\n-> ab 0\n--END--";
   for (const Syntax syntax : {Syntax::regex, Syntax::rpn, Syntax::python, Syntax::doa}) {
     EXPECT_EQ(found(automaton, "aababb", {.syntax = syntax}), "abab");
   }

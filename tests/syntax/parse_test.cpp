@@ -62,22 +62,14 @@ TEST(Parse, ErrorsHaveAPlaceAndAReason) {
 
 TEST(Parse, RefusesByName) {
   const std::vector<std::pair<std::string_view, std::string_view>> cases{
-      {"(a)\\1", "backreference"},
-      {"(?P<n>a)(?P=n)", "backreference"},
-      {"\\k<n>", "backreference"},
-      {"(a)\\g{1}", "backreference"},
-      {"(a)(?1)", "recursion"},
-      {"(a)(?-1)", "recursion"},
-      {"(?+1)(a)", "recursion"},
-      {"(?<n>a)(?&n)", "recursion"},
-      {"(a)\\g<1>", "recursion"},
-      {"a(*SKIP)", "verb (*SKIP)"},
-      {"(?>a)", "atomic"},
-      {"a*+", "possessive"},
-      {"a{2}+", "possessive"},
-      {"\\C", "\\C"},
-      {"(?z)a", "flag 'z'"},
-      {"(?R)", "recursion"},
+      {"(a)\\1", "backreference"}, {"(?P<n>a)(?P=n)", "backreference"},
+      {"\\k<n>", "backreference"}, {"(a)\\g{1}", "backreference"},
+      {"(a)(?1)", "recursion"},    {"(a)(?-1)", "recursion"},
+      {"(?+1)(a)", "recursion"},   {"(?<n>a)(?&n)", "recursion"},
+      {"(a)\\g<1>", "recursion"},  {"a(*SKIP)", "verb (*SKIP)"},
+      {"(?>a)", "atomic"},         {"a*+", "possessive"},
+      {"a{2}+", "possessive"},     {"\\C", "\\C"},
+      {"(?z)a", "flag 'z'"},       {"(?R)", "recursion"},
       {"(?(1)a)", "conditional"}};
   for (const auto& [source, name] : cases) {
     for (const Syntax syntax : {Syntax::regex, Syntax::pcre}) {

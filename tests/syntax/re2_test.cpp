@@ -27,7 +27,8 @@ std::optional<Pattern> parse_or_nothing(const std::string& source) try {
 // What regmax adds to RE2's syntax, or takes from it.
 bool differs_on_purpose(const std::string& source, const RE2& re2) {
   const auto has = [&](const char* text) { return source.find(text) != std::string::npos; };
-  return has("\\C") || has("\\u") || has("(?<") || has("(?=") || re2.error_code() == RE2::ErrorRepeatSize;
+  return has("\\C") || has("\\u") || has("(?<") || has("(?=") ||
+         re2.error_code() == RE2::ErrorRepeatSize;
 }
 
 void expect_same_matches(const Pattern& pattern, const RE2& re2, Random& random) {
@@ -70,7 +71,7 @@ TEST(Re2, AgreesOnRandomStringsOfSyntax) {
       "\\E",      "\\n",   "\\t",         "\\v",        "\\x41",      "\\x{44F}",
       "\\x{",     "\\x",   "\\1",         "\\12",       "\\0",        "\\8",
       "\\pL",     "\\PL",  "\\p{Lu}",     "\\P{^Ll}",   "\\p{Greek}", "\\p{^Cyrillic}",
-      "\\p{Any}", "\\p{",  "\\p",         "\\p{Gree}", "\\p{Lx}",  "\\p{Co}",
+      "\\p{Any}", "\\p{",  "\\p",         "\\p{Gree}",  "\\p{Lx}",    "\\p{Co}",
       "\\-",      "\\]"};
   Random random(14);
   int accepted = 0;

@@ -55,7 +55,8 @@ TEST_F(Unicode, EveryValueOfAPropertyByEachName) {
       const CharSet expected = icu_members(property, value);
       if (expected.empty()) continue;
       for (const auto choice : {U_SHORT_PROPERTY_NAME, U_LONG_PROPERTY_NAME}) {
-        const std::string source = "\\p{" + key + "=" + u_getPropertyValueName(named, value, choice) + "}";
+        const std::string source =
+            "\\p{" + key + "=" + u_getPropertyValueName(named, value, choice) + "}";
         EXPECT_TRUE(members_of(source) == expected) << source;
       }
     }
@@ -83,7 +84,8 @@ TEST_F(Unicode, ClassesFollowAnnexC) {
   const std::map<std::string, CharSet> classes{
       {"\\d", category(U_GC_ND_MASK)},
       {"\\s", binary(UCHAR_WHITE_SPACE)},
-      {"\\w", binary(UCHAR_POSIX_ALNUM) | category(U_GC_M_MASK | U_GC_PC_MASK) | binary(UCHAR_JOIN_CONTROL)},
+      {"\\w", binary(UCHAR_POSIX_ALNUM) | category(U_GC_M_MASK | U_GC_PC_MASK) |
+                  binary(UCHAR_JOIN_CONTROL)},
       {"[[:alnum:]]", binary(UCHAR_POSIX_ALNUM)},
       {"[[:alpha:]]", binary(UCHAR_ALPHABETIC)},
       {"[[:blank:]]", binary(UCHAR_POSIX_BLANK)},
@@ -97,7 +99,8 @@ TEST_F(Unicode, ClassesFollowAnnexC) {
       {"\\p{Letter}", category(U_GC_L_MASK)},
       {"\\p{cased letter}", category(U_GC_LC_MASK)},
       {"\\pC", category(U_GC_C_MASK & ~U_GC_CN_MASK)}};
-  for (const auto& [source, expected] : classes) EXPECT_TRUE(members_of(source) == expected) << source;
+  for (const auto& [source, expected] : classes)
+    EXPECT_TRUE(members_of(source) == expected) << source;
 }
 
 TEST_F(Unicode, CaseClosureIsSimpleFolding) {
@@ -109,7 +112,8 @@ TEST_F(Unicode, CaseClosureIsSimpleFolding) {
   }
   for (UChar32 value = 0; value < kEnd; ++value) {
     const UChar32 folded = u_foldCase(value, U_FOLD_CASE_DEFAULT);
-    const CharSet expected = CharSet(folded) | (others.contains(folded) ? others[folded] : CharSet());
+    const CharSet expected =
+        CharSet(folded) | (others.contains(folded) ? others[folded] : CharSet());
     ASSERT_TRUE(case_closure(CharSet(value)) == expected) << value;
     ASSERT_EQ(detail::is_letter(value), u_isalpha(value) != 0) << value;
     ASSERT_EQ(detail::is_white_space(value), u_isUWhiteSpace(value) != 0) << value;
@@ -123,7 +127,9 @@ TEST_F(Unicode, DecompositionsAreCanonical) {
     if (u_hasBinaryProperty(value, UCHAR_IDEOGRAPHIC) != 0) continue;
     const icu::UnicodeString expected = nfd->normalize(icu::UnicodeString(value), status);
     const std::u32string parts = detail::decomposed(value);
-    ASSERT_TRUE(parts == std::u32string(expected.getBuffer(), expected.getBuffer() + expected.length())) << value;
+    ASSERT_TRUE(parts ==
+                std::u32string(expected.getBuffer(), expected.getBuffer() + expected.length()))
+        << value;
     if (parts.size() != 2) continue;
     ASSERT_TRUE(detail::decomposed(detail::composed(parts[0], parts[1]).value()) == parts) << value;
   }

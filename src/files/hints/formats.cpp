@@ -37,8 +37,9 @@ bool is_fasta(std::string_view text) {
   if (!take_until('\n', text).starts_with('>')) return false;
   const std::string_view line = first_line(past_preamble(text));
   const bool has_lower_case = std::ranges::any_of(line, [](char byte) { return byte >= 'a'; });
-  return looks_like_nucleotides(line) || (std::ranges::all_of(line, is_residue) &&
-                                          line.size() >= (has_lower_case ? kLongerThanWords : kMinLetters));
+  return looks_like_nucleotides(line) ||
+         (std::ranges::all_of(line, is_residue) &&
+          line.size() >= (has_lower_case ? kLongerThanWords : kMinLetters));
 }
 
 bool is_fastq(std::string_view text) {

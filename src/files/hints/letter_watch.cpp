@@ -61,18 +61,20 @@ void LetterWatch::check(std::string_view text, std::vector<Warning>& warnings) {
       watches_case_ = false;
       warnings.push_back(
           {Warning::Kind::letter_case,
-           fmt::format("a sequence has '{}', which the pattern has only in the other case", text[0]),
+           fmt::format("a sequence has '{}', which the pattern has only in the other case",
+                       text[0]),
            "-i ignores case"});
     } else if (value == utf8::kInvalid || named_->has(value)) {
       passes_non_ascii_ = true;  // Invalid bytes have a warning of their own.
     } else {
       watches_strays_ = false;
       const bool is_visible = value > ' ' && value <= '~';
-      warnings.push_back({Warning::Kind::stray_characters,
-                          fmt::format("a sequence holds {}, which is searched as one of its letters",
-                                      is_visible ? fmt::format("'{}'", text[0])
-                                                 : fmt::format("U+{:04X}", unsigned{value})),
-                          "remove numbers and other marks; a comment line starts with ';'"});
+      warnings.push_back(
+          {Warning::Kind::stray_characters,
+           fmt::format("a sequence holds {}, which is searched as one of its letters",
+                       is_visible ? fmt::format("'{}'", text[0])
+                                  : fmt::format("U+{:04X}", unsigned{value})),
+           "remove numbers and other marks; a comment line starts with ';'"});
     }
     update();
   }

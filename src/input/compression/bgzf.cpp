@@ -26,7 +26,8 @@ bool has_extra_field(std::string_view start) {
 }  // namespace
 
 std::size_t bgzf_header_size(std::string_view start) {
-  return kExtraStart + (has_extra_field(start) ? little_endian(start.substr(kExtraStart - 2, 2)) : 0);
+  return kExtraStart +
+         (has_extra_field(start) ? little_endian(start.substr(kExtraStart - 2, 2)) : 0);
 }
 
 std::optional<std::size_t> bgzf_member_size(std::string_view header) {

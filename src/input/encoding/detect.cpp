@@ -31,7 +31,8 @@ bool is_low(std::uint8_t byte) { return byte < ' '; }
 constexpr bool is_control(std::uint8_t byte) { return byte < '\t' || (byte > '\r' && byte < 0x1B); }
 
 bool has_control(std::string_view bytes) {
-  static constexpr simd::ByteClass kOthers = byte_class([](char byte) { return !is_control(byte); });
+  static constexpr simd::ByteClass kOthers =
+      byte_class([](char byte) { return !is_control(byte); });
   return simd::kernels().span(bytes, kOthers) < bytes.size();
 }
 

@@ -8,7 +8,8 @@ namespace regmax::detail {
 
 void FastaParser::expect(const simd::ByteClass& bytes) {
   static constexpr simd::ByteClass kUsual = byte_class(
-      [](char byte) { return is_ascii_letter(byte) || byte == '-' || byte == '.' || byte == '*'; }, NonAscii::excluded);
+      [](char byte) { return is_ascii_letter(byte) || byte == '-' || byte == '.' || byte == '*'; },
+      NonAscii::excluded);
   expected_ = kUsual;
   expected_.keep_only(bytes);
 }

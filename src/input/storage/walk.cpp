@@ -47,7 +47,7 @@ std::optional<Entry> Walk::next() {
       folder.children.pop_back();
     } else if (entry.given->kind != Input::Kind::file) {
       entry.is_stream = entry.given->kind == Input::Kind::standard_input;
-    } else if (struct stat status {}; stat(entry.given->value.c_str(), &status) == 0) {
+    } else if (struct stat status{}; stat(entry.given->value.c_str(), &status) == 0) {
       is_folder = S_ISDIR(status.st_mode);
       entry.is_stream = !is_folder && !S_ISREG(status.st_mode);
     }

@@ -27,13 +27,15 @@ std::array<std::uint8_t, 3> form_of(std::string_view rpn) {
     const Form right = stack.back();
     stack.pop_back();
     Form& left = stack.back();
-    left = symbol == '.' ? Form{left.nullable && right.nullable, left.loop_first, right.loop_last}
-                         : Form{left.nullable || right.nullable, left.loop_first || right.loop_first,
-                                left.loop_last || right.loop_last};
+    left = symbol == '.'
+               ? Form{left.nullable && right.nullable, left.loop_first, right.loop_last}
+               : Form{left.nullable || right.nullable, left.loop_first || right.loop_first,
+                      left.loop_last || right.loop_last};
   }
   const auto [nullable, loop_first, loop_last] = stack.back();
   return {static_cast<std::uint8_t>(kOperators.find(rpn.back()) + 1),
-          static_cast<std::uint8_t>(nullable), static_cast<std::uint8_t>(2 * loop_first + loop_last)};
+          static_cast<std::uint8_t>(nullable),
+          static_cast<std::uint8_t>(2 * loop_first + loop_last)};
 }
 
 std::uint8_t magnitude(std::int32_t value) {
@@ -48,8 +50,9 @@ std::uint8_t order(std::int32_t left, std::int32_t right) {
 }  // namespace
 
 Composer::Composer(const std::vector<Operand>& operands, std::size_t purposes)
-    : novelty_(purposes * kOperators.size() * kTraitCount * kTraitValues * kTraitCount * kTraitValues,
-               0xFF) {
+    : novelty_(
+          purposes * kOperators.size() * kTraitCount * kTraitValues * kTraitCount * kTraitValues,
+          0xFF) {
   std::map<std::pair<Operand::Quantities, std::array<std::uint8_t, 3>>, const Operand*> shortest;
   for (const Operand& operand : operands) {
     const Operand*& kept = shortest[{operand.quantities, form_of(operand.rpn)}];
