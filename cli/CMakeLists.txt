@@ -3,10 +3,7 @@ find_package(fmt REQUIRED)
 find_package(nlohmann_json REQUIRED)
 
 add_executable(regmax_command)
-regmax_add_folders(regmax_command .)
-# Every command has its own `run` and options, by the same names.
-file(GLOB commands commands/*.cpp)
-set_source_files_properties(${commands} PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
+regmax_add_folders(regmax_command ${CMAKE_CURRENT_SOURCE_DIR})
 set_target_properties(regmax_command PROPERTIES OUTPUT_NAME regmax RUNTIME_OUTPUT_DIRECTORY
                                                                    ${PROJECT_BINARY_DIR})
 # The command sees the library's public headers, and of its sources only base/.

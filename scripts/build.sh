@@ -15,8 +15,7 @@ configured_here() {
   [[ $(cached "$1" CMAKE_HOME_DIRECTORY) -ef $ROOT ]]
 }
 
-# configure FOLDER [CMAKE_OPTION...]: a release build, with each folder of sources as one unit, which
-# is twice as quick. An existing folder keeps its generator.
+# configure FOLDER [CMAKE_OPTION...]: a release build. An existing folder keeps its generator.
 configure() {
   local folder=$1 start=()
   shift
@@ -25,7 +24,7 @@ configure() {
     ! command -v ninja >/dev/null || start+=(-G Ninja)
   fi
   cmake -S "$ROOT" -B "$folder" "${start[@]}" --log-level=WARNING \
-    -DCMAKE_BUILD_TYPE=Release -DCMAKE_UNITY_BUILD=ON -DREGMAX_BUILD_COMMAND=ON "$@" </dev/null >&2
+    -DCMAKE_BUILD_TYPE=Release -DREGMAX_BUILD_COMMAND=ON "$@" </dev/null >&2
 }
 
 # build FOLDER [CMAKE_BUILD_OPTION...]

@@ -31,5 +31,6 @@ need_packages() {
   # One broken source fails the update, though the others may have all that we need.
   "${sudo[@]}" apt-get update -qq </dev/null >&2 || :
   "${sudo[@]}" env DEBIAN_FRONTEND=noninteractive \
-    apt-get install -qq --yes --no-install-recommends "${missing[@]}" </dev/null >&2
+    apt-get install -qq --yes --no-install-recommends -oDPkg::Lock::Timeout=600 "${missing[@]}" \
+    </dev/null >&2
 }

@@ -15,7 +15,9 @@ ALLOWED_C = re.compile(
     # fmt prints these only when one of its own assertions fails.
     r"|stderr|(__)?fprintf(_chk)?|fwrite|fputc|(__)?snprintf(_chk)?"
 )
-FORBIDDEN_CPP = re.compile(r"thread|mutex|condition_var|filesystem|fstream|filebuf|chrono|icu_|cout")
+FORBIDDEN_CPP = re.compile(
+    r"thread|mutex|condition_var|filesystem|fstream|filebuf|chrono|icu_|cout"
+)
 
 
 def main(nm, *objects):

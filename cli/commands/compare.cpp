@@ -17,7 +17,7 @@ std::string_view name_of(Relation relation) {
   return kNames[static_cast<std::size_t>(relation)];
 }
 
-Exit run(Arguments& arguments) {
+Exit run_compare(Arguments& arguments) {
   const Style style(arguments);
   const CompareOptions options{max_memory(arguments)};
   const std::vector<Pattern> patterns = take_patterns(arguments, {"LEFT", "RIGHT"});
@@ -60,7 +60,7 @@ Command compare_command() {
           .options = options_of({kMaxMemory}, {kLanguageOptions, kPatternOptions, kOutputOptions}),
           .examples = {{"regmax compare '[ab]+a?' '[ab]+'", "equal"},
                        {"regmax compare '(ab*)*' '[ab]*'", "subset: only the right matches b"}},
-          .run = run};
+          .run = run_compare};
 }
 
 }  // namespace regmax::cli

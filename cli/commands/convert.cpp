@@ -15,7 +15,7 @@ constexpr Option kTo{
     .name = "to", .value = kSyntax.value, .help = "The syntax to write. Required."};
 constexpr Option kCompleteDoa{.name = "complete", .help = "With --to doa, add the dead state."};
 
-Exit run(Arguments& arguments) {
+Exit run_convert(Arguments& arguments) {
   const Style style(arguments);
   const std::optional<Syntax> syntax = arguments.choice<Syntax>(kTo);
   if (!syntax) {
@@ -59,7 +59,7 @@ Command convert_command() {
                    {"regmax convert --boolean --alphabet ab '~(.*ab.*)' --to regex", "b*a*"},
                    {"regmax convert --rpn 'ab.*' --to doa --complete",
                     "The minimal complete DFA, of three states."}},
-      .run = run,
+      .run = run_convert,
   };
 }
 

@@ -90,7 +90,7 @@ void write_file(const std::string& name, std::string_view content) {
   throw std::system_error(error, std::generic_category(), fmt::format("cannot write '{}'", name));
 }
 
-Exit run(Arguments& arguments) {
+Exit run_draw(Arguments& arguments) {
   const Style style(arguments);
   const std::optional<std::string> file = arguments.value(kOutput);
   const std::optional<std::string> format = file ? image_format(*file) : std::nullopt;
@@ -130,7 +130,7 @@ Command draw_command() {
                             {kPatternOptions, kLanguageOptions}),
       .examples = {{"regmax draw '(a|b)*abb' -o dfa.svg", "A picture of the four-state DFA."},
                    {"regmax draw --nfa '.*a.{30}'", "The DOT text of an NFA with 32 states."}},
-      .run = run,
+      .run = run_draw,
   };
 }
 

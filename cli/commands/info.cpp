@@ -10,7 +10,7 @@
 namespace regmax::cli {
 namespace {
 
-Exit run(Arguments& arguments) {
+Exit run_info(Arguments& arguments) {
   const Style style(arguments);
   const Pattern pattern = take_pattern(arguments);
   arguments.expect_no_operands();
@@ -54,7 +54,7 @@ Command info_command() {
           .examples = {{R"(regmax info -q '\d{1,3}(\.\d{1,3}){3}')",
                         "7 and 15: the column that an address needs"},
                        {"regmax info --json 'a$b'", "empty: nothing follows the end"}},
-          .run = run};
+          .run = run_info};
 }
 
 }  // namespace regmax::cli

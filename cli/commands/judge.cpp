@@ -73,7 +73,7 @@ TrialOptions trial_options(const Arguments& arguments) {
           .inputs = input_options(arguments)};
 }
 
-Exit run(Arguments& arguments) {
+Exit run_judge(Arguments& arguments) {
   const Style style(arguments);
   const Task task = take_task(arguments);
   std::vector<std::string> command = arguments.take_operands();
@@ -117,7 +117,7 @@ Command judge_command() {
                    {"regmax judge 6 --args '{regex} {x} {k}' --last-word --accept YES=1 --accept "
                     "NO=0 -- ./a.out",
                     "For a solution that takes arguments, and prints 'Answer: 1'."}},
-      .run = run,
+      .run = run_judge,
   };
 }
 

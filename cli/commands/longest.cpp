@@ -132,7 +132,7 @@ void print_stats(const SearchStats& stats) {
   print_to_standard_error(text);
 }
 
-Exit run(Arguments& arguments) {
+Exit run_longest(Arguments& arguments) {
   const Style style(arguments);
   const FileSearchOptions options = search_options(arguments);
   const ResultLayout layout = layout_of(arguments);
@@ -176,7 +176,7 @@ Command longest_command() {
                {"regmax longest --rpn 'ab+c.aba.*.bac.+.+*' --at end -t babc",
                 "2: the longest suffix in the language"},
                {"regmax longest --top 3 -- '-+' notes.txt", "the three longest runs of dashes"}},
-          .run = run};
+          .run = run_longest};
 }
 
 }  // namespace regmax::cli

@@ -15,9 +15,9 @@
 namespace regmax::cli {
 namespace {
 
-constexpr Option kAt{.name = "at",
-                     .value = "any|start|end|whole",
-                     .help = "Where in the word the run must lie. Default: any."};
+constexpr Option kRunAt{.name = "at",
+                        .value = "any|start|end|whole",
+                        .help = "Where in the word the run must lie. Default: any."};
 constexpr Option kExplain{.name = "explain",
                           .help = "Show the working: all four runs of each subexpression."};
 
@@ -26,11 +26,11 @@ std::string to_text(const RunValue& value) {
   return value.run ? std::to_string(*value.run) : std::string(kNone);
 }
 
-JsonObject to_json(const RunValue& value) {
+JsonObject run_json(const RunValue& value) {
   return JsonObject().number("run", value.run).boolean("unbounded", value.unbounded);
 }
 
-JsonObject to_json(const MaxRun& answer) {
+JsonObject run_json(const MaxRun& answer) {
   std::optional<JsonObject> pump;
   if (answer.pump) {
     pump.emplace()
@@ -38,7 +38,7 @@ JsonObject to_json(const MaxRun& answer) {
         .string("loop", answer.pump->loop)
         .string("suffix", answer.pump->suffix);
   }
-  return to_json(RunValue{answer.run, answer.unbounded})
+  return run_json(RunValue{answer.run, answer.unbounded})
       .string("witness", answer.witness)
       .object("pump", pump);
 }
@@ -46,7 +46,7 @@ JsonObject to_json(const MaxRun& answer) {
 void print_answer(const MaxRun& answer, const Style& style) {
   const std::string run = to_text({answer.run, answer.unbounded});
   if (style.format() == Format::json) {
-    to_json(answer).print();
+    run_json(answer).print();
   } else if (style.format() == Format::plain && answer.witness) {
     print_row({run, style.evidence(*answer.witness)});
   } else if (style.format() == Format::plain && answer.pump) {
@@ -81,20 +81,20 @@ void print_json_rows(const std::vector<RunStep>& steps, const MaxRun& answer, At
   for (const RunStep& step : steps) {
     const auto [run, unbounded] =
         std::array{step.any, step.start, step.end, step.whole}[static_cast<std::size_t>(at)];
-    to_json(&step == &steps.back() ? answer : MaxRun{run, unbounded})
+    run_json(&step == &steps.back() ? answer : MaxRun{run, unbounded})
         .string("expression", step.expression)
-        .object("any", to_json(step.any))
-        .object("start", to_json(step.start))
-        .object("end", to_json(step.end))
-        .object("whole", to_json(step.whole))
+        .object("any", run_json(step.any))
+        .object("start", run_json(step.start))
+        .object("end", run_json(step.end))
+        .object("whole", run_json(step.whole))
         .print();
   }
 }
 
-Exit run(Arguments& arguments) {
+Exit run_max_run(Arguments& arguments) {
   const Style style(arguments);
   arguments.allow_one_of({kExplain, kQuiet});
-  const RunOptions options{arguments.choice<At>(kAt).value_or(At::any), max_memory(arguments)};
+  const RunOptions options{arguments.choice<At>(kRunAt).value_or(At::any), max_memory(arguments)};
   const Pattern pattern = take_pattern(arguments);
   const std::string unit = arguments.take_operand("X");
   arguments.expect_no_operands();
@@ -127,14 +127,14 @@ Command max_run_command() {
           "If there is no greatest k it prints 'inf', a prefix, a loop and a suffix: repeat the "
           "loop to make the run as long as you like. If no word qualifies even for k = 0 it "
           "prints 'none'.",
-      .options = options_of({kAt, kExplain, kMaxMemory},
+      .options = options_of({kRunAt, kExplain, kMaxMemory},
                             {kLanguageOptions, kPatternOptions, kOutputOptions}),
       .examples = {{"regmax max-run '(0|10|110|1110|11110|111110)*' 1",
                     "5: bit stuffing never shows six ones"},
                    {"regmax max-run '(ab)*' ba", "inf"},
                    {"regmax max-run --rpn 'ab.a.*' a --at start --explain",
                     "1, and the table that leads to it"}},
-      .run = run};
+      .run = run_max_run};
 }
 
 }  // namespace regmax::cli

@@ -81,7 +81,7 @@ ShortestOptions conditions(const WordOptions& common, const Arguments& arguments
   return options;
 }
 
-Exit run(Arguments& arguments) {
+Exit run_shortest(Arguments& arguments) {
   const Style style(arguments);
   const Pattern pattern = take_pattern(arguments);
   arguments.expect_no_operands();
@@ -113,7 +113,7 @@ Command shortest_command() {
           .examples = {{"regmax shortest '(aaa|bbbbb)*' --length-mod 7:4", "11: aaaaaabbbbb"},
                        {"regmax shortest '[ab]*' --and '.*aa.*' --not 'a.*'", "3: baa"},
                        {"regmax shortest '(ab|c)*' --count a:2 --count c:1", "5: ababc"}},
-          .run = run};
+          .run = run_shortest};
 }
 
 }  // namespace regmax::cli

@@ -130,7 +130,7 @@ void print_answer(const Task& task, const TaskAnswer& answer,
   }
 }
 
-Exit run(Arguments& arguments) {
+Exit run_task(Arguments& arguments) {
   const Format format = Style(arguments).format();
   arguments.allow_one_of({kWorking, kQuiet});
   if (arguments.has(kList)) {
@@ -178,7 +178,7 @@ Command task_command() {
                     "5, and the word aaaab."},
                    {"echo 'aa.aaa..+* a 5' | regmax task 6 --explain",
                     "YES, and the table that leads to it."}},
-      .run = run,
+      .run = run_task,
   };
 }
 

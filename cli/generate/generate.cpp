@@ -9,7 +9,7 @@
 namespace regmax::cli {
 namespace {
 
-Exit run(Arguments& arguments) {
+Exit run_generate(Arguments& arguments) {
   const std::string kind = arguments.take_operand("man, bash or zsh");
   arguments.expect_no_operands();
 
@@ -36,7 +36,7 @@ Command generate_command() {
           .description = "Prints the man page, or the completions for bash or zsh.",
           .examples = {{"regmax generate man | man -l -", "the man page, without installing it"},
                        {"source <(regmax generate bash)", "completions for this shell"}},
-          .run = run};
+          .run = run_generate};
 }
 
 }  // namespace regmax::cli

@@ -76,7 +76,7 @@ std::string usage(const Command& command) {
                      roff(command.operands));
 }
 
-std::string option_entry(const Option& option) {
+std::string option_paragraph(const Option& option) {
   std::string out = ".TP\n";
   if (option.letter != 0) out += fmt::format("\\fB\\-{}\\fR, ", option.letter);
   out += fmt::format("\\fB\\-\\-{}\\fR", roff(option.name));
@@ -87,7 +87,7 @@ std::string option_entry(const Option& option) {
 std::string section(const Command& command) {
   std::string out = fmt::format(".SH regmax {}\n{}.PP\n{}\n.SS Options\n", roff(command.name),
                                 usage(command), roff(command.description));
-  for (const Option& option : command.options) out += option_entry(option);
+  for (const Option& option : command.options) out += option_paragraph(option);
   out += ".SS Examples\n";
   for (const Example& example : command.examples) {
     out += fmt::format(".TP\n\\fB{}\\fR\n{}\n", roff(example.command), roff(example.outcome));

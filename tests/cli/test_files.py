@@ -220,7 +220,7 @@ class Folders(CommandTest):
             self.write(name, "a")
         self.write("top/a.gz", gzip.compress(b"a"))
         self.write("top/wide", "a".encode("utf-16"))
-        self.write("top/binary", b"a program\0\0\1")
+        self.write("top/binary", b"a file\0\0\1")
         self.write("top/binary.xz", lzma.compress(b"a program\0\0\1"))
         with zipfile.ZipFile(self.folder / "top/x.zip", "w") as archive:
             archive.writestr("a", "a")

@@ -8,7 +8,7 @@ from pathlib import Path
 from harness import REGMAX, ROOT, CommandTest
 
 # An example that names a file or a program of the reader's own.
-NEEDS_FILES = re.compile(r" (\./\w+|\w+(\.[a-z]{2,5})+)( |$)")
+NEEDS_FILES = re.compile(r" (\./[\w.]+|\w+(\.[a-z]{2,5})+)( |$)")
 
 
 def part(help_text, heading):

@@ -31,7 +31,7 @@ class ScriptsTest(CommandTest):
         super().setUp()
         self.checkout = self.folder / "a checkout"
         shutil.copytree(ROOT / "scripts", self.checkout / "scripts")
-        (self.checkout / "scripts" / "python-env.sh").write_text("PYTHON_ENV=\npython_env() { :; }\n")
+        (self.checkout / "scripts/python-env.sh").write_text("PYTHON_ENV=\npython_env() { :; }\n")
         (self.checkout / "CMakeLists.txt").write_text(PROJECT)
         self.set_command('printf "<%s>" "$@"; cat; exit "${STATUS:-0}"')
         (self.folder / "bin").mkdir()

@@ -90,7 +90,8 @@ class SequenceToolsTest(CommandTest):
         rows = self.bed("--all", "--min-length", "150", READING_FRAME, fasta)
         self.assertEqual({row[5] for row in rows}, {"+", "-"})
         self.write("ours.bed", "".join("\t".join(row) + "\n" for row in rows))
-        theirs = table(self.tool("bedtools", "getfasta", "-s", "-tab", "-fi", fasta, "-bed", "ours.bed"))
+        theirs = table(
+            self.tool("bedtools", "getfasta", "-s", "-tab", "-fi", fasta, "-bed", "ours.bed"))
         whole = self.rows("longest", "--dna", "--all", "--min-length", "150", READING_FRAME, fasta)
         self.assertEqual([row["text"] for row in whole], [text for _, text in theirs])
         self.assertEqual([row[3] for row in rows], [text[:255] for _, text in theirs])

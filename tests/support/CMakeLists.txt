@@ -6,3 +6,4 @@ add_library(regmax_test_support STATIC generators.cpp interval_table.cpp plain_r
 target_include_directories(regmax_test_support PUBLIC ${PROJECT_SOURCE_DIR}/tests
                                                       ${PROJECT_SOURCE_DIR}/src)
 target_link_libraries(regmax_test_support PUBLIC regmax fmt::fmt-header-only)
+set_target_properties(regmax_test_support PROPERTIES UNITY_BUILD ON)

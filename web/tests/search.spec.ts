@@ -124,7 +124,7 @@ test("files agree with the command", async ({ playground }) => {
     await playground.open(state);
     await playground.chooseFile(name, content);
     if (encoding) {
-      await playground.page.getByText("Options").click();
+      await playground.page.getByText("Options", { exact: true }).click();
       await playground.field("Encoding").selectOption(encoding);
       await playground.settled();
     }
