@@ -14,8 +14,7 @@ def test_page(root, page, monkeypatch):
     blocks = re.findall(r"(?ms)^```pycon\n(.*?)^```$", (root / page).read_text())
     examples = doctest.DocTestParser().get_doctest("\n".join(blocks), {}, page, page, 0)
     failed, attempted = doctest.DocTestRunner().run(examples)
-    assert failed == 0
-    assert attempted > 0 or page == "README.md"
+    assert failed == 0 < attempted
 
 
 def test_docstring():

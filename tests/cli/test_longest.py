@@ -79,7 +79,8 @@ class Output(CommandTest):
     def test_stats(self):
         self.write("text", "aaaaaaaa " + "a bc " * 100_000)
         stats = self.regmax("longest", "a+", "--stats", "text").stderr
-        self.assertRegex(stats, r"plan: .*pair filter.*\ntext: 500010 bytes\npair filter: \d+\.\d+%")
+        self.assertRegex(stats, r"plan: .*pair filter.*\ntext: 500010 bytes\n")
+        self.assertRegex(stats, r"\npair filter: \d+\.\d+%")
 
 
 class Mistakes(CommandTest):
