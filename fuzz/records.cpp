@@ -61,7 +61,7 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
   const auto text = decode_all(testing::dribbled(stored, largest_read, random), encoding);
   if (!text) return 0;
   // These must bear any text.
-  detail::format_warning(*text);
+  detail::format_warning(*text, "");
   detail::Peekable peekable(testing::dribbled(*text, largest_read, random));
   detail::records_by_content(peekable);
   testing::check(testing::streamed_records(testing::dribbled(*text, largest_read, random), records,

@@ -20,8 +20,12 @@ bool is_printable(std::string_view text) {
   return others == 0;
 }
 
-// No field of BED may be empty.
-std::string bed_field(std::string_view text) { return text.empty() ? "." : escaped(text); }
+// No field of BED may be empty. Its readers know no escapes, so a backslash alone is left as it is.
+std::string bed_field(std::string_view text) {
+  if (text.empty()) return ".";
+  const auto is_plain = [](char byte) { return needs_no_escape(byte) || byte == '\\'; };
+  return std::ranges::all_of(text, is_plain) ? std::string(text) : escaped(text);
+}
 
 std::string_view first_characters(std::string_view text, std::size_t count) {
   std::size_t end = 0;

@@ -58,8 +58,6 @@ std::optional<SearchStats> SearchOutput::search(const Pattern& pattern,
 }
 
 void SearchOutput::take_result(const FileResult& result) {
-  // The best of inputs that were all cut short is no answer.
-  if (all_failed()) return;
   found_ = found_ || result.match;
   printer_.print(result);
 }

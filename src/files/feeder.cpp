@@ -44,7 +44,7 @@ bool Feeder::claim(Job& job, std::size_t size) {
 }
 
 bool Feeder::parse(Job& job) {
-  if (!hints_) hints_.emplace(plan_->named, plan_->reading, *reader_);
+  if (!hints_) hints_.emplace(plan_->named, plan_->reading, *entry_, *reader_);
   reader_->parser().parse(job.chunk, job.block, hints_->unremarkable());
   job.entry = entry_;
   job.records = reader_->records();

@@ -64,6 +64,7 @@ std::unique_ptr<Peekable> unpacked(SourcePtr source, SourceFacts& facts) {
       throw Error(ErrorKind::limit,
                   fmt::format("it passes the limit of {} layers of compression", layers));
     }
+    if (layers == 0) facts.compression = compression->name;
     bytes = with_head(decompressed(std::move(bytes), *compression, facts));
   }
   return bytes;

@@ -22,6 +22,7 @@ class Source;
 // What the stages have seen of an input so far.
 struct SourceFacts {
   std::uint64_t bytes_read = 0;  // as they are stored
+  std::string_view compression;  // the outermost, by the name of its command
   bool lacks_bgzip_end = false;  // the last member is bgzip's, but not the empty one that ends it
 };
 

@@ -1,4 +1,4 @@
-// Every step makes α or u shorter, or a number smaller, so shrinking ends.
+// Every step makes α or u shorter, a number smaller or the letters fewer, so shrinking ends.
 
 #include <algorithm>
 #include <unordered_set>
@@ -22,7 +22,7 @@ class Shrinker {
         fields_(input.fields) {}
 
   std::string run() && {
-    while (shrink_pattern() || shrink_numbers() || shrink_text() || shrink_both()) {
+    while (shrink_pattern() || shrink_numbers() || shrink_text() || shrink_both() || merge_letters()) {
     }
     return format_task_input(row_, rpn_, fields_);
   }
@@ -104,6 +104,23 @@ class Shrinker {
     const std::string u = fields_.u;
     return !u.empty() && (shrink_pattern_with({.u = u.substr(1)}) ||
                           shrink_pattern_with({.u = u.substr(0, u.size() - 1)}));
+  }
+
+  // Where u must stay long, no word of α can go while u needs it. Once two letters are the same
+  // throughout, one word can do the work of another.
+  bool merge_letters() {
+    const std::string used = rpn_ + fields_.u + (row_.has('x') ? fields_.x : ' ');
+    const auto merged = [&](std::string_view pair) {
+      if (used.find(pair[0]) == std::string::npos || used.find(pair[1]) == std::string::npos)
+        return false;
+      std::string rpn = rpn_;
+      Fields fields = fields_;
+      std::ranges::replace(rpn, pair[1], pair[0]);
+      std::ranges::replace(fields.u, pair[1], pair[0]);
+      if (fields.x == pair[1]) fields.x = pair[0];
+      return attempt(std::move(rpn), std::move(fields));
+    };
+    return std::ranges::any_of(std::initializer_list<std::string_view>{"bc", "ac", "ab"}, merged);
   }
 
   const TaskRow& row_;

@@ -135,6 +135,25 @@ class Faults(CommandTest):
             self.assertEqual((run.returncode, len(results)), (2, 400_000))
             self.assertIn(b"d.gz: other data follows", error)
 
+    def test_the_longest_match_before_a_fault_is_printed(self):
+        self.write("d.gz", gzip.compress(b"1\n123\n12\n") + b"junk\n")
+        for report, printed in [([], "3\n"), (["--top", "2"], "3\n2\n")]:
+            run = self.regmax("longest", "-q", *report, r"\d+", "d.gz", status=2)
+            self.assertEqual(run.stdout, printed)
+
+    def test_advice_on_a_compressed_file_unpacks_it(self):
+        self.write("g.gbff.xz", lzma.compress(b"LOCUS       A  24 bp    DNA     linear\n"))
+        self.assertIn("'xz -dc FILE | seqret", self.regmax("longest", "A", "g.gbff.xz").stderr)
+
+    def test_a_readme_among_genomes(self):
+        (self.folder / "mix").mkdir()
+        self.write("mix/README", "These are the genomes of our data set.\n" * 9)
+        self.write("mix/one.fa", ">a\\b\nTTGACAGG\n")
+        self.assertIn("--dna", self.regmax("longest", "TGAYAG", "mix", status=1).stderr)
+        run = self.regmax("longest", "--dna", "--bed", "TGAYAG|TGACAG", "mix")
+        self.assertEqual(run.stdout, "a\\b\t1\t7\tTGACAG\t0\t+\n")
+        self.assertRegex(run.stderr, r"\A[^\n]*README: it is neither FASTA nor FASTQ.*\n\Z")
+
     def test_the_output_is_not_read(self):
         self.write("f", "12\n")
         for source in ("f", ".", "-"):
@@ -155,6 +174,8 @@ class Faults(CommandTest):
             ("@HD\tVN:1.6\n" + read, "SAM", "samtools"),
             (read, "SAM", "samtools"),
             ("CLUSTAL W (1.83) multiple sequence alignment\n\n", "Clustal", "degapseq"),
+            ("#NEXUS\nbegin data; A\n", "NEXUS", "degapseq"),
+            ("!!NA_MULTIPLE_ALIGNMENT 1.0\n\n a MSF: 9 Type: N Check: 1 ..\n", "MSF", "degapseq"),
             (b"\x43\x27\x41\x1a\0\0\0\0\1\0\0\0\0\0\0\0\1s\x16\0\0\0", "2bit", "twoBitToFa"),
             (archive.getvalue(), "tar", "tar -xf"),
         ]:

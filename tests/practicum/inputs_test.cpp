@@ -133,6 +133,20 @@ TEST(TaskInputs, LeaveOutWhatACourseHasNot) {
   }
 }
 
+TEST(TaskInputs, HaveEachKindOfAnswerEvenIfFew) {
+  for (const Task& task : tasks()) {
+    const auto kinds = [&](std::size_t count) {
+      std::set<std::pair<TaskAnswer::Kind, bool>> seen;
+      for (const std::string& input : generate_task_inputs(task, count, 0)) {
+        const TaskAnswer answer = solve_task(task, input);
+        seen.emplace(answer.kind, answer.number == 0);
+      }
+      return seen;
+    };
+    EXPECT_EQ(kinds(3), kinds(200)) << task.name;
+  }
+}
+
 TEST(TaskInputs, ComeInAnyNumber) {
   for (const Task& task : tasks()) {
     for (const std::size_t count : {0, 1, 2, 7})

@@ -83,6 +83,10 @@ bool is_clustal(std::string_view text) {
 
 bool is_stockholm(std::string_view text) { return text.starts_with("# STOCKHOLM 1."); }
 
+bool is_nexus(std::string_view text) { return text.starts_with("#NEXUS"); }
+
+bool is_msf(std::string_view text) { return holds(text, " MSF: ") && holds(text, " Check: "); }
+
 bool is_two_bit(std::string_view text) {
   return text.starts_with("\x43\x27\x41\x1A") || text.starts_with("\x1A\x41\x27\x43");
 }
@@ -97,28 +101,37 @@ bool is_tar(std::string_view text) {
 struct OtherFormat {
   bool (*is)(std::string_view);
   std::string_view name;
-  std::string_view to_fasta;  // a command, or empty for an archive
+  std::string_view to_fasta;  // a filter, or empty for an archive
 };
 
-constexpr std::array<OtherFormat, 7> kOtherFormats{{
+constexpr std::array<OtherFormat, 9> kOtherFormats{{
     {is_tar, "a tar archive", ""},
-    {is_two_bit, "2bit", "twoBitToFa FILE stdout"},
-    {is_sam, "SAM", "samtools fasta FILE"},
-    {is_genbank, "GenBank", "seqret -filter < FILE"},
-    {is_embl, "EMBL", "seqret -filter < FILE"},
-    {is_clustal, "a Clustal alignment", "degapseq -filter < FILE"},
-    {is_stockholm, "a Stockholm alignment", "degapseq -filter < FILE"},
+    {is_two_bit, "2bit", "twoBitToFa /dev/stdin stdout"},
+    {is_sam, "SAM", "samtools fasta -"},
+    {is_genbank, "GenBank", "seqret -filter"},
+    {is_embl, "EMBL", "seqret -filter"},
+    {is_clustal, "a Clustal alignment", "degapseq -filter"},
+    {is_stockholm, "a Stockholm alignment", "degapseq -filter"},
+    {is_nexus, "a NEXUS alignment", "degapseq -filter"},
+    {is_msf, "an MSF alignment", "degapseq -filter"},
 }};
+
+std::string conversion_advice(std::string_view filter, std::string_view compression) {
+  if (filter.empty()) return "unpack it with 'tar -xf FILE' and search the folder";
+  const std::string command = compression.empty()
+                                  ? fmt::format("{} < FILE", filter)
+                                  : fmt::format("{} -dc FILE | {}", compression, filter);
+  return fmt::format("pipe '{}' in, with --records fasta", command);
+}
 
 }  // namespace
 
-std::optional<Warning> format_warning(std::string_view start) {
+std::optional<Warning> format_warning(std::string_view start, std::string_view compression) {
   for (const auto& [is, name, to_fasta] : kOtherFormats) {
     if (!is(start)) continue;
     return Warning{Warning::Kind::other_format,
                    fmt::format("it looks like {}, but is read as plain text", name),
-                   to_fasta.empty() ? "unpack it with 'tar -xf FILE' and search the folder"
-                                    : fmt::format("pipe '{}' in, with --records fasta", to_fasta)};
+                   conversion_advice(to_fasta, compression)};
   }
   if (is_fasta(start)) {
     return Warning{Warning::Kind::looks_like_fasta, "it looks like FASTA, but is read by lines",

@@ -18,10 +18,11 @@ bool has_sequences(Records records) {
 }  // namespace
 
 InputHints::InputHints(const NamedCharacters& named, const ReadOptions& options,
-                       const InputReader& reader)
+                       const Entry& entry, const InputReader& reader)
     : reader_(&reader),
       letters_(named),
       checks_format_(!options.records && reader.records() == Records::lines),
+      checks_prose_(checks_format_ && options.expects_sequences && entry.in_folder),
       checks_protein_(options.expects_sequences),
       checks_nucleotides_(!has_sequences(reader.records())) {
   if (has_sequences(reader.records())) letters_.watch_case();
@@ -30,7 +31,7 @@ InputHints::InputHints(const NamedCharacters& named, const ReadOptions& options,
 
 void InputHints::check(const Chunk& chunk, const Block& block, std::vector<Warning>& warnings) {
   const simd::ByteClass expected = unremarkable();
-  if (start_.size() < kStartSize && block.text.size() > 0) check_start(block, warnings);
+  if (start_.size() < kStartSize && block.text.size() > 0) check_start(chunk, block, warnings);
   if (const auto line = reader_->parser().first_invalid_line(); line && checks_bytes_) {
     checks_bytes_ = false;
     warnings.push_back({Warning::Kind::invalid_bytes,
@@ -49,11 +50,18 @@ void InputHints::check(const Chunk& chunk, const Block& block, std::vector<Warni
 }
 
 // On a live stream the start may come a line at a time.
-void InputHints::check_start(const Block& block, std::vector<Warning>& warnings) {
+void InputHints::check_start(const Chunk& chunk, const Block& block, std::vector<Warning>& warnings) {
   start_ += block.text.view().substr(0, kStartSize - start_.size());
-  if (auto warning = checks_format_ ? format_warning(start_) : std::nullopt) {
+  if (auto warning =
+          checks_format_ ? format_warning(start_, chunk.facts.compression) : std::nullopt) {
     warnings.push_back(std::move(*warning));
-    checks_format_ = false;
+    checks_format_ = checks_prose_ = false;
+  }
+  if (checks_prose_ && start_.find(' ') != std::string::npos) {
+    warnings.push_back({Warning::Kind::other_format,
+                        "it is neither FASTA nor FASTQ, but its letters are read as nucleotides",
+                        "name the folder's sequence files, as in FOLDER/*.fna"});
+    checks_prose_ = false;
   }
   if (checks_protein_ && looks_like_protein(start_)) {
     warnings.push_back({Warning::Kind::looks_like_protein,

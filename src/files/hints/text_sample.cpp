@@ -4,6 +4,7 @@
 #include <utility>
 
 #include "base/utf8.hpp"
+#include "files/hints/formats.hpp"
 #include "input/byte_class.hpp"
 
 namespace regmax::detail {
@@ -70,6 +71,7 @@ void TextSample::find_spelling(const Block& block, std::span<const std::string> 
 
 void TextSample::add(const TextSample& other) {
   append_up_to(kSizeForAll, start_, other.start_);
+  if (looks_like_nucleotides(other.start_)) append_up_to(kSizeForAll, nucleotides_, other.start_);
   append_up_to(kSizeForAll, beyond_ascii_, other.beyond_ascii_);
   if (spelling_.empty()) spelling_ = other.spelling_;
 }
@@ -88,6 +90,7 @@ std::vector<Warning> TextSample::warnings(const Pattern& pattern) const {
     }
   };
   judge(start_, [](Warning::Kind) { return true; });
+  judge(nucleotides_, [](Warning::Kind kind) { return kind == Warning::Kind::iupac_codes; });
   judge(beyond_ascii_, [](Warning::Kind kind) { return kind == Warning::Kind::ascii_only; });
   judge(spelling_, [](Warning::Kind kind) { return kind == Warning::Kind::normal_form; });
   return all;

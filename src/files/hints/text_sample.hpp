@@ -30,6 +30,7 @@ class TextSample {
   void find_spelling(const Block& block, std::span<const std::string> spellings);
 
   std::string start_;
+  std::string nucleotides_;   // the starts of the inputs that are sequences
   std::string beyond_ascii_;  // the first such characters, with what is around them
   std::string spelling_;      // the first that occurs
   std::string tail_;          // of the last block, where a spelling may begin

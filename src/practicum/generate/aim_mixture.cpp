@@ -54,8 +54,8 @@ std::vector<std::string> mixed_words(Dice& dice, const TaskRow& row, char op, st
 // Two counts p and q without a common factor make each value below pq in one way at most, so the
 // values close to it need many rounds of one word.
 std::vector<Case> many_rounds(Dice& dice, const TaskRow& row) {
-  const std::size_t p = dice.between(3, 8);
-  const std::size_t q = p + dice.between(1, 2);
+  const std::size_t p = dice.one_in(3) ? dice.between(3, 5) : dice.between(6, 8);
+  const std::size_t q = p + dice.between(1, 1 + p % 2);
   std::vector words{spelled(dice, std::string(p, 'a')), spelled(dice, std::string(q, 'a'))};
   dice.shuffle(words);
   const std::string rpn = words[0] + words[1] + "+*";
@@ -63,6 +63,73 @@ std::vector<Case> many_rounds(Dice& dice, const TaskRow& row) {
   const std::size_t k = dice.one_in(3) ? value - p : value;
   // Modulo a number that is larger still, the least length is the value itself.
   return find_edges(dice, row, rpn, {}, {k, row.least_k() == 1 ? k + 1 : k}).cases;
+}
+
+// Modulo a multiple of p, rounds of p do not change the remainder modulo p. So the word beside it,
+// whether shorter or longer, is needed up to p - 1 times.
+std::vector<Case> many_rounds_modulo(Dice& dice, const TaskRow& row) {
+  const std::size_t p = dice.between(5, 12);
+  const std::size_t q = dice.one_in(3) ? p - 1 : p + 1;
+  const std::size_t k = p * dice.between(2, 3);
+  std::vector words{spelled(dice, std::string(p, 'a')), spelled(dice, std::string(q, 'a'))};
+  dice.shuffle(words);
+  const std::size_t value = (p - dice.between(1, 2)) * q % k;
+  return {case_at(dice, row, words[0] + words[1] + "+*", k, value)};
+}
+
+// Different counts, in rising order.
+std::vector<std::size_t> spaced_counts(Dice& dice, std::size_t size) {
+  std::vector<std::size_t> counts{dice.below(3)};
+  while (counts.size() < size) counts.push_back(counts.back() + dice.between(1, 4));
+  return counts;
+}
+
+std::string sum_of_counts(Dice& dice, const std::vector<std::size_t>& counts) {
+  std::vector<std::string> words;
+  words.reserve(counts.size());
+  for (const std::size_t count : counts) words.push_back(spelled(dice, std::string(count, 'a')));
+  dice.shuffle(words);
+  return chain(dice, words, '+');
+}
+
+// A product of two sums, at a value that only one pair of their words makes. Left to chance that is
+// a pair of extremes, so its ranks are drawn first, and the counts until they fit.
+std::vector<Case> one_pair(Dice& dice, const TaskRow& row) {
+  const std::array sizes{dice.between(3, 4), dice.between(3, 4)};
+  const auto rank = [&](std::size_t size) {
+    return dice.one_in(2) ? dice.below(size) : dice.between(1, size - 2);
+  };
+  const std::array ranks{rank(sizes[0]), rank(sizes[1])};
+  for (int tries = 0; tries < 40; ++tries) {
+    const std::vector<std::size_t> left = spaced_counts(dice, sizes[0]);
+    const std::vector<std::size_t> right = spaced_counts(dice, sizes[1]);
+    const std::size_t value = left[ranks[0]] + right[ranks[1]];
+    const std::size_t k = std::max({left.back(), right.back(), value}) + dice.between(1, 6);
+    std::size_t ways = 0;
+    for (const std::size_t first : left) {
+      for (const std::size_t second : right) ways += (first + second) % k == value ? 1 : 0;
+    }
+    if (ways > 1) continue;
+    const std::string first = sum_of_counts(dice, left);
+    return {case_at(dice, row, first + sum_of_counts(dice, right) + '.', k, value)};
+  }
+  return {};
+}
+
+// A star over many counts, at a value that is lost with one of them: often the least or the
+// greatest. They lie close, so few are sums of others.
+std::vector<Case> one_round(Dice& dice, const TaskRow& row) {
+  std::vector<std::size_t> counts{dice.between(6, 10)};
+  for (std::size_t more = dice.between(3, 4); more > 0; --more)
+    counts.push_back(counts.back() + 1 + (counts.size() == 1 ? dice.below(2) : 0));
+  counts.back() = dice.between(counts.back(), std::max(counts.back(), 2 * counts.front() - 1));
+  const std::string rpn = sum_of_counts(dice, counts) + '*';
+  const std::size_t last = counts.size() - 1;
+  const std::size_t rank = dice.one_in(3) ? dice.below(last) : dice.one_in(3) ? 0 : last;
+  const CounterRange range{dice.one_in(2) ? 0 : counts.back() + 1, 2 * counts.back() + 1};
+  counts.erase(counts.begin() + static_cast<std::ptrdiff_t>(rank));
+  const std::string rival = sum_of_counts(dice, counts) + '*';
+  return find_edges(dice, row, rpn, {rival}, range).cases;
 }
 
 // The rounds of one word that adds little for its length, so that the shortest witness is far
@@ -104,11 +171,7 @@ std::vector<Case> every_round(Dice& dice, const TaskRow& row) {
     counts.push_back(counts.front() + 1);
     k = counts.front() + factor * dice.between(1, 3);
   }
-  std::vector<std::string> words;
-  words.reserve(counts.size());
-  for (const std::size_t count : counts) words.push_back(spelled(dice, std::string(count, 'a')));
-  dice.shuffle(words);
-  const std::string rpn = chain(dice, words, '+') + '*';
+  const std::string rpn = sum_of_counts(dice, counts) + '*';
   if (row.least_k() == 0) return {{rpn, {.k = k}}};
   // The remainders 1 and -1 share no factor with k.
   return {row.has('l') ? Case{rpn, {.k = k, .l = 1}} : Case{rpn + "a.", {.k = k}}};
@@ -118,6 +181,9 @@ std::vector<Case> every_round(Dice& dice, const TaskRow& row) {
 
 std::vector<Case> aim_mixture(Dice& dice, const TaskRow& row) {
   if (dice.one_in(10)) return many_rounds(dice, row);
+  if (row.least_k() == 1 && dice.one_in(12)) return many_rounds_modulo(dice, row);
+  if (row.question != Question::shortest_run && dice.one_in(10)) return one_pair(dice, row);
+  if (row.question == Question::count && dice.one_in(10)) return one_round(dice, row);
   if (dice.one_in(16)) return long_witness(dice, row);
   if (dice.one_in(10)) return every_round(dice, row);
   const char op =

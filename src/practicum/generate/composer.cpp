@@ -89,9 +89,12 @@ Composer::Traits Composer::traits_of(const Entry& left, const Entry& right) {
 template <typename Visit>
 void Composer::for_pairs(std::size_t table, const Traits& traits, Visit visit) {
   constexpr std::size_t kSide = kTraitCount * kTraitValues;
+  std::array<std::size_t, kTraitCount> places{};
+  std::uint8_t* const cells = &novelty_[table * kSide * kSide];
   for (std::size_t i = 0; i < kTraitCount; ++i) {
-    std::uint8_t* row = &novelty_[(table * kSide + i * kTraitValues + traits[i]) * kSide];
-    for (std::size_t j = 0; j < i; ++j) visit(row[j * kTraitValues + traits[j]]);
+    places[i] = i * kTraitValues + traits[i];
+    std::uint8_t* const row = cells + places[i] * kSide;
+    for (std::size_t j = 0; j < i; ++j) visit(row[places[j]]);
   }
 }
 

@@ -17,6 +17,8 @@ constexpr std::size_t kChanceWeight = 80;
 
 bool is_reached(std::int32_t length) { return length != CounterAlgebra::kNone; }
 
+}  // namespace
+
 Case case_at(Dice& dice, const TaskRow& row, const std::string& rpn, std::size_t k,
              std::size_t value) {
   if (row.has('l')) return {rpn, {.k = k, .l = value}};
@@ -26,8 +28,6 @@ Case case_at(Dice& dice, const TaskRow& row, const std::string& rpn, std::size_t
   const std::string rest = spelled(dice, std::string(k - value, 'a'));
   return {(dice.one_in(2) ? rpn + rest : rest + rpn) + '.', {.k = k}};
 }
-
-}  // namespace
 
 Aimed find_edges(Dice& dice, const TaskRow& row, const std::string& rpn,
                  const std::vector<std::string>& rivals, CounterRange range) {

@@ -15,6 +15,10 @@ struct CounterRange {
   std::size_t k = 0;
 };
 
+// Asks whether a word brings the counter to `value`, which is below `k` if that is a modulus.
+Case case_at(Dice& dice, const TaskRow& row, const std::string& rpn, std::size_t k,
+             std::size_t value);
+
 // Cases for a value that a word reaches, one that none does, or both. Prefers the values on which
 // most `rivals` disagree with `rpn`.
 Aimed find_edges(Dice& dice, const TaskRow& row, const std::string& rpn,

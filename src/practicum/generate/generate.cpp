@@ -8,6 +8,7 @@
 #include <array>
 #include <optional>
 #include <set>
+#include <utility>
 
 #include "base/cancel.hpp"
 #include "practicum/generate/aim.hpp"
@@ -48,6 +49,7 @@ class InputGenerator {
   }
 
   std::vector<std::string> run() && {
+    add_each_kind_of_answer();
     for (std::size_t i = 0; i < 4 * kTraps.size() && inputs_.size() < count_ / 3; ++i) {
       const std::string trap = allowed(std::string(kTraps[i % kTraps.size()]));
       for (const Case& next : i < 2 * kTraps.size() ? at_edges(trap) : blindly(trap)) add(next);
@@ -63,10 +65,26 @@ class InputGenerator {
   }
 
  private:
+  // However few the cases, they show how a solution spells YES and NO, or 0, a number and INF.
+  void add_each_kind_of_answer() {
+    const std::array<Fields, 3> samples{
+        {{.k = 2, .l = 1, .u = "aba"}, {.k = 3, .u = "c"}, {.k = row_.least_k(), .u = "b"}}};
+    std::set<std::pair<TaskAnswer::Kind, bool>> seen;
+    for (const char* rpn : {"ab.a.", "aa.*", "ab.", "b"}) {
+      for (const Fields& fields : samples) {
+        if (!is_allowed(row_, rpn, fields, options_)) continue;
+        const TaskAnswer answer = solve_task(row_.task, format_task_input(row_, rpn, fields));
+        if (seen.emplace(answer.kind, answer.number == 0).second) add({rpn, fields});
+      }
+    }
+  }
+
   std::vector<Case> draw() {
     const std::size_t percent = dice_.below(100);
     if (percent < 18 && row_.counts()) return aim_mixture(dice_, row_);
-    if (percent < 14 && row_.has('u')) return aim_split(dice_, row_);
+    if (percent < 16 && row_.has('u')) return aim_split(dice_, row_);
+    // A run that may lie anywhere hangs on four values, and one at an end on two.
+    if (percent < (row_.at == At::any ? 16 : 6)) return at_twins();
     if (percent < 28 && contests_) return contests_->next(dice_);
     if (percent < 56) return at_edges(allowed(patterns_.next()));
     if (percent < 78) return aim_form(dice_, row_);
@@ -99,6 +117,13 @@ class InputGenerator {
     std::vector<std::string> rivals(row_.counts() ? 3 : 1);
     for (std::string& rival : rivals) rival = neighbour(dice_, rpn);
     return aim(dice_, row_, rpn, rivals).cases;
+  }
+
+  // These slips lose a run, so most cases ask only for the longest one, which comes first.
+  std::vector<Case> at_twins() {
+    std::vector<Case> cases = at_edges(allowed(patterns_.twins()));
+    if (cases.size() > 1 && !dice_.one_in(4)) cases.pop_back();
+    return cases;
   }
 
   // Small fields of any value, the least ones above all.

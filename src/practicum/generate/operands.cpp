@@ -1,5 +1,6 @@
 #include "practicum/generate/operands.hpp"
 
+#include <algorithm>
 #include <array>
 
 #include "practicum/generate/shapes.hpp"
@@ -25,7 +26,53 @@ std::string sum_of(Dice& dice, std::size_t most, MakeTerm make_term) {
   return chain(dice, terms, '+');
 }
 
+// A word with three runs, and perhaps one that is a run.
+struct RunProfile {
+  explicit RunProfile(Dice& dice)
+      : has_whole(dice.one_in(2)),
+        whole(dice.one_in(6) ? 0 : dice.between(1, 2)),
+        start(dice.below(3)),
+        end(dice.below(3)),
+        inner(dice.below(3)) {}
+
+  std::size_t& operator[](At part) {
+    if (part == At::whole) return whole;
+    if (part == At::any) return inner;
+    return part == At::start ? start : end;
+  }
+
+  std::string written(Dice& dice) const {
+    std::string word = std::string(start, 'a') + 'b';
+    if (inner > 0) word.append(inner, 'a') += dice.one_in(2) ? 'b' : 'c';
+    std::vector words{spelled(dice, word.append(end, 'a'))};
+    if (has_whole) words.push_back(repeated(dice, 'a', whole));
+    dice.shuffle(words);
+    return chain(dice, words, '+');
+  }
+
+  bool has_whole;
+  std::size_t whole, start, end, inner;
+};
+
 }  // namespace
+
+std::string twin_operands(Dice& dice, At part) {
+  RunProfile lesser(dice);
+  RunProfile other(dice);
+  RunProfile greater = lesser;
+  for (const At run : {At::whole, At::start, At::end, At::any}) {
+    if (dice.one_in(4)) greater[run] = other[run];
+  }
+  if (part == At::whole) greater.has_whole = true;
+  // It must beat every run that counts at `part` too.
+  std::size_t rival = std::max({lesser[part], lesser.whole, greater.whole});
+  if (part == At::any)
+    rival = std::max({rival, lesser.start, lesser.end, greater.start, greater.end});
+  greater[part] = rival + 1;
+  std::vector operands{lesser.written(dice), greater.written(dice)};
+  dice.shuffle(operands);
+  return operands[0] + operands[1];
+}
 
 std::string run_operand(Dice& dice, const TaskRow& row) {
   constexpr std::array<std::size_t, 9> kSizes{0, 0, 0, 1, 1, 2, 2, 3, 4};

@@ -12,6 +12,10 @@ namespace regmax::detail {
 // Such as aab(aaa)*ca + a: up to three runs in a word.
 std::string run_operand(Dice& dice, const TaskRow& row);
 
+// Two operands that are alike in most runs, in either order. One alone has the longest run at
+// `part`, so a rule that takes them for equal, or goes by another run, loses the answer.
+std::string twin_operands(Dice& dice, At part);
+
 // Few and far-spaced counts, which leave gaps that only some sums fill.
 std::string count_operand(Dice& dice, const TaskRow& row);
 

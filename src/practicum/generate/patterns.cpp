@@ -54,6 +54,12 @@ std::vector<Operand> draw_operands(Dice& dice, const TaskRow& row, std::size_t c
   return operands;
 }
 
+At deciding_part(Dice& dice, const TaskRow& row) {
+  At part = dice.pick(kParts);
+  while (!depends_on(row.at, part)) part = dice.pick(kParts);
+  return part;
+}
+
 // Runs of a around `rpn`, just long enough that its value at `part` beats all its others.
 std::string exposing(Dice& dice, std::string rpn, At part, const TaskRow& row) {
   const At at = row.at;
@@ -106,10 +112,16 @@ std::string AimedPatterns::next() {
   return runs_ && !(others_ && dice_.one_in(6)) ? about_runs() : about_others();
 }
 
+std::string AimedPatterns::twins() {
+  const At part = deciding_part(dice_, row_);
+  std::string rpn = twin_operands(dice_, part);
+  rpn += dice_.one_in(4) ? '.' : '+';
+  return exposing(dice_, std::move(rpn), part, row_);
+}
+
 std::string AimedPatterns::about_runs() {
   if (!row_.counts() && dice_.one_in(2)) return two_trials();
-  At part = dice_.pick(kParts);
-  while (!depends_on(row_.at, part)) part = dice_.pick(kParts);
+  const At part = deciding_part(dice_, row_);
   const std::string rpn = exposing(dice_, trial(part), part, row_);
   return dice_.one_in(6) ? in_context(dice_, rpn) : rpn;
 }

@@ -19,6 +19,9 @@ class AimedPatterns {
 
   std::string next();
 
+  // For a task about runs: a union or a product of `twin_operands`.
+  std::string twins();
+
  private:
   std::string about_runs();
   std::string trial(At part);

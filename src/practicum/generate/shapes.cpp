@@ -35,17 +35,24 @@ std::string misread(Dice& dice, std::string_view rpn) {
       operands_of(body));
 }
 
-}  // namespace
-
-std::string chain(Dice& dice, const std::vector<std::string>& parts, char op) {
+// `parts` are strings or letters.
+template <typename Parts>
+std::string chained(Dice& dice, const Parts& parts, char op) {
   const std::size_t eagerness = dice.below(3);
   std::string rpn;
   std::size_t operands = 0;
-  for (const std::string& part : parts) {
+  for (const auto& part : parts) {
     rpn += part;
     for (++operands; operands > 1 && dice.below(2) < eagerness; --operands) rpn += op;
   }
-  return rpn.append(operands - 1, op);
+  rpn.append(operands - 1, op);
+  return rpn;
+}
+
+}  // namespace
+
+std::string chain(Dice& dice, const std::vector<std::string>& parts, char op) {
+  return chained(dice, parts, op);
 }
 
 std::string filled(std::string_view form, const Operands& operands) {
@@ -61,11 +68,7 @@ std::string filled(std::string_view form, const Operands& operands) {
 }
 
 std::string spelled(Dice& dice, std::string_view word) {
-  if (word.empty()) return "1";
-  std::vector<std::string> letters;
-  letters.reserve(word.size());
-  for (const char letter : word) letters.emplace_back(1, letter);
-  return chain(dice, letters, '.');
+  return word.empty() ? "1" : chained(dice, word, '.');
 }
 
 std::string random_tree(Dice& dice, std::size_t leaves) {

@@ -48,7 +48,9 @@ class Fold {
   template <typename Visit>
   Result run(std::string_view rpn, Visit visit) const {
     constexpr std::uint64_t kStepsPerSymbol = 64;
+    constexpr std::size_t kUsualDepth = 8;
     std::vector<Result> stack;
+    stack.reserve(kUsualDepth);
     for (const char symbol : rpn) {
       poll_cancel_after(kStepsPerSymbol);
       if (symbol == '*') {

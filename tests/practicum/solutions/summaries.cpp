@@ -48,14 +48,25 @@ struct CountSets {
     return r;
   }
 
+  // Each of `bases` with up to `rounds` times `count`. A walk that meets a base leaves it the rest.
+  [[nodiscard]] Set with_rounds(const Set& bases, int count, int rounds) const {
+    Set r = bases;
+    for (int next : bases) {
+      for (int n = 0; n < rounds; ++n) {
+        next = problem.is_modular() ? (next + count) % problem.k : next + count;
+        if (next > problem.k || bases.contains(next)) break;
+        r.insert(next);
+      }
+    }
+    return r;
+  }
+
   [[nodiscard]] Set pairwise(const Set& body) const {
     Set r;
     for (const int first : body) {
+      const Set multiples = with_rounds({0}, first, problem.k);
       for (const int second : body) {
-        if (second < first) continue;
-        for (int i = 0; i <= problem.k; ++i) {
-          for (int j = 0; j <= problem.k; ++j) put(r, i * first + j * second);
-        }
+        if (second >= first) r.merge(with_rounds(multiples, second, problem.k));
       }
     }
     return r;
@@ -79,10 +90,7 @@ struct CountSets {
     if (slip == "* mixes two counts at a time") return pairwise(body);
     for (const int count : body) {
       const int rounds = slip == "* takes each count four times" && count != least ? 4 : problem.k;
-      for (const int base : Set(r)) {
-        for (int n = 1; n <= rounds && (problem.is_modular() || n * count <= problem.k); ++n)
-          put(r, base + n * count);
-      }
+      r = with_rounds(r, count, rounds);
     }
     return r;
   }
