@@ -3,6 +3,7 @@
 
 #include "commands/all.hpp"
 #include "options/common_options.hpp"
+#include "options/language_options.hpp"
 #include "options/memory_option.hpp"
 #include "options/pattern_options.hpp"
 #include "output/json.hpp"
@@ -27,6 +28,7 @@ Exit run_convert(Arguments& arguments) {
   if (options.complete && syntax != Syntax::doa) throw UsageError("--complete needs --to doa");
   const Pattern pattern = take_pattern(arguments);
   arguments.expect_no_operands();
+  warn_about(pattern);
 
   // The text is safe for a terminal, and escaping its backslashes would change its meaning.
   const std::string text = convert(pattern, *syntax, options);

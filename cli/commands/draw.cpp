@@ -9,6 +9,7 @@
 #include "commands/all.hpp"
 #include "judge/subprocess.hpp"
 #include "options/common_options.hpp"
+#include "options/language_options.hpp"
 #include "options/memory_option.hpp"
 #include "options/pattern_options.hpp"
 #include "output/json.hpp"
@@ -97,6 +98,7 @@ Exit run_draw(Arguments& arguments) {
   const Automaton automaton = chosen_automaton(arguments);
   const Pattern pattern = take_pattern(arguments);
   arguments.expect_no_operands();
+  warn_about(pattern);
 
   const Drawing drawing = draw_or_advise(pattern, {.automaton = automaton,
                                                    .max_memory = max_memory(arguments),

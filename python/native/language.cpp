@@ -172,8 +172,9 @@ std::string ask_convert(const CompiledPattern& compiled, nb::handle to, bool com
   return without_gil([&] { return convert(compiled.pattern(), *syntax, options); });
 }
 
-nb::tuple ask_draw(const CompiledPattern& compiled, bool nfa, bool complete) {
-  const DrawOptions options{.automaton = nfa ? Automaton::nfa : Automaton::minimal_dfa,
+nb::tuple ask_draw(const CompiledPattern& compiled, bool nfa, bool dfa, bool complete) {
+  const Automaton deterministic = dfa ? Automaton::dfa : Automaton::minimal_dfa;
+  const DrawOptions options{.automaton = nfa ? Automaton::nfa : deterministic,
                             .max_memory = budget_of(compiled),
                             .complete = complete};
   const Drawing drawing = without_gil([&] { return draw(compiled.pattern(), options); });

@@ -118,10 +118,11 @@ void Text::read_buffer(nb::handle object) {
     throw Error(ErrorKind::argument, "the text cannot be read: " + reason);
   }
   const Py_buffer& buffer = *PyMemoryView_GET_BUFFER(view_.ptr());
-  // NumPy's arrays of objects and of `str` hold pointers and UTF-32, in which nothing would match.
+  // Other arrays hold pointers, UTF-32 or wide numbers, which would match wrongly or not at all.
   const std::string_view format = buffer.format;
-  if (format.ends_with('O') || format.ends_with('w') || format.ends_with('u')) {
-    throw Error(ErrorKind::argument, "the text is an array of strings or objects, not of bytes");
+  if (buffer.itemsize != 1 && !format.ends_with('s')) {
+    throw Error(ErrorKind::argument,
+                "the text is an array of strings, objects or wide numbers, not of bytes");
   }
   bytes_ = {static_cast<const char*>(buffer.buf), static_cast<std::size_t>(buffer.len)};
 }

@@ -95,13 +95,19 @@ def draw(
     flags: int = 0,
     *,
     nfa: bool = False,
+    dfa: bool = False,
     complete: bool = False,
     output: str | os.PathLike[str] | None = None,
     **options: Unpack[PatternOptions],
 ) -> Drawing:
-    """The minimal DFA of L, or its `nfa`; `complete` adds the dead state, and `output` saves it."""
+    """The minimal DFA of L, its `nfa`, or the `dfa` of the subset construction.
+
+    `complete` adds the dead state, and `output` saves the drawing.
+    """
+    if nfa and dfa:
+        raise Error("give only one of nfa and dfa")
     language = language_of(pattern, flags, options)
-    drawing = Drawing(*_native.draw(language, bool(nfa), bool(complete)))
+    drawing = Drawing(*_native.draw(language, bool(nfa), bool(dfa), bool(complete)))
     if output is not None:
         drawing.save(output)
     return drawing

@@ -67,6 +67,7 @@ class Warning(UserWarning):
 # The library's advice speaks of the command's options. What it quotes may be the user's text.
 _OPTION = r"""(?x)
     (?<!\w)'.*?'(?!\w)
+  | regmax[ ]convert[ ][^']*  # a whole command stays one
   | (?<![^\s(]) (?:
         --(?P<choice>syntax|records|strand|alphabet)
         [ ](?P<value>regex|rpn|textbook|python|javascript|pcre|lines|file|fast[aq]|ACGT)

@@ -145,6 +145,9 @@ def language_of(pattern: PatternLike, flags: int, options: Mapping[str, Any]) ->
     """A pattern for a question about L, after any warning about L."""
     check_keywords(options, PatternOptions.__optional_keys__)
     result = compiled(pattern, flags, options)
+    for name in ("of", "min_length", "mismatches"):
+        if result.options.get(name) not in (None, 0, "word"):
+            raise Error(f"the pattern was compiled with {name}=, which only a search takes")
     _native.warn_about_language(result)
     return result
 

@@ -19,15 +19,23 @@ if TYPE_CHECKING:
 Patterns: TypeAlias = PatternLike | Iterable[PatternLike] | None
 
 
-def _languages(patterns: Any, flags: int, options: Mapping[str, Any]) -> list[Pattern]:
+def _languages(
+    patterns: Any, language: Pattern, flags: int, options: Mapping[str, Any]
+) -> list[Pattern]:
+    """A source is read with the keywords of `language`, wherever those were given."""
     if patterns is None:
         return []
     if isinstance(patterns, str | bytes) or not isinstance(patterns, Iterable):
         patterns = [patterns]
-    return [language_of(pattern, flags, options) for pattern in patterns]
+    shared = {k: v for k, v in language.options.items() if k in PatternOptions.__optional_keys__}
+    return [
+        language_of(pattern, flags, shared if isinstance(pattern, str | bytes) else options)
+        for pattern in patterns
+    ]
 
 
 def _conditions(
+    language: Pattern,
     min_length: int,
     max_length: int | None,
     and_: Patterns,
@@ -38,8 +46,8 @@ def _conditions(
     return {
         "min_length": min_length,
         "max_length": max_length,
-        "and_": _languages(and_, flags, options),
-        "not_": _languages(not_, flags, options),
+        "and_": _languages(and_, language, flags, options),
+        "not_": _languages(not_, language, flags, options),
     }
 
 
@@ -85,7 +93,7 @@ def shortest(
     """
     language = language_of(pattern, flags, options)
     counts = list(count.items()) if isinstance(count, Mapping) else count
-    conditions = _conditions(min_length, max_length, and_, not_, flags, options) | {
+    conditions = _conditions(language, min_length, max_length, and_, not_, flags, options) | {
         "length_mod": _rows("length_mod", length_mod, "k", "r"),
         "count": _rows("count", counts, "x", "n"),
         "count_mod": _rows("count_mod", count_mod, "x", "k", "r"),
@@ -126,7 +134,7 @@ def words(
     if sample is not None and seed is None:
         seed = int.from_bytes(os.urandom(8), "little")
     language = language_of(pattern, flags, options)
-    conditions = _conditions(min_length, max_length, and_, not_, flags, options)
+    conditions = _conditions(language, min_length, max_length, and_, not_, flags, options)
     listing = {"limit": limit, "sample": sample, "seed": seed}
     return _each(_native.Words(language, conditions | listing))
 
@@ -155,6 +163,6 @@ def count(
     """The exact number of words of L: an int, or math.inf. The conditions are as in shortest()."""
     language = language_of(pattern, flags, options)
     digits = _native.count(
-        language, _conditions(min_length, max_length, and_, not_, flags, options)
+        language, _conditions(language, min_length, max_length, and_, not_, flags, options)
     )
     return math.inf if digits is None else _integer(digits)

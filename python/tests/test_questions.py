@@ -117,3 +117,13 @@ def test_solve_task(command, task, input):
 
 def test_tasks(command):
     assert list(map(dataclasses.asdict, regmax.tasks())) == command("task", "--list")
+
+
+def test_conditions_are_read_like_the_compiled_pattern():
+    pattern = regmax.compile("(a+b)(a+b)", syntax="textbook")
+    assert list(regmax.words(pattern, not_="aa+bb")) == ["ab", "ba"]
+    assert regmax.count(pattern, and_=regmax.compile("a+")) == 1
+
+
+def test_the_subset_construction_is_not_minimised():
+    assert regmax.draw("ax|bx|cx*x", dfa=True).states > regmax.draw("ax|bx|cx*x").states

@@ -22,7 +22,8 @@ class Shrinker {
         fields_(input.fields) {}
 
   std::string run() && {
-    while (shrink_pattern() || shrink_numbers() || shrink_text() || shrink_both() || merge_letters()) {
+    while (shrink_pattern() || shrink_numbers() || shrink_text() || shrink_both() ||
+           merge_letters()) {
     }
     return format_task_input(row_, rpn_, fields_);
   }

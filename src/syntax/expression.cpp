@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include "base/cancel.hpp"
+#include "base/utf8.hpp"
 #include "regmax/error.hpp"
 #include "regmax/pattern.hpp"
 #include "syntax/unicode.hpp"
@@ -20,7 +21,7 @@ void ExpressionBuilder::literal(char32_t value, LetterCase letter_case) {
     return letter_case == LetterCase::ignored ? case_closure(CharSet(value)) : CharSet(value);
   };
   auto& ids = ascii_ids_[static_cast<std::size_t>(letter_case)];
-  if (value >= ids.size()) return character(make_set());
+  if (value >= ids.size() || lookaround_depth_ > 0) return character(make_set());
   std::optional<SetId>& id = ids[value];
   if (id) return push(Op::character, *id);
   character(make_set());
@@ -29,7 +30,9 @@ void ExpressionBuilder::literal(char32_t value, LetterCase letter_case) {
 }
 
 void ExpressionBuilder::character(const CharSet& set) {
-  if (!expression_.alphabet_) return context_character(set);
+  if (!expression_.alphabet_ || (lookaround_depth_ > 0 && !set.contains(utf8::kMaxCharacter))) {
+    return context_character(set);
+  }
   poll_cancel_after(set.ranges().size() + expression_.alphabet_->ranges().size());
   context_character(set & *expression_.alphabet_);
 }

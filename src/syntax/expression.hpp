@@ -149,7 +149,8 @@ class ExpressionBuilder {
  public:
   void empty_language() { push(Op::empty_language, 0); }
   void empty_word() { push(Op::empty_word, 0); }
-  // These two keep only what the alphabet holds.
+  // These two keep only what the alphabet holds. But a lookaround sees the text around a word, so
+  // there only `.` and negated classes are narrowed.
   void literal(char32_t value, LetterCase letter_case);
   void character(const CharSet& set);
   // For a lookaround that spells out an assertion: the text around a word may hold any character.
@@ -159,6 +160,9 @@ class ExpressionBuilder {
   void alternate() { combine(Op::alternate); }
   void repeat(const Count& count);
   void lookaround(Lookaround kind, Span span);
+  // A parser puts these around the body.
+  void enter_lookaround() { ++lookaround_depth_; }
+  void leave_lookaround() { --lookaround_depth_; }
   void intersect(Span span);
   void complement(Span span);
   // Its sets come from `intern`.
@@ -185,6 +189,7 @@ class ExpressionBuilder {
   std::vector<NodeId> operands_;
   std::map<CharSet, SetId> set_ids_;
   std::size_t range_count_ = 0;
+  std::size_t lookaround_depth_ = 0;
   std::array<std::array<std::optional<SetId>, 128>, 2> ascii_ids_;  // by LetterCase
 };
 

@@ -39,7 +39,7 @@ void InfixBuilder::open_group(std::size_t offset) {
 }
 
 void InfixBuilder::open_lookaround(Lookaround kind, Span span) {
-  next_operand();
+  next_operand().enter_lookaround();
   groups_.push_back({.opening = span, .lookaround = kind});
 }
 
@@ -48,7 +48,10 @@ void InfixBuilder::close_group(std::size_t offset) {
     throw Error(ErrorKind::syntax, "unmatched ')'", Span{offset, offset + 1});
   }
   next_alternative();
-  if (const auto kind = group().lookaround) builder_.lookaround(*kind, group().opening);
+  if (const auto kind = group().lookaround) {
+    builder_.leave_lookaround();
+    builder_.lookaround(*kind, group().opening);
+  }
   groups_.pop_back();
 }
 

@@ -250,6 +250,8 @@ class UnanchoredTest(CommandTest):
             (["info", r"\b!"], 0),
             (["max-run", r"\b!", "a"], 1),
             (["count", r"\b!"], 1),
+            (["draw", r"\b!"], 0),
+            (["convert", r"\b!", "--to", "doa"], 0),
             (["words", ".", "--and", r"\b!"], 1),
         ]:
             self.assertRegex(self.regmax(*args, status=status).stderr, "warning.*--unanchored")

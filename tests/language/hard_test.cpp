@@ -59,6 +59,18 @@ TEST(Hard, BoundsOnTheLength) {
   EXPECT_EQ(compared("x.{0,100000}", "x.{0,50000}(.{0,500}){100}").relation, Relation::equal);
 }
 
+TEST(Hard, PythonsDollarIsNoObstacle) {
+  for (const bool unanchored : {false, true}) {
+    const PatternOptions options{.syntax = Syntax::python, .unanchored = unanchored};
+    const auto relation = [&](std::string_view left, std::string_view right) {
+      return compare(Pattern(left, options), Pattern(right, options), {.max_memory = kSmallBudget})
+          .relation;
+    };
+    EXPECT_EQ(relation("^.{0,100000}$", "^.{0,50000}.{0,50000}$"), Relation::equal);
+    EXPECT_EQ(relation("^a+$", R"(^a+\Z)"), unanchored ? Relation::superset : Relation::equal);
+  }
+}
+
 TEST(Hard, QuestionsThatAreEasyBackwards) {
   EXPECT_EQ(compared("[ab]*(a[ab]{30}|b[ab]{30})", "[ab]{31,}").relation, Relation::equal);
   EXPECT_FALSE(word_of({"[ab]{31}[abc]{31}"},

@@ -44,6 +44,13 @@ TEST(Alphabet, LeavesAnchorsTheWholeText) {
   EXPECT_EQ(found("a$", "a\n", {.syntax = Syntax::python, .alphabet = "a"}), "a");
 }
 
+TEST(Alphabet, LetsALookaroundNameOtherCharacters) {
+  const PatternOptions options{.alphabet = "ACGT"};
+  EXPECT_EQ(found("(?<!N).+(?!N)", "NACGTN", options), "CG");
+  EXPECT_EQ(found(R"(N|(?<=[\d-])A+(?=N)N?)", "AAAN-AN", options), "A");
+  EXPECT_EQ(found("(?<!.)A+", "CAAA-A", options), "A");
+}
+
 TEST(Unanchored, TakesEveryTextWithAMatch) {
   EXPECT_TRUE(same_language("a|b$", {.unanchored = true}, "(?s).*a.*|.*b"));
   EXPECT_TRUE(same_language("^a(?=b)", {.alphabet = "ab", .unanchored = true}, "ab[ab]*"));

@@ -104,7 +104,8 @@ void Search::warn_about_text() {
                         "the file has bytes that are not UTF-8, and match nothing",
                         "choose its encoding under Options"});
   }
-  if (!question_->has("records") && looks_like_fasta(sample)) {
+  const bool has_header = pattern_.options().dna && sample.starts_with('>');
+  if (!question_->has("records") && (has_header || looks_like_fasta(sample))) {
     warnings.push_back({Warning::Kind::looks_like_fasta,
                         "the text looks like FASTA, and its sequences' lines are not joined",
                         "choose FASTA for its records under Options"});

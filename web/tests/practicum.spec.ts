@@ -30,6 +30,13 @@ test("all twenty tasks agree with the command", async ({ playground }) => {
   await expectTheCommandsAnswer(playground);
 });
 
+test("the pattern's last symbol is never taken for an empty word", async ({ playground }) => {
+  await playground.open({ view: "practicum", task: "13", pattern: "a b + *" });
+  await expect(playground.headline).toHaveText("0");
+  await playground.open({ view: "practicum", task: "13", pattern: "a*", u: "a a" });
+  await expect(playground.answer).toContainText("needs one value for u");
+});
+
 test("a fault is marked in its field", async ({ playground, page }) => {
   await playground.open({ view: "practicum", task: "4", pattern: "a∗", x: "a", k: "1z" });
   await expect(page.locator("mark.error")).toHaveText("1z");

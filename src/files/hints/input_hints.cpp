@@ -17,8 +17,8 @@ bool has_sequences(Records records) {
 
 }  // namespace
 
-InputHints::InputHints(const NamedCharacters& named, const ReadOptions& options,
-                       const Entry& entry, const InputReader& reader)
+InputHints::InputHints(const NamedCharacters& named, const ReadOptions& options, const Entry& entry,
+                       const InputReader& reader)
     : reader_(&reader),
       letters_(named),
       checks_format_(!options.records && reader.records() == Records::lines),
@@ -50,7 +50,8 @@ void InputHints::check(const Chunk& chunk, const Block& block, std::vector<Warni
 }
 
 // On a live stream the start may come a line at a time.
-void InputHints::check_start(const Chunk& chunk, const Block& block, std::vector<Warning>& warnings) {
+void InputHints::check_start(const Chunk& chunk, const Block& block,
+                             std::vector<Warning>& warnings) {
   start_ += block.text.view().substr(0, kStartSize - start_.size());
   if (auto warning =
           checks_format_ ? format_warning(start_, chunk.facts.compression) : std::nullopt) {

@@ -12,7 +12,8 @@ namespace regmax::detail {
 // Looks at one input's blocks, in order, for what deserves a warning.
 class InputHints {
  public:
-  InputHints(const NamedCharacters& named, const ReadOptions& options, const Entry& entry, const InputReader& reader);
+  InputHints(const NamedCharacters& named, const ReadOptions& options, const Entry& entry,
+             const InputReader& reader);
 
   // The bytes of which nothing need be said.
   [[nodiscard]] const simd::ByteClass& unremarkable() const { return letters_.unremarkable(); }

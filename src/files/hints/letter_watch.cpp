@@ -24,7 +24,10 @@ CharSet named_by(const Pattern& pattern) {
 
 }  // namespace
 
-NamedCharacters::NamedCharacters(const Pattern& pattern) : set_(named_by(pattern)) {
+NamedCharacters::NamedCharacters(const Pattern& pattern)
+    : set_(named_by(pattern)),
+      case_remedy_(pattern.options().alphabet ? "list both cases in --alphabet, and use -i"
+                                              : "-i ignores case") {
   right_case_ = byte_class([&](char byte) {
     constexpr char kCaseBit = 'a' ^ 'A';
     return !is_ascii_letter(byte) || has(byte) || !has(byte ^ kCaseBit);
@@ -63,7 +66,7 @@ void LetterWatch::check(std::string_view text, std::vector<Warning>& warnings) {
           {Warning::Kind::letter_case,
            fmt::format("a sequence has '{}', which the pattern has only in the other case",
                        text[0]),
-           "-i ignores case"});
+           std::string(named_->case_remedy())});
     } else if (value == utf8::kInvalid || named_->has(value)) {
       passes_non_ascii_ = true;  // Invalid bytes have a warning of their own.
     } else {

@@ -94,9 +94,37 @@ void peel(const Pattern& whole, const End& end, std::vector<NodeId>& factors, Pa
   factors = std::move(rest);
 }
 
+// Python's `$` is `(?=\n?\z)`. At the end of a word it holds, and with any text after it, it is
+// `\n?`.
+void resolve_final_dollar(const Expression& expression, std::vector<NodeId>& factors) {
+  const auto is_any_text = [&](NodeId node) {
+    const NodeId body = Expression::body(node);
+    return expression.op(node) == Op::repeat && expression.count(node) == Count{} &&
+           expression.op(body) == Op::character && expression.set(body) == CharSet::all();
+  };
+  const std::ptrdiff_t after = factors.size() > 1 && is_any_text(factors.back()) ? 1 : 0;
+  const auto dollar = factors.end() - 1 - after;
+  if (expression.op(*dollar) != Op::lookaround ||
+      expression.lookaround(*dollar) != Lookaround::ahead) {
+    return;
+  }
+  const NodeId body = Expression::body(*dollar);
+  if (expression.op(body) != Op::concatenate) return;
+  const NodeId tail = expression.left(body);
+  const NodeId anchor = Expression::right(body);
+  if (expression.op(anchor) != Op::assertion ||
+      expression.assertion(anchor) != Assertion::text_end || expression.op(tail) != Op::repeat ||
+      expression.count(tail).min > 0) {
+    return;
+  }
+  factors.erase(dollar, factors.end());
+  if (after > 0) factors.push_back(tail);
+}
+
 Parts parts_at_ends(const Pattern& whole) {
   std::vector<NodeId> factors = chain_of(expression_of(whole), Op::concatenate);
   const std::size_t size = factors.size();
+  resolve_final_dollar(expression_of(whole), factors);
   Parts parts;
   for (const End& end : {kWordStart, kWordEnd}) {
     peel(whole, end, factors, parts);

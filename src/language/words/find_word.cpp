@@ -23,6 +23,12 @@ constexpr std::uint64_t kMaxStoredCount = 4096;
 
 // With a word in hand, the turns go on up to this one for the sake of the most readable.
 constexpr std::uint64_t kReadabilitySteps = std::uint64_t{1} << 23;
+
+// Where the reversal or the plain search wins at all it wins by far, so they get a turn's steps
+// divided by these.
+constexpr std::uint64_t kBackwardDivisor = 8;
+constexpr std::uint64_t kPlainDivisor = 4;
+
 constexpr std::uint64_t kMostTurnSteps = kSaturated / kTrialGrowth;
 
 bool has_text(const Finding& finding) { return finding.word && finding.word->text; }
@@ -66,8 +72,7 @@ class Turns {
     return plain_search(*plain_, *plain_question_, trial(steps));
   }
 
-  // The last round has a quarter of the budget's steps. Where the reversal or the plain search
-  // wins at all it wins by far, so they get less.
+  // The last round has a quarter of the budget's steps.
   [[nodiscard]] Finding take_turns(const WordQuestion& simple) const {
     Automata forward = automata_of(simple);
     for (const Counter& counter : simple.counters) forward.accepting.push_back(counter.automaton());
@@ -78,12 +83,13 @@ class Turns {
       Finding finding = guided_search(forward, simple.lengths, Direction::forward, trial(steps));
       if (!finding.is_known && !best.is_known) {
         if (!backward) backward = reversed(forward);
-        finding = guided_search(*backward, simple.lengths, Direction::backward, trial(steps / 8));
+        finding = guided_search(*backward, simple.lengths, Direction::backward,
+                                trial(steps / kBackwardDivisor));
       }
       if (finding.is_known) best = std::move(finding);
       const bool may_read_better = has_text(best) && !best.is_most_readable;
       if (best.is_known && (!may_read_better || steps >= kReadabilitySteps)) break;
-      if (Finding plain = try_plain(steps / 4); plain.is_known) return plain;
+      if (Finding plain = try_plain(steps / kPlainDivisor); plain.is_known) return plain;
     }
     return with_plain_witness(std::move(best));
   }

@@ -17,9 +17,8 @@ std::string with_false_part(Dice& dice, const std::string& text, std::size_t sta
   std::vector parts{spelled(dice, text.substr(start, end - start))};
   const std::size_t room = shared == At::start ? text.size() - end : start;
   const std::size_t step = dice.one_in(3) ? 2 : 1;
-  const std::size_t size = room >= step && !dice.one_in(3)
-                               ? end - start + step
-                               : dice.between(1, end - start - 1);
+  const std::size_t size =
+      room >= step && !dice.one_in(3) ? end - start + step : dice.between(1, end - start - 1);
   parts.push_back(spelled(dice, text.substr(shared == At::start ? start : end - size, size)));
   dice.shuffle(parts);
   return chain(dice, parts, '+');

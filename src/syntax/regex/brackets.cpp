@@ -61,6 +61,7 @@ void ClassParser::add_item(Members& members) {
     cursor_.take();
     skip_ignored();
     if (reader_.dialect.posix_classes == PosixClasses::re2 && cursor_.eat("[")) {
+      reader_.lint.class_member(cursor_.offset() - 1);
       members.listed.push_back({'[', '['});  // even where it looks like a POSIX class
     } else {
       add_single(members);

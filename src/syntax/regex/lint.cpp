@@ -71,7 +71,8 @@ void Lint::literal_brace(std::size_t at) {
   const auto inside = enclosed(source_.substr(at), "0123456789, ", "}");
   if (!inside || inside->find_first_of("0123456789") == kNowhere) return;
   const auto commas = std::ranges::count(*inside, ',');
-  if (commas > 1 || (commas == 0 && !inside->starts_with('0'))) return;
+  if (commas > 1 || (commas == 0 && !inside->starts_with('0') && inside->find(' ') == kNowhere))
+    return;
   const Span span{at, at + inside->size() + 2};
   const std::string message = fmt::format("'{}' is plain text here, not a count", text(span));
   if (inside->starts_with(',')) {
@@ -171,15 +172,23 @@ void Lint::bracket(Span span) {
   } else if (opening && *opening + 2 < span.end) {
     unclosed_ = opening;
   }
-  if (is_posix_name(text(span))) {
-    context_.warn(span, fmt::format("'{}' is a class of these letters and ':'", text(span)),
-                  fmt::format("a POSIX class stands within another: [{}]", text(span)));
-  }
+  bare_posix_class(span, first);
   if (is_default() && opening &&
       (text(span).starts_with("[^]*") || text(span).starts_with("[^]+"))) {
     context_.warn(span, "'[^]' does not end a class here, since a ']' in first place is a member",
                   "write (?s:.) for any character, or use --syntax javascript");
   }
+}
+
+void Lint::bare_posix_class(Span span, std::size_t first_member) {
+  const std::string name = fmt::format("[{:.40}", text({first_member, span.end}));
+  if (!is_posix_name(name)) return;
+  const Syntax syntax = context_.options().syntax;
+  const bool has_them = syntax == Syntax::regex || syntax == Syntax::pcre;
+  context_.warn(span, fmt::format("'{:.40}' is a class of these letters and ':'", text(span)),
+                fmt::format("a POSIX class stands within another{}: {}{}]",
+                            has_them ? "" : ", and needs --syntax regex or pcre",
+                            text({span.start, first_member}), name));
 }
 
 void Lint::no_bases(Span span) {
@@ -208,7 +217,9 @@ void Lint::slashes() {
   if (flags.find_first_not_of("dgimsuvxy") != kNowhere || flags.size() > 6) return;
   const bool has_operators = body.find_first_of("\\[(|*+?^$") != kNowhere;
   const bool is_path = has_unescaped(body, '/');
-  if (flags.empty() ? is_path || !has_operators : is_path && !has_operators) return;
+  // The last folder of "/api/v[12]/ids" is made of flags, but a regex is not given those alone.
+  const bool has_usual_flags = !flags.empty() && flags.find_first_not_of("gim") == kNowhere;
+  if (is_path ? !has_operators || !has_usual_flags : flags.empty() && !has_operators) return;
   context_.suspect(
       {Warning::Kind::other_meaning,
        fmt::format("the slashes of '/…/{}' are matched as text", flags),

@@ -40,6 +40,7 @@ class Lint {
   }
 
   void literal_brace(std::size_t at);
+  void bare_posix_class(Span span, std::size_t first_member);
   void grep_operator(Span span);
   void slashes();
 

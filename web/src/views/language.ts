@@ -85,7 +85,10 @@ async function answer(session: Session): Promise<void> {
     session.ask({ command: "words", operands, options: { ...more, ...conditions, ...options } });
 
   const info = await session.ask({ command: "info", operands, options });
-  await session.addPart("Lengths", () => Promise.resolve(lengths(info)));
+  const isNarrowed = Object.keys(conditions).length > 0;
+  await session.addPart(isNarrowed ? "Lengths, without the conditions" : "Lengths", () =>
+    Promise.resolve(lengths(info)),
+  );
 
   // Each stays unknown if its question fails.
   const known: { count?: string | null; first?: Word } = {};
@@ -93,7 +96,7 @@ async function answer(session: Session): Promise<void> {
     const question = { operands, options: { ...conditions, ...options } };
     const { count } = await session.ask({ command: "count", ...question });
     known.count = count;
-    return wordCount(count, Object.keys(conditions).length > 0);
+    return wordCount(count, isNarrowed);
   });
   await session.addPart("First words", async () => {
     const words = await askWords({ limit: String(FIRST_WORDS) });

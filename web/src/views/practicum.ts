@@ -59,13 +59,14 @@ async function answer(session: Session, task: Task): Promise<void> {
   const { values } = session;
   const names = ["pattern", ...task.fields.split(" ")];
   // The fields are taken from the end of the input, so a gap would shift the others.
-  const gap = names.slice(1).find((name) => name !== "u" && !/^\s*\S+\s*$/.test(values.get(name)));
+  const isEmptyWord = (name: string) => name === "u" && values.get(name).trim() === "";
+  const isOneValue = (name: string) => isEmptyWord(name) || /^\s*\S+\s*$/.test(values.get(name));
+  const gap = names.slice(1).find((name) => !isOneValue(name));
   if (gap) throw new Error(`this task needs one value for ${gap}`);
 
-  const input = names
-    .map((name) => values.get(name))
-    .join(" ")
-    .trimEnd();
+  const joined = names.map((name) => values.get(name)).join(" ");
+  // With nothing for u, the end of a pattern that has spaces would be taken for it.
+  const input = names.some(isEmptyWord) ? joined.replace(/\s/g, "") : joined.trimEnd();
   const options = values.options(NO_WORD, MAX_MEMORY);
   const question = { command: "task" as const, operands: [String(task.number)], options, input };
   session.showCommand({ ...question, options: { witness: true, explain: true, ...options } });
