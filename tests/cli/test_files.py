@@ -184,10 +184,10 @@ class Faults(CommandTest):
                 self.assertRegex(run.stderr, rf"\Aregmax: warning: odd: .*{name}.*{command}.*\n\Z")
                 self.assertEqual(self.regmax("longest", "A+", "odd", "--records=lines").stderr, "")
 
-    def test_broken_sequences_are_errors_and_give_no_answer(self):
+    def test_broken_sequences_are_errors_and_the_broken_one_gives_no_answer(self):
         run = self.regmax("longest", "A+", self.write("r.fq", "@r1\nAA\n+\nII\n@r2\nAAA\n+\nI"),
                           status=2)
-        self.assertEqual(run.stdout, "")
+        self.assertEqual(run.stdout, "2\t0\t2\tAA\tr1\tr.fq\n")
         self.assertRegex(run.stderr, "r.fq: .*truncated.*r2")
         self.assert_fails(["longest", "A", self.write("g.fa", "ACGT\n")], "g.fa: ", "FASTA")
 

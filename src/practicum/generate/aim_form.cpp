@@ -32,6 +32,8 @@ constexpr auto kFalseLaws = std::to_array<Operands>({{"A*B*+", "AB+*"},
                                                      {"A*A.", "A*"},
                                                      {"AA.*", "A*"},
                                                      {"A1+A1+.", "A1+"},
+                                                     {"A1+B1++", "AB+"},
+                                                     {"A1+B1+.", "AB.A+B+"},
                                                      {"AB.BA.+", "AB."}});
 
 std::string random_form(Dice& dice) {

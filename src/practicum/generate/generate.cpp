@@ -82,13 +82,13 @@ class InputGenerator {
   std::vector<Case> draw() {
     const std::size_t percent = dice_.below(100);
     if (percent < 18 && row_.counts()) return aim_mixture(dice_, row_);
-    if (percent < 16 && row_.has('u')) return aim_split(dice_, row_);
+    if (percent < (row_.at == At::any ? 22 : 16) && row_.has('u')) return aim_split(dice_, row_);
     // A run that may lie anywhere hangs on four values, and one at an end on two.
     if (percent < (row_.at == At::any ? 16 : 6)) return at_twins();
     if (percent < 28 && contests_) return contests_->next(dice_);
-    if (percent < 56) return at_edges(allowed(patterns_.next()));
-    if (percent < 78) return aim_form(dice_, row_);
-    if (percent < 90) return at_edges(allowed(random_tree(dice_, dice_.between(3, 16))));
+    if (percent < 52) return at_edges(allowed(patterns_.next()));
+    if (percent < 82) return aim_form(dice_, row_);
+    if (percent < 91) return at_edges(allowed(random_tree(dice_, dice_.between(3, 16))));
     if (percent < 97) return blindly(allowed(random_tree(dice_, dice_.between(1, 5))));
     return aim_high(dice_, row_, allowed(large_pattern()));
   }

@@ -115,7 +115,7 @@ class OpeningParser {
       while (is_among(ahead.peek(), "ABCDEFGHIJKLMNOPQRSTUVWXYZ_8")) ahead.take();
       const std::string_view verb = ahead.since(start_ + 2);
       if (!verb.empty() || ahead.sees(":")) {
-        ahead.refuse(start_, fmt::format("the control verb or setting (*{:.40})", verb));
+        ahead.refuse(start_, fmt::format("the setting or control verb (*{:.40})", verb));
       }
     } else if (ahead.eat("?+") || ahead.eat("?-") || ahead.eat("?")) {
       if (!ahead.sees_digit()) return;
