@@ -13,5 +13,7 @@ if(REGMAX_SANITIZE)
   add_link_options(-fsanitize=${REGMAX_SANITIZE})
 endif()
 if(REGMAX_BUILD_FUZZERS)
-  add_compile_options(-fsanitize=fuzzer-no-link)
+  # The tests run in the same build, and a call for each comparison would slow them severalfold.
+  add_compile_options(-fsanitize=fuzzer-no-link
+                      -fno-sanitize-coverage=trace-cmp,stack-depth,indirect-calls)
 endif()

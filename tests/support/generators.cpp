@@ -63,9 +63,12 @@ std::string Random::extended_regex(const Strings& atoms, std::size_t leaves) {
     const std::string special =
         one_in(8) ? fmt::format("({}&{})", body, regex(parts, 2)) : pick(openings) + body + ')';
     parts.insert(parts.end(), 1 + atoms.size() / 3, special);
-    latest = regex({one_in(2) ? latest + special : special + latest}, 1);
-    if (one_in(2))
-      latest = one_in(4) ? fmt::format("({}|{})", latest, pick(parts)) : latest + regex(atoms, 1);
+    latest.insert(one_in(2) ? latest.size() : 0, special);
+    latest = regex({latest}, 1);
+    if (one_in(2)) {
+      latest = one_in(4) ? fmt::format("({}|{})", latest, pick(parts))
+                         : fmt::format("{}{}", latest, regex(atoms, 1));
+    }
     made += size;
   }
   return latest;

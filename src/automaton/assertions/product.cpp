@@ -70,8 +70,9 @@ class Product {
     Surroundings around;
     nfa_.set_start(state_for(old_.start(), {looks_.at_record_start()}));
     if (scope_ != Scope::word) build_contexts(around);
-    for (std::size_t built = 0; built < origins_.size(); ++built) {
-      const Origin origin = origins_[built];
+    // Building a state adds origins.
+    for (std::size_t built = 0; built < origins_.size();) {
+      const Origin origin = origins_[built++];
       const State state = build(old_.states[origin.old], origin.situation);
       nfa_.states[origin.id] = state;
     }

@@ -177,15 +177,8 @@ std::vector<Case> every_round(Dice& dice, const TaskRow& row) {
   return {row.has('l') ? Case{rpn, {.k = k, .l = 1}} : Case{rpn + "a.", {.k = k}}};
 }
 
-}  // namespace
-
-std::vector<Case> aim_mixture(Dice& dice, const TaskRow& row) {
-  if (dice.one_in(10)) return many_rounds(dice, row);
-  if (row.least_k() == 1 && dice.one_in(12)) return many_rounds_modulo(dice, row);
-  if (row.question != Question::shortest_run && dice.one_in(10)) return one_pair(dice, row);
-  if (row.question == Question::count && dice.one_in(10)) return one_round(dice, row);
-  if (dice.one_in(16)) return long_witness(dice, row);
-  if (dice.one_in(10)) return every_round(dice, row);
+// Words under one operator, and a value that is lost if any of them is.
+std::vector<Case> needed_words(Dice& dice, const TaskRow& row) {
   const char op =
       dice.pick(std::string_view(row.question == Question::shortest_run ? "*" : "****..+"));
   const bool by_divisors =
@@ -213,6 +206,18 @@ std::vector<Case> aim_mixture(Dice& dice, const TaskRow& row) {
   for (std::size_t i = 0; i < words.size(); ++i) rivals.push_back(without(i));
   const std::string rpn = without(words.size());
   return find_edges(dice, row, rpn, rivals, {.k = k}).cases;
+}
+
+}  // namespace
+
+std::vector<Case> aim_mixture(Dice& dice, const TaskRow& row) {
+  if (dice.one_in(10)) return many_rounds(dice, row);
+  if (row.least_k() == 1 && dice.one_in(12)) return many_rounds_modulo(dice, row);
+  if (row.question != Question::shortest_run && dice.one_in(10)) return one_pair(dice, row);
+  if (row.question == Question::count && dice.one_in(10)) return one_round(dice, row);
+  if (dice.one_in(16)) return long_witness(dice, row);
+  if (dice.one_in(10)) return every_round(dice, row);
+  return needed_words(dice, row);
 }
 
 }  // namespace regmax::detail

@@ -89,16 +89,17 @@ void PendingMatches::compact() {
 // An entry is not maximal if a later one contains it that is certain, or shares its fate.
 void PendingMatches::drop_contained() {
   std::vector<const Match*> earliest(runner_->fates());  // by fate, of the later entries
-  for (auto entry = entries_.rbegin(); entry != entries_.rend(); ++entry) {
-    const Match& match = entry->match;
+  for (std::size_t i = entries_.size(); i-- > 0;) {
+    Entry& entry = entries_[i];
+    const Match& match = entry.match;
     const auto contains = [&](const Match* later) {
       return later != nullptr && later->start <= match.start &&
              (later->length > match.length || later->mismatches <= match.mismatches);
     };
-    if (contains(earliest[kMet]) || contains(earliest[entry->fate])) {
-      entry->fate = kFailed;
+    if (contains(earliest[kMet]) || contains(earliest[entry.fate])) {
+      entry.fate = kFailed;
     } else {
-      earliest[entry->fate] = &match;
+      earliest[entry.fate] = &match;
     }
   }
 }
