@@ -14,7 +14,7 @@ from ..settings import Settings
 from ..system import BUILD, Failure, call, need_packages, progress
 from ..timing import Contender, race
 
-_MATA = "libmata==1.31.1"
+_MATA = "libmata==1.28.2"  # Newer ones need the <format> of GCC 13.
 _MATA_TIME_LIMIT = 10.0
 
 
