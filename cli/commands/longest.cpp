@@ -26,9 +26,11 @@ constexpr Option kOf{.name = "of",
                          "or substring of something that does."};
 constexpr Option kText{
     .name = "text", .letter = 't', .value = "TEXT", .help = "Search TEXT, as one record."};
-constexpr Option kRecords{.name = "records",
-                          .value = "lines|file|fasta|fastq",
-                          .help = "What no match crosses. Default: by file extension, else lines."};
+constexpr Option kRecords{
+    .name = "records",
+    .value = "lines|file|fasta|fastq",
+    .help =
+        "What no match crosses. Default: by file extension, or with --dna by content; else lines."};
 constexpr Option kEach{.name = "each", .help = "One result for every record, matched or not."};
 constexpr Option kAll{.name = "all",
                       .help = "Every maximal match (one inside no other), in text order."};

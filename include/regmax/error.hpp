@@ -36,9 +36,11 @@ class Error : public std::runtime_error {
   Error(ErrorKind kind, const std::string& message, std::optional<Span> span = std::nullopt)
       : std::runtime_error(message), kind_(kind), span_(span) {}
 
-  /// `error`, said of the pattern with this source.
-  Error(const Error& error, std::string_view source) : Error(error) {
-    source_ = std::make_shared<const std::string>(source);
+  /// The same error, said of the pattern with this source.
+  [[nodiscard]] Error with_source(std::string_view source) const {
+    Error copy = *this;
+    copy.source_ = std::make_shared<const std::string>(source);
+    return copy;
   }
 
   [[nodiscard]] ErrorKind kind() const noexcept { return kind_; }

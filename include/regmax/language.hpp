@@ -170,13 +170,12 @@ struct WordCount {
 /// The exact number of different words.
 [[nodiscard]] WordCount count(const Pattern& pattern, const WordOptions& options = {});
 
-/// Words that are made as they are asked for. It need not be outlived by what it was made from.
+/// Words that are made as they are asked for. It may outlive the pattern and the options.
 ///
 ///     regmax::Words list = regmax::words(pattern);
 ///     while (const regmax::Word* word = list.next()) std::cout << *word->text << '\n';
 class Words {
  public:
-  explicit Words(std::unique_ptr<detail::WordSource> source);
   Words(Words&& other) noexcept;
   Words& operator=(Words&& other) noexcept;
   ~Words();
@@ -186,6 +185,11 @@ class Words {
   [[nodiscard]] const Word* next();
 
  private:
+  friend Words words(const Pattern& pattern, const WordOptions& options);
+  friend Words sample(const Pattern& pattern, std::uint64_t seed, const WordOptions& options);
+
+  explicit Words(std::unique_ptr<detail::WordSource> source);
+
   std::unique_ptr<detail::WordSource> source_;
 };
 

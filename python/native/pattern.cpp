@@ -17,7 +17,7 @@ Pattern parse(const std::string& source, const PatternOptions& options) try {
   const WithoutGil unlocked(source.size());
   return Pattern(source, options);
 } catch (const Error& error) {
-  throw Error(error, source);
+  throw error.with_source(source);
 }
 
 // As much of a text as the reasons for a failed search are looked for in.

@@ -54,7 +54,7 @@ nb::tuple solve(const nb::dict& arguments) {
     return nb::make_tuple(task.number, printed(answer), answer.kind == TaskAnswer::Kind::unbounded,
                           witness_of(answer), working);
   } catch (const Error& error) {
-    throw Error(error, input);
+    throw error.with_source(input);
   }
 }
 

@@ -84,7 +84,7 @@ class Budget final : public std::pmr::memory_resource {
                       fmt::format("{} needs more {} than the memory limit of {} {} allows",
                                   subject_, resource, max_memory_ >> shift, kUnits[shift / 10]),
                       span_);
-    throw span_ ? Error(error, source_) : error;
+    throw span_ ? error.with_source(source_) : error;
   }
 
   std::string_view subject_ = "the search";

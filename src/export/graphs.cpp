@@ -7,8 +7,8 @@
 #include <utility>
 #include <vector>
 
-#include "automaton/minimize.hpp"
-#include "automaton/to_graph.hpp"
+#include "automaton/operations/minimize.hpp"
+#include "automaton/operations/to_graph.hpp"
 
 namespace regmax::detail {
 namespace {

@@ -2,8 +2,8 @@
 
 #include <algorithm>
 
-#include "automaton/merge_prefixes.hpp"
 #include "automaton/operations.hpp"
+#include "automaton/operations/merge_prefixes.hpp"
 #include "base/cancel.hpp"
 #include "syntax/parsed_pattern.hpp"
 

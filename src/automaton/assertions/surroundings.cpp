@@ -2,8 +2,8 @@
 
 #include <utility>
 
-#include "automaton/minimize.hpp"
 #include "automaton/operations.hpp"
+#include "automaton/operations/minimize.hpp"
 
 namespace regmax::detail {
 namespace {

@@ -8,7 +8,7 @@
 #include "base/saturating.hpp"
 #include "base/utf8.hpp"
 #include "syntax/print.hpp"
-#include "syntax/print_spelling.hpp"
+#include "syntax/print/print_spelling.hpp"
 
 namespace regmax::detail {
 namespace {

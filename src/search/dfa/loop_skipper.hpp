@@ -1,5 +1,6 @@
 // Passes text, a vector at a time, while the lazy DFA is in a loop: one state that stays, as under
-// `.*`; a cycle of states, as under `(aa)*`; or a state that is left often but never for long.
+// `.*`; a cycle of states, as under `(aa)*`; or a state that is left often but never for long. It
+// does nothing for `[ab]*a[ab]{20}b`, where each letter leads to a new state.
 
 #pragma once
 

@@ -2,7 +2,7 @@
 // of their states lead into it. A split gives a new number, and so a new turn, only to its smaller
 // part, so a state takes part in O(log n) turns.
 
-#include "automaton/minimize.hpp"
+#include "automaton/operations/minimize.hpp"
 
 #include <algorithm>
 #include <numeric>

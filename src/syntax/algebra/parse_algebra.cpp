@@ -6,7 +6,7 @@
 
 #include "base/utf8.hpp"
 #include "syntax/algebra.hpp"
-#include "syntax/algebra_leaves.hpp"
+#include "syntax/algebra/algebra_leaves.hpp"
 #include "syntax/cursor.hpp"
 #include "syntax/infix.hpp"
 #include "syntax/parse.hpp"

@@ -11,8 +11,8 @@
 
 #include "automaton/asserting_nfa.hpp"
 #include "automaton/gaps.hpp"
-#include "automaton/minimize.hpp"
 #include "automaton/operations.hpp"
+#include "automaton/operations/minimize.hpp"
 #include "automaton/set_table.hpp"
 #include "automaton/subset.hpp"
 

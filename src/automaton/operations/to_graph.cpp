@@ -1,4 +1,4 @@
-#include "automaton/to_graph.hpp"
+#include "automaton/operations/to_graph.hpp"
 
 #include <algorithm>
 #include <vector>

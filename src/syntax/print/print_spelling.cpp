@@ -1,4 +1,4 @@
-#include "syntax/print_spelling.hpp"
+#include "syntax/print/print_spelling.hpp"
 
 #include <fmt/format.h>
 

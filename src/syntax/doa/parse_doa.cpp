@@ -18,7 +18,7 @@
 
 #include "base/cancel.hpp"
 #include "base/utf8.hpp"
-#include "syntax/doa_lines.hpp"
+#include "syntax/doa/doa_lines.hpp"
 #include "syntax/parse.hpp"
 
 namespace regmax::detail {

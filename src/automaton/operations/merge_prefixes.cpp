@@ -1,4 +1,4 @@
-#include "automaton/merge_prefixes.hpp"
+#include "automaton/operations/merge_prefixes.hpp"
 
 #include <algorithm>
 #include <utility>

@@ -1,4 +1,4 @@
-#include "syntax/algebra_leaves.hpp"
+#include "syntax/algebra/algebra_leaves.hpp"
 
 #include <fmt/format.h>
 

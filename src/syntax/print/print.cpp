@@ -8,7 +8,7 @@
 #include "base/cancel.hpp"
 #include "regmax/error.hpp"
 #include "syntax/algebra.hpp"
-#include "syntax/print_spelling.hpp"
+#include "syntax/print/print_spelling.hpp"
 
 namespace regmax::detail {
 namespace {

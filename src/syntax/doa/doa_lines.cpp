@@ -1,4 +1,4 @@
-#include "syntax/doa_lines.hpp"
+#include "syntax/doa/doa_lines.hpp"
 
 #include <fmt/format.h>
 
