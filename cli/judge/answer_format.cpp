@@ -3,8 +3,10 @@
 #include <fmt/format.h>
 
 #include <algorithm>
-#include <cctype>
+#include <clocale>
+#include <cwctype>
 
+#include "base/utf8.hpp"
 #include "options/task_options.hpp"
 
 namespace regmax::cli {
@@ -19,6 +21,16 @@ bool is_plain_answer(std::string_view word) {
          (!word.empty() && word.find_first_not_of("0123456789") == std::string_view::npos);
 }
 
+std::string_view without_full_stop(std::string_view text) {
+  return text.ends_with('.') || text.ends_with('!') ? text.substr(0, text.size() - 1) : text;
+}
+
+// Only of ASCII, on a system without this locale.
+char32_t lower_case(char32_t value) {
+  static const locale_t unicode = ::newlocale(LC_CTYPE_MASK, "C.UTF-8", nullptr);
+  return unicode != nullptr ? ::towlower_l(value, unicode) : std::towlower(value);
+}
+
 }  // namespace
 
 std::string_view trimmed(std::string_view text) {
@@ -29,17 +41,22 @@ std::string_view trimmed(std::string_view text) {
 std::string normalized(std::string_view text) {
   if (text.starts_with(kByteOrderMark)) text.remove_prefix(kByteOrderMark.size());
   std::string result;
-  for (const char byte : trimmed(text)) {
-    if (kWhiteSpace.find(byte) == std::string_view::npos) {
-      result += static_cast<char>(std::tolower(static_cast<unsigned char>(byte)));
+  for (text = trimmed(text); !text.empty();) {
+    const auto [value, size] = utf8::decode(text, 0);
+    if (value == utf8::kInvalid) {
+      result += text.substr(0, size);
+    } else if (kWhiteSpace.find(text.front()) == std::string_view::npos) {
+      utf8::append(result, lower_case(value));
     } else if (!result.ends_with(' ')) {
       result += ' ';
     }
+    text.remove_prefix(size);
   }
   return result;
 }
 
 std::string_view last_word_of(std::string_view text) {
+  text = without_full_stop(text);
   return text.substr(text.find_last_of(kWordBreaks) + 1);
 }
 
@@ -65,9 +82,10 @@ AnswerFormat::AnswerFormat(const Arguments& arguments)
 // A spelling of several words is compared with as many last words.
 bool AnswerFormat::says(std::string_view output, std::string_view spelling) const {
   if (output == spelling) return true;
+  if (!output.ends_with(spelling)) output = without_full_stop(output);
   if (!last_word_ || spelling.empty() || !output.ends_with(spelling)) return false;
   output.remove_suffix(spelling.size());
-  return last_word_of(output).empty();
+  return output.empty() || kWordBreaks.find(output.back()) != std::string_view::npos;
 }
 
 bool AnswerFormat::agrees(std::string_view output, std::string_view expected) const {

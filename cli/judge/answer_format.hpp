@@ -24,6 +24,7 @@ std::string_view trimmed(std::string_view text);
 std::string normalized(std::string_view text);
 
 // Of normalized text. A prompt such as "u:" may run into the answer, so its mark ends a word too.
+// The stop of a sentence is no part of the word.
 std::string_view last_word_of(std::string_view text);
 
 class AnswerFormat {

@@ -14,6 +14,8 @@ using Hint = std::optional<std::string>;
 using Kind = TaskAnswer::Kind;
 
 constexpr std::size_t kLongestSpelling = 40;
+// No answer to a generated input is that large, so such a number stands for infinity.
+constexpr std::size_t kLeastSentinelDigits = 7;
 
 // It can stand between single quotes, and is no complaint about the input.
 bool may_be_a_spelling(std::string_view text) {
@@ -28,13 +30,17 @@ Hint spelling_options(const AnswerFormat& format, const Failure& failure, std::s
   const Kind kind = failure.answer.kind;
   if (kind == Kind::yes || kind == Kind::no) {
     using Pair = std::array<std::string_view, 2>;
-    for (const auto& [yes, no] : {Pair{"1", "0"}, Pair{"true", "false"}, Pair{"y", "n"}}) {
+    for (const auto& [yes, no] :
+         {Pair{"1", "0"}, Pair{"true", "false"}, Pair{"y", "n"}, Pair{"да", "нет"}}) {
       if ((text == yes || text == no) && !(format.agrees(yes, "YES") && format.agrees(no, "NO")))
         return fmt::format("--accept YES={} --accept NO={}", yes, no);
     }
   }
   if (kind == Kind::none && text == "0") return "--none 0";
-  if (kind == Kind::number || format.is_answer(text) || !may_be_a_spelling(text)) return {};
+  const bool is_sentinel = text.size() >= kLeastSentinelDigits && format.is_answer(text) &&
+                           (kind == Kind::none || kind == Kind::unbounded);
+  if (kind == Kind::number || (format.is_answer(text) && !is_sentinel) || !may_be_a_spelling(text))
+    return {};
   return fmt::format("--accept '{}={}'", failure.expected, text);
 }
 

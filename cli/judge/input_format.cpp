@@ -73,6 +73,9 @@ InputFormat::InputFormat(const Task& task, std::vector<std::string> command,
       argument_templates_.emplace_back(word);
   }
   (void)invocation("");
+  if (input_template_ && (*input_template_ + words).find("{regex}") == std::string::npos) {
+    throw UsageError("neither --input nor --args has {regex}");
+  }
 }
 
 Invocation InputFormat::invocation(std::string_view input) const {

@@ -1,6 +1,7 @@
 #include "options/pattern_options.hpp"
 
 #include <fmt/format.h>
+#include <unistd.h>
 
 #include <algorithm>
 
@@ -90,6 +91,9 @@ Pattern parse_pattern(std::string_view source, const Arguments& arguments) {
   try {
     const Pattern pattern(source, options);
     for (const Warning& warning : pattern.warnings()) print_warning(warning);
+    if (source.ends_with(".doa") && ::access(std::string(source).c_str(), F_OK) == 0) {
+      print_diagnostic("warning", "the pattern is a file's name, not its content (-f reads it)");
+    }
     // Most reverse Polish patterns are valid regexes too, and then give a wrong answer in silence.
     // "ab+" and "ab." are likely meant as regexes, so it takes two operators to raise a suspicion.
     if (std::ranges::count(source, '.') + std::ranges::count(source, '+') >= 2)

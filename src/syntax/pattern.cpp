@@ -27,6 +27,7 @@ void check_source(std::string_view source) {
 
 // "DOA: \d+" is a regex, so there it takes more of the format than its first word.
 bool is_automaton(std::string_view source, Syntax syntax) {
+  source.remove_prefix(std::min(source.find_first_not_of(" \t\r\n"), source.size()));
   if (!source.starts_with("DOA:")) return false;
   if (syntax == Syntax::rpn || syntax == Syntax::textbook) return true;
   constexpr std::array<std::string_view, 6> kMarks{

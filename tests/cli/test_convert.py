@@ -106,3 +106,7 @@ class OtherEnginesTest(CommandTest):
         for regex, found in (("a$", []), ("(?m:^)b", [2]), ("a(?m:$)", [0, 6])):
             pattern = self.row("convert", regex, "--to", "python")["pattern"]
             self.assertEqual([m.start() for m in re.finditer(pattern, "a\nba\rba\n")], found)
+
+    def test_a_forgotten_f_is_noticed(self):
+        self.assertEqual(self.regmax("shortest", "a.doa").stderr, "")
+        self.assertIn("-f reads it", self.regmax("shortest", self.write("a.doa", "")).stderr)

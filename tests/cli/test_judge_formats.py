@@ -58,6 +58,14 @@ class FormatTest(CommandTest):
                    "--last-word", "--accept", "INF=no bound")
         self.assert_hint_helps("13", respelled(13, "s/INF/0/"), "--none 0", "--none", "0")
 
+    def test_sentences_other_scripts_and_sentinels(self):
+        self.assert_hint_helps("18", respelled(18, "s/.*/The answer is &./"), "--last-word",
+                               "--last-word")
+        russian = ["--accept", "YES=да", "--accept", "NO=нет"]
+        self.assert_hint_helps("4", respelled(4, "s/YES/Да/;s/NO/НЕТ/"), " ".join(russian), *russian)
+        self.assert_hint_helps("20", respelled(20, "s/INF/2147483647/"), "INF=2147483647",
+                               "--accept", "INF=2147483647")
+
     def test_inputs_that_a_course_has_not(self):
         solution = shell('read a x; case $a in *1*) exit 1;; esac; echo "$a $x" | "$0" task 18')
         self.assert_hint_helps("18", solution, "--without epsilon", "--without", "epsilon")
@@ -78,6 +86,7 @@ class FormatTest(CommandTest):
     def test_mistakes_in_the_options(self):
         for options, reason in [(["--input", "{u}"], "only {regex} {x}"),
                                 (["--args", "{alpha}"], "{alpha}"),
+                                (["--input", "{x}"], "{regex}"),
                                 (["--accept", "INF"], "ANSWER=TEXT"),
                                 (["--accept", "oo=INF"], "oo=INF"),
                                 (["--accept", "YES=1", "--accept", "NO=1"], "both YES and NO"),

@@ -75,6 +75,7 @@ TEST(Doa, WarnsOfHabitsFromOtherFormats) {
   EXPECT_EQ(Pattern(with_body("State: 0\n-> eps 1\n-> ε 1")).warnings().size(), 1U);
   EXPECT_EQ(Pattern("DOA: v1\nStart: 0\nAcceptance: 0,1\n--BEGIN--\n--END--").warnings().size(),
             1U);
+  EXPECT_EQ(Pattern(with_body("State: 0\n-> a,b 1")).warnings().size(), 1U);
   EXPECT_TRUE(Pattern(with_body("State: 0\n-> EPS 1\n-> 01 0,1")).warnings().empty());
 }
 

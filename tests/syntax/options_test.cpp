@@ -107,6 +107,7 @@ TEST(Automata, AreToldFromRegexesThatStartAlike) {
       "DOA: v1\nStart: 0\nAcceptance: 0\n--BEGIN--\nState: 0\n-> ab 0\n--END--";
   for (const Syntax syntax : {Syntax::regex, Syntax::rpn, Syntax::python, Syntax::doa}) {
     EXPECT_EQ(found(automaton, "aababb", {.syntax = syntax}), "abab");
+    EXPECT_EQ(found("\n    " + automaton, "aababb", {.syntax = syntax}), "abab");
   }
 }
 

@@ -64,10 +64,11 @@ bool AlgebraLeaves::digits_look_like_letters(const Expression& expression) const
 }
 
 void AlgebraLeaves::refuse(char32_t value, Span span) const {
-  const char* rule = syntax_ == Syntax::rpn
-                         ? "this syntax has letters, 0, 1, '.', '+', '*', '&' and '~'"
-                         : "this syntax has letters, 0, 1, '.', '+', '*', '^', '&', '~' and "
-                           "parentheses";
+  const char* rule =
+      syntax_ == Syntax::rpn
+          ? "this syntax has letters, 0, 1, '.', '+', '*', '&' and '~'"
+          : "this syntax has letters, 0, 1, '.', '+' or '|', '*', '^+', '^2', '&', '~' and "
+            "parentheses";
   if (value >= '2' && value <= '9') rule = "a digit is a letter only if --alphabet lists it";
   throw Error(ErrorKind::syntax, fmt::format("unexpected {}: {}", describe_character(value), rule),
               span);

@@ -143,6 +143,11 @@ class DoaParser {
     lines_.expect_end("an edge has one word and leads to one state");
     if (word == "EPS") return diagram_.edges.push_back({from, to, {}});
     warn_of_other_empty_word(word);
+    if (word.size() > 2 && word[1] == ',' && !context_.lists(',')) {
+      context_.warn(lines_.span_of(word),
+                    fmt::format("line {}: this list is read as one word", lines_.number()),
+                    "give each letter an edge of its own");
+    }
 
     // A word is a chain of states, which a letter outside the alphabet cuts.
     for (std::size_t at = 0; at < word.size();) {
