@@ -62,7 +62,8 @@ class FormatTest(CommandTest):
         self.assert_hint_helps("18", respelled(18, "s/.*/The answer is &./"), "--last-word",
                                "--last-word")
         russian = ["--accept", "YES=да", "--accept", "NO=нет"]
-        self.assert_hint_helps("4", respelled(4, "s/YES/Да/;s/NO/НЕТ/"), " ".join(russian), *russian)
+        solution = respelled(4, "s/YES/Да/;s/NO/НЕТ/")
+        self.assert_hint_helps("4", solution, " ".join(russian), *russian)
         self.assert_hint_helps("20", respelled(20, "s/INF/2147483647/"), "INF=2147483647",
                                "--accept", "INF=2147483647")
 
