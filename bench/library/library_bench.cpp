@@ -68,7 +68,8 @@ std::size_t table_longest(const regmax::Pattern& pattern, std::string_view text)
 
 // Times `search`, which must give `expected`.
 template <typename Search>
-void add(const std::string& name, std::size_t expected, Search search, const char* label = "") {
+void add(const std::string& name, std::size_t expected, const Search& search,
+         const char* label = "") {
   benchmark::RegisterBenchmark(name.c_str(), [=](benchmark::State& state) {
     state.SetLabel(label);
     for ([[maybe_unused]] auto iteration : state) {

@@ -18,7 +18,8 @@ std::string json_string(std::optional<std::string_view> value);
 class JsonObject {
  public:
   // An absent value is written as null.
-  JsonObject& number(std::string_view key, std::optional<std::uint64_t> value) {
+  [[gnu::always_inline]] JsonObject& number(std::string_view key,
+                                            std::optional<std::uint64_t> value) {
     if (!value) return null(key);
     const fmt::format_int digits(*value);
     return raw(key, {digits.data(), digits.size()});
@@ -34,8 +35,8 @@ class JsonObject {
   JsonObject& boolean(std::string_view key, bool value) {
     return raw(key, value ? "true" : "false");
   }
-  JsonObject& null(std::string_view key) { return raw(key, "null"); }
-  JsonObject& raw(std::string_view key, std::string_view json) {
+  [[gnu::always_inline]] JsonObject& null(std::string_view key) { return raw(key, "null"); }
+  [[gnu::always_inline]] JsonObject& raw(std::string_view key, std::string_view json) {
     return append(",\"", key, "\":", json);
   }
 

@@ -74,9 +74,12 @@ struct RecordMatch {
   template <std::size_t Index, typename Self>
     requires std::is_same_v<std::remove_cvref_t<Self>, RecordMatch>
   friend auto&& get(Self&& match) {
-    return std::get<Index>(
-        std::forward_as_tuple(std::forward<Self>(match).start, std::forward<Self>(match).end,
-                              std::forward<Self>(match).length, std::forward<Self>(match).text));
+    auto& member = std::get<Index>(std::tie(match.start, match.end, match.length, match.text));
+    if constexpr (std::is_lvalue_reference_v<Self>) {
+      return member;
+    } else {
+      return std::move(member);
+    }
   }
 };
 
@@ -97,9 +100,13 @@ struct FileResult {
   template <std::size_t Index, typename Self>
     requires std::is_same_v<std::remove_cvref_t<Self>, FileResult>
   friend auto&& get(Self&& result) {
-    return std::get<Index>(
-        std::forward_as_tuple(std::forward<Self>(result).match, std::forward<Self>(result).input,
-                              std::forward<Self>(result).line, std::forward<Self>(result).record));
+    auto& member =
+        std::get<Index>(std::tie(result.match, result.input, result.line, result.record));
+    if constexpr (std::is_lvalue_reference_v<Self>) {
+      return member;
+    } else {
+      return std::move(member);
+    }
   }
 };
 

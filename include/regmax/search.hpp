@@ -53,9 +53,12 @@ struct Match {
   template <std::size_t Index, typename Self>
     requires std::is_same_v<std::remove_cvref_t<Self>, Match>
   friend auto&& get(Self&& match) {
-    return std::get<Index>(std::forward_as_tuple(std::forward<Self>(match).start,
-                                                 std::forward<Self>(match).end,
-                                                 std::forward<Self>(match).length));
+    auto& member = std::get<Index>(std::tie(match.start, match.end, match.length));
+    if constexpr (std::is_lvalue_reference_v<Self>) {
+      return member;
+    } else {
+      return std::move(member);
+    }
   }
 };
 

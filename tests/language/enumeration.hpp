@@ -120,7 +120,7 @@ inline Strings first_of(Words list, std::size_t limit) {
 }
 
 template <typename Action>
-std::optional<ErrorKind> failure_of(Action action) {
+std::optional<ErrorKind> failure_of(const Action& action) {
   try {
     static_cast<void>(action());
   } catch (const Error& error) {

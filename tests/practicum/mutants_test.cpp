@@ -53,6 +53,7 @@ TEST(Mutants, AreCaughtOnEachSeedAndRightSolutionsPass) {
   const std::vector<Solution> solutions = all_solutions();
   for (const Task& task : tasks()) {
     std::vector<Examination> seeds;
+    seeds.reserve(kSeeds);
     for (std::size_t seed = 0; seed < kSeeds; ++seed) seeds.emplace_back(task, seed);
     for (const Solution& solution : solutions) {
       SCOPED_TRACE(std::string(task.name) + " by " + std::string(solution.name));

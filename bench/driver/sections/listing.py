@@ -21,10 +21,22 @@ NAMES = [workload.name for workload in _WORKLOADS]
 _COMPARED_LINES = 10_000
 
 
-def _reader(item: bytes) -> answers.Reader:
+def _without_overlaps(output: bytes) -> bytes:
+    """In `0x0x1`, regmax lists both maximal matches, and grep only the first."""
+    kept, last_line, last_end = [], b"", 0
+    for row in output.splitlines(keepends=True):
+        _, start, end, _, line = row.split(b"\t")[:5]
+        if line != last_line or int(start) >= last_end:
+            kept.append(row)
+            last_line, last_end = line, int(end)
+    return b"".join(kept)
+
+
+def _reader(item: bytes, may_overlap: bool = False) -> answers.Reader:
     """The number of results, and a digest of this pattern's group in the last of them."""
 
     def read(output: bytes) -> answers.Answer:
+        output = _without_overlaps(output) if may_overlap else output
         last = output.rsplit(b"\n", _COMPARED_LINES + 1)[1:]
         items = re.findall(item, b"\n".join(last), re.MULTILINE)
         return {"results": str(output.count(b"\n")), "last": answers.digest(b" ".join(items))}
@@ -40,7 +52,7 @@ def _row(settings: Settings, workload: Workload) -> dict[str, str]:
         tools = {"seqkit": ["seqkit", "fx2tab", "-j1", "-n", "-i", "-l"]}
         theirs = reader
     else:
-        target, reader = 1.5, _reader(rb"^(?:\d+\t){3}(\w+)")
+        target, reader = 1.5, _reader(rb"^(?:\d+\t){3}(\w+)", may_overlap=True)
         tools = {name: [name, "-onbH", workload.pattern] for name in ("rg", "ugrep")}
         theirs = _reader(rb"\W(\w+)$")
     ours = settings.longest(workload, [file], reader=reader, output=())

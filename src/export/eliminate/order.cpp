@@ -37,7 +37,7 @@ std::optional<LabelledGraph> without_chains(Terms& terms, const LabelledGraph& g
 
 Elimination improved(Terms& terms, const LabelledGraph& graph, std::vector<StateId> order,
                      Elimination best, std::uint64_t search_steps) {
-  std::minstd_rand random;  // NOLINT(cert-msc32-c,cert-msc51-cpp): the same moves on every run
+  std::minstd_rand random;  // The same moves on every run
   const std::uint64_t last_step = terms.steps() + search_steps;
   std::uint64_t draws = kDrawsPerMove * order.size() * (order.size() - 1);
   for (; draws > 0 && terms.steps() < last_step; --draws) {

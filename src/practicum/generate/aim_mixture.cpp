@@ -202,8 +202,8 @@ std::vector<Case> needed_words(Dice& dice, const TaskRow& row) {
     if (op != '*') rpn += chain(dice, sides[1], '+');
     return rpn + op + (before.empty() ? "" : ".") + after;
   };
-  std::vector<std::string> rivals;
-  for (std::size_t i = 0; i < words.size(); ++i) rivals.push_back(without(i));
+  std::vector<std::string> rivals(words.size());
+  for (std::size_t i = 0; i < words.size(); ++i) rivals[i] = without(i);
   const std::string rpn = without(words.size());
   return find_edges(dice, row, rpn, rivals, {.k = k}).cases;
 }

@@ -67,7 +67,7 @@ class Explainer {
  private:
   // Fills the table, and returns the value that decides the answer.
   template <typename Algebra, typename Show>
-  typename Algebra::Value tabulate(const Algebra& algebra, Show show) {
+  Algebra::Value tabulate(const Algebra& algebra, Show show) {
     std::vector<At> parts;
     working_.columns = {"subexpression"};
     for (const At part : {At::whole, At::start, At::end, At::any}) {

@@ -67,7 +67,7 @@ class Fold {
     return std::move(stack.back());
   }
 
-  [[nodiscard]] typename Algebra::Value value(std::string_view rpn) const { return run(rpn)[at_]; }
+  [[nodiscard]] Algebra::Value value(std::string_view rpn) const { return run(rpn)[at_]; }
   [[nodiscard]] Result run(std::string_view rpn) const {
     return run(rpn, [](const Result&) {});
   }

@@ -195,6 +195,7 @@ FailureProbes probes_for_near(const Gram& gram, std::size_t limit,
                               const ByteFrequencies& frequencies) {
   // A place must count once, so it gets one probe; the low nibble tells most letters apart.
   std::vector<std::pair<double, std::size_t>> places;
+  places.reserve(gram.size());
   for (std::size_t offset = 0; offset < gram.size(); ++offset) {
     places.emplace_back(frequencies.chance(Nibbles{gram[offset].low, Nibbles::any().high}), offset);
   }

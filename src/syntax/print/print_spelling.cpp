@@ -81,7 +81,7 @@ std::optional<Error> refusal_of_sum(const CharSet& set, const CharSet& alphabet,
   for (const auto [first, last] : set.ranges()) {
     for (char32_t value = first; value <= last; ++value, ++letters) {
       if (!is_algebra_letter(value, alphabet)) {
-        const Error refusal = refusal_of(describe_member(value, set), syntax);
+        Error refusal = refusal_of(describe_member(value, set), syntax);
         if (alphabet != CharSet::all()) return refusal;
         return Error(refusal.kind(),
                      fmt::format("{}; --alphabet can list the letters", refusal.what()));

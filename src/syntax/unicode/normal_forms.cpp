@@ -30,7 +30,7 @@ std::u32string decomposed(char32_t value) {
   const std::span<const Composition> table = compositions();
   for (std::u32string marks;;) {
     const auto step = std::ranges::lower_bound(table, value, {}, &Composition::whole);
-    if (step == table.end() || step->whole != value) return value + marks;
+    if (step == table.end() || char32_t{step->whole} != value) return value + marks;
     if (step->second != 0) marks.insert(marks.begin(), step->second);
     value = step->first;
   }
@@ -47,7 +47,7 @@ std::optional<char32_t> composed(char32_t first, char32_t second) {
   }
   poll_cancel_after(compositions().size());
   for (const Composition& step : compositions()) {
-    if (step.first == first && step.second == second) return step.whole;
+    if (char32_t{step.first} == first && char32_t{step.second} == second) return step.whole;
   }
   return std::nullopt;
 }
