@@ -13,6 +13,7 @@
 
 #include "base/utf8.hpp"
 #include "simd/stride-inl.hpp"
+#include "simd/utf8_pairs.hpp"
 
 HWY_BEFORE_NAMESPACE();
 namespace regmax::simd::HWY_NAMESPACE {
@@ -95,20 +96,25 @@ inline Place place_after(std::string_view text, std::size_t count, Place place) 
   return place;
 }
 
-// Whether the byte at `at + 3` cannot follow the three before it in UTF-8.
-HWY_INLINE Mask breaks_utf8(const char* at) {
-  const Vector byte = load(at + 3);
-  const Vector previous = load(at + 2);
-  const Mask must_continue =
-      hn::Or(above(previous, 0xBF), hn::Or(above(load(at + 1), 0xDF), above(load(at), 0xEF)));
-  const Mask never_valid = hn::Or(is(hn::Or(byte, splat(1)), 0xC1), above(byte, 0xF4));
-  const Mask overlong = hn::Or(hn::And(is(previous, 0xE0), below(byte, 0xA0)),
-                               hn::And(is(previous, 0xF0), below(byte, 0x90)));
-  const Mask no_character = hn::Or(hn::And(is(previous, 0xED), above(byte, 0x9F)),
-                                   hn::And(is(previous, 0xF4), above(byte, 0x8F)));
-  return hn::Or(hn::Or(hn::Xor(must_continue, continues(byte)), never_valid),
-                hn::Or(overlong, no_character));
-}
+// Keiser and Lemire's check of UTF-8: each kind of bad pair of bytes is a bucket of two tables. It
+// took 0.7 of the time of comparing the bytes with bounds.
+class Utf8Check {
+ public:
+  HWY_INLINE Utf8Check() : first_(kUtf8Pairs.first), second_(kUtf8Pairs.second) {}
+
+  // Not zero if the byte at `at + 3` cannot follow the three before it.
+  HWY_INLINE Vector operator()(const char* at) const {
+    const Vector pair = hn::And(first_(at + 2), second_(at + 3));
+    // The top bit stays in a lead of three or four bytes, and of four.
+    const Vector long_lead = hn::Or(hn::SaturatedSub(load(at + 1), splat(0xE0 - 0x80)),
+                                    hn::SaturatedSub(load(at), splat(0xF0 - 0x80)));
+    return hn::Xor(pair, hn::And(long_lead, splat(0x80)));
+  }
+
+ private:
+  Lookup first_;
+  Lookup second_;
+};
 
 // The vectors find the first byte at fault; the plain decoder finds the start of its sequence,
 // and checks both ends of the text.
@@ -118,7 +124,7 @@ inline std::size_t valid_prefix(std::string_view text) {
   if (const std::size_t head = utf8::valid_prefix(text.substr(0, 2 * kBefore)); head < kBefore) {
     return head;
   }
-  const auto breaks = [](const char* at) HWY_ATTR { return breaks_utf8(at); };
+  const Utf8Check faults_at;
   // Source code and logs are ASCII but for a name here and there.
   constexpr std::size_t kStretch = 4 * kStride;
   std::size_t resume = 0;
@@ -129,10 +135,15 @@ inline std::size_t valid_prefix(std::string_view text) {
       all_bytes = hn::Or(all_bytes, load(stretch + at));
     }
     if (hn::AllFalse(Tag(), above(all_bytes, 0x7F))) continue;
-    std::uint64_t faults = 0;
-    for (std::size_t at = 0; at < kStretch; at += kStride) faults |= bits_of(stretch + at, breaks);
-    if (faults != 0) break;
+    Vector faults = splat(0);
+    // Unrolled, it runs out of registers.
+#pragma GCC unroll 1
+    for (std::size_t at = 0; at < kStretch; at += kLanes) {
+      faults = hn::Or(faults, faults_at(stretch + at));
+    }
+    if (!hn::AllTrue(Tag(), is(faults, 0))) break;
   }
+  const auto breaks = [&](const char* at) HWY_ATTR { return hn::Not(is(faults_at(at), 0)); };
   resume += find_first(text.substr(resume), text.size() - kBefore - resume, breaks);
   while (utf8::is_continuation(text[resume])) --resume;
   return resume + utf8::valid_prefix(text.substr(resume));

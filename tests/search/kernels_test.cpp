@@ -80,6 +80,17 @@ TEST_P(Kernel, FindsProbes) {
   });
 }
 
+TEST_P(Kernel, FindsRareBytes) {
+  for_texts({"b"}, {"a", "aa", "aba", "aaaaa"}, [&](std::string_view text) {
+    simd::Probes probes{.screening = 1 + random_.below(4), .width = 5};
+    while (probes.list.size() < 4)
+      probes.list.push_back(simd::Probe::of_byte(random_.below(5), 'a'));
+    std::size_t at = 0;
+    while (at + probes.width <= text.size() && !passes(probes, text.substr(at))) ++at;
+    EXPECT_EQ(kernels().find_probes(text, probes), at);
+  });
+}
+
 TEST_P(Kernel, FindsFewFailures) {
   for_texts({"a", "b", "c", "d"}, every_byte(), [&](std::string_view text) {
     const simd::Probes probes = random_probes(20, 2, [&] { return !random_.one_in(4); });
@@ -178,6 +189,18 @@ TEST_P(Kernel, ValidatesUtf8) {
   for_texts(valid, invalid, check);
   // Stretches of ASCII are passed over.
   for_texts({"a"}, {"\u0800", "\U00010000", "\x80", "\xC2", "\xF1\x80\x80"}, check);
+}
+
+TEST_P(Kernel, ChecksEveryPairOfBytes) {
+  for (unsigned pair = 0x7F00; pair <= 0xFFFF && !HasFailure(); ++pair) {
+    // The pair moves across the end of the first stretch, and up to two continuations follow it.
+    for (std::size_t continuations = 0; continuations <= 2; ++continuations) {
+      std::string text(254 + pair % 7, 'a');
+      text.append({static_cast<char>(pair >> 8), static_cast<char>(pair)});
+      text.append(continuations, '\x80').append(8, 'a');
+      EXPECT_EQ(kernels().valid_prefix(text), utf8::valid_prefix(text)) << pair;
+    }
+  }
 }
 
 TEST_P(Kernel, Copies) {
