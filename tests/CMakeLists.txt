@@ -27,7 +27,7 @@ endforeach()
 # A sanitizer adds calls of its own.
 if(NOT REGMAX_SANITIZE)
   add_test(NAME core_is_portable
-           COMMAND Python3::Interpreter -B ${CMAKE_CURRENT_SOURCE_DIR}/core_symbols.py ${CMAKE_NM}
+           COMMAND ${Python3_EXECUTABLE} -B ${CMAKE_CURRENT_SOURCE_DIR}/core_symbols.py ${CMAKE_NM}
                    $<TARGET_OBJECTS:regmax_core> COMMAND_EXPAND_LISTS)
 endif()
 

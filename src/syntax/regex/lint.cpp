@@ -131,13 +131,13 @@ void Lint::escaped_letter(Span span) {
 
 void Lint::word_boundary(Span span) {
   const std::string_view rest = source_.substr(span.end);
-  const auto name =
-      rest.starts_with('{') ? enclosed(rest, "abcdefghijklmnopqrstuvwxyz-", "}") : std::nullopt;
+  if (!rest.starts_with('{')) return;
+  const std::string_view name = enclosed(rest, "abcdefghijklmnopqrstuvwxyz-", "}").value_or("");
   constexpr std::array<std::string_view, 9> kNames{"start", "end", "start-half", "end-half", "g",
                                                    "gcb",   "lb",  "sb",         "wb"};
-  if (!name || std::ranges::find(kNames, *name) == kNames.end()) return;
-  context_.warn({span.start, span.end + name->size() + 2},
-                fmt::format("'{0}{{{1}}}' is {0} and then the text '{{{1}}}'", text(span), *name),
+  if (std::ranges::find(kNames, name) == kNames.end()) return;
+  context_.warn({span.start, span.end + name.size() + 2},
+                fmt::format("'{0}{{{1}}}' is {0} and then the text '{{{1}}}'", text(span), name),
                 R"(write \b(?=\w) for the start of a word, and \b(?<=\w) for its end)");
 }
 
