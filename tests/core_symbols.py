@@ -10,7 +10,7 @@ import sys
 
 ALLOWED_C = re.compile(
     r"_GLOBAL_OFFSET_TABLE_|_Unwind_\w+|__(cxa|gxx|cpu|stack_chk|tls|aarch64|dso|libc_single)_\w+"
-    r"|__\w+[dt][fi]\d|(__)?(mem|str)\w+|bcmp|getenv|abort|malloc|free|realloc"
+    r"|__\w+[sdt][fi]\d|(__)?(mem|str)\w+|bcmp|getenv|abort|malloc|free|realloc"
     r"|ceil|floor|l?l?round|log2?|exp2?|pow|sqrt|frexpl?|ldexpl?"
     # fmt prints these only when one of its own assertions fails.
     r"|stderr|(__)?fprintf(_chk)?|fwrite|fputc|(__)?snprintf(_chk)?"
