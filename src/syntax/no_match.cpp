@@ -161,6 +161,8 @@ std::optional<CharSet> sequence_letters(std::string_view text) {
     }
   }
   if (common < 4 || common * 10 < all * 9) return std::nullopt;
+  // Nor is a word of the practicum that happens to lack a b.
+  if (seen.find_first_not_of("ac") == std::string::npos) return std::nullopt;
   CharSet letters;
   for (const char32_t letter : seen) letters = letters | CharSet(letter);
   return letters;

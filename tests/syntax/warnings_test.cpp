@@ -162,6 +162,7 @@ TEST(NoMatch, SuspectsIupacCodesOnNucleotides) {
     EXPECT_TRUE(no_match_warnings(Pattern(source), "MKVLAAGIVGLLLAQ").empty());
     EXPECT_TRUE(no_match_warnings(Pattern(source, {.dna = true}), "TTTTTTTT").empty());
   }
+  EXPECT_TRUE(no_match_warnings(Pattern("a*b"), "aacaaca").empty());
   for (const char* source : {"N+", "GATTACA", "[ACGTN]{99}", "ERROR"}) {
     EXPECT_TRUE(no_match_warnings(Pattern(source), "TTGTGCCAGCAGG").empty()) << source;
   }

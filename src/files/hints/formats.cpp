@@ -147,6 +147,10 @@ std::optional<Warning> format_warning(std::string_view start, std::string_view c
 bool looks_like_nucleotides(std::string_view start) {
   constexpr std::size_t kJudged = 256;
   start = start.substr(0, kJudged);
+  // A chromosome may open with so long a run of N, but not of a base.
+  const bool is_one_run =
+      start.size() == kJudged && start.find_first_not_of(start[0]) == start.npos;
+  if (is_one_run && start[0] != 'N' && start[0] != 'n') return false;
   return start.find_first_not_of("ACGTUNacgtun\n") == std::string_view::npos &&
          start.size() - std::ranges::count(start, '\n') >= kMinLetters;
 }

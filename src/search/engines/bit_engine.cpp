@@ -132,7 +132,8 @@ template <std::size_t Words>
 std::size_t BitEngine<Words>::run(std::string_view text, Collector& collector) {
   for (std::size_t at = 0; at < text.size();) {
     if (group_count_ == 1 && has_plain_endings_ && collector.wanted_length() > 0)
-      at += run_one_group(text.substr(at), collector);
+      at += program_->nfa.starts.size() > 1 ? run_one_group<true>(text.substr(at), collector)
+                                            : run_one_group<false>(text.substr(at), collector);
     if (at == text.size()) break;
     const auto [symbol, size] = program_->symbols.read(text, at);
     const Opening& first = opening(before_, symbol);
@@ -148,6 +149,7 @@ std::size_t BitEngine<Words>::run(std::string_view text, Collector& collector) {
 // Runs while one group stays the only one. Its last match contains the others, so whether it
 // accepts is noted without a branch, which random text would defeat.
 template <std::size_t Words>
+template <bool kHasContexts>
 std::size_t BitEngine<Words>::run_one_group(std::string_view text, Collector& collector) {
   const Symbols& symbols = program_->symbols;
   Set states = groups_.front().states;
@@ -166,7 +168,8 @@ std::size_t BitEngine<Words>::run_one_group(std::string_view text, Collector& co
     const std::size_t if_accepting = (states & column.accepting).any() ? ~std::size_t{0} : 0;
     after_last_match = std::max(after_last_match, at & if_accepting);
     states = next;
-    before = first.next;
+    // Each step then waits for this look-up, which costs a third of the speed.
+    if constexpr (kHasContexts) before = first.next;
   }
   groups_.front().states = states;
   before_ = before;

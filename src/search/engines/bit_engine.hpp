@@ -72,6 +72,7 @@ class BitEngine {
   [[nodiscard]] std::size_t bit_of(StateId state) const;
   void add_jumps(std::size_t bit, const Set& targets);
   [[nodiscard]] Set step(const Set& states, const Column& column) const;
+  template <bool kHasContexts>
   std::size_t run_one_group(std::string_view text, Collector& collector);
   [[nodiscard]] const Opening& opening(ContextId before, ClassId symbol) const {
     return openings_[before * columns_.size() + symbol];
