@@ -112,5 +112,6 @@ def try_out(peer: str, workload: Workload, size: int) -> Trial | DropOut:
         searching = seconds - start_up.seconds
         if searching >= max(_TRUSTED_SECONDS, start_up.seconds):
             break
-        feeds = [feed for feed, run in runs.items() if run.seconds < _OUT_OF_THE_RACE * seconds]
+        slowest = _OUT_OF_THE_RACE * seconds
+        feeds = [feed for feed, run in runs.items() if feed == best_feed or run.seconds < slowest]
     return Trial(best_feed, start_up.seconds + searching * divisor, prefix, found)
