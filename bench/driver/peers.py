@@ -17,8 +17,6 @@ PEERS = ("Hyperscan", "RE2", "Oniguruma")
 
 _PREFIX_DIVISORS = (256, 64, 16, 4, 1)
 _TRUSTED_SECONDS = 0.03
-# Or the noise in compiling a pattern such as a{1000}b would choose the feed.
-_TRUSTED_START_UPS = 3
 # A feed within this factor of the best gets a second try, lest noise choose between them.
 _CLOSE_CALL = 1.3
 _OUT_OF_THE_RACE = 2
@@ -112,7 +110,7 @@ def try_out(peer: str, workload: Workload, size: int) -> Trial | DropOut:
         seconds, best_feed = _fastest(entries, runs)
         found = {feed: run.answer for feed, run in runs.items()}
         searching = seconds - start_up.seconds
-        if searching >= max(_TRUSTED_SECONDS, _TRUSTED_START_UPS * start_up.seconds):
+        if searching >= max(_TRUSTED_SECONDS, start_up.seconds):
             break
         slowest = _OUT_OF_THE_RACE * seconds
         feeds = [feed for feed, run in runs.items() if feed == best_feed or run.seconds < slowest]

@@ -103,9 +103,10 @@ def timed(call: Callable[[], Span], limit: float) -> tuple[float, Span] | None:
     if os.fork() == 0:
         try:
             signal.setitimer(signal.ITIMER_PROF, limit)
-            started = time.process_time()
+            # While that timer runs, the process's clock may move only in ticks.
+            started = time.thread_time()
             span = call()
-            os.write(writing, json.dumps([time.process_time() - started, span]).encode())
+            os.write(writing, json.dumps([time.thread_time() - started, span]).encode())
         finally:
             os._exit(0)
     os.close(writing)
