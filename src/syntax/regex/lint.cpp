@@ -181,10 +181,10 @@ void Lint::bracket(Span span) {
 }
 
 void Lint::bare_posix_class(Span span, std::size_t first_member) {
+  if (source_[first_member] != ':') return;
   const std::string name = fmt::format("[{:.40}", text({first_member, span.end}));
   if (!is_posix_name(name)) return;
-  const Syntax syntax = context_.options().syntax;
-  const bool has_them = syntax == Syntax::regex || syntax == Syntax::pcre;
+  const bool has_them = dialect_of(context_.options().syntax).posix_classes != PosixClasses::none;
   context_.warn(span, fmt::format("'{:.40}' is a class of these letters and ':'", text(span)),
                 fmt::format("a POSIX class stands within another{}: {}{}]",
                             has_them ? "" : ", and needs --syntax regex or pcre",
