@@ -6,9 +6,9 @@
 #include <array>
 
 #include "check.hpp"
-#include "files/hints/formats.hpp"
+#include "files/sniff.hpp"
+#include "hints/formats.hpp"
 #include "input/records/kind.hpp"
-#include "input/sniff.hpp"
 #include "support/plain_records.hpp"
 
 namespace {

@@ -34,8 +34,8 @@ endif()
 add_library(regmax $<TARGET_OBJECTS:regmax_core>)
 add_library(regmax::regmax ALIAS regmax)
 regmax_set_up_library(regmax)
-regmax_add_folders(regmax input files)
-include(input/dependencies.cmake)
+regmax_add_folders(regmax input hints driver files)
+include(files/dependencies.cmake)
 # Before 1.0, a minor release may change the binary interface.
 set_target_properties(regmax PROPERTIES VERSION ${PROJECT_VERSION}
                                         SOVERSION ${PROJECT_VERSION_MAJOR}.${PROJECT_VERSION_MINOR})

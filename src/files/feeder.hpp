@@ -4,12 +4,12 @@
 #include <cstdint>
 #include <optional>
 
-#include "files/hints/input_hints.hpp"
-#include "files/job.hpp"
+#include "driver/job.hpp"
+#include "driver/search_plan.hpp"
+#include "files/input_reader.hpp"
 #include "files/lead.hpp"
-#include "files/search_plan.hpp"
 #include "files/threads/waiting.hpp"
-#include "input/input_reader.hpp"
+#include "hints/input_hints.hpp"
 
 namespace regmax::detail {
 

@@ -12,11 +12,11 @@
 #include <memory>
 #include <mutex>
 
-#include "files/block_scanner.hpp"
+#include "driver/block_scanner.hpp"
+#include "driver/report/reporter.hpp"
+#include "driver/search_plan.hpp"
+#include "files/channel.hpp"
 #include "files/feeder.hpp"
-#include "files/output/channel.hpp"
-#include "files/report/reporter.hpp"
-#include "files/search_plan.hpp"
 #include "files/threads/job_pool.hpp"
 
 namespace regmax::detail {

@@ -5,9 +5,9 @@
 #include <string>
 #include <string_view>
 
+#include "base/find_last.hpp"
 #include "base/utf8.hpp"
 #include "input/block.hpp"
-#include "input/system/find_last.hpp"
 
 namespace regmax::detail {
 

@@ -17,13 +17,13 @@
 #include <span>
 #include <vector>
 
+#include "driver/outlet.hpp"
+#include "driver/search_plan.hpp"
+#include "files/channel.hpp"
 #include "files/input_search.hpp"
-#include "files/output/channel.hpp"
-#include "files/output/outlet.hpp"
-#include "files/search_plan.hpp"
+#include "files/storage/walk.hpp"
 #include "files/threads/crew.hpp"
 #include "files/threads/job_pool.hpp"
-#include "input/storage/walk.hpp"
 #include "regmax/files.hpp"
 
 namespace regmax::detail {

@@ -4,8 +4,8 @@
 #include <utility>
 
 #include "files/pipeline.hpp"
+#include "files/system/cores.hpp"
 #include "input/encoding/converter.hpp"
-#include "input/system/cores.hpp"
 #include "regmax/files.hpp"
 #include "search/query.hpp"
 #include "simd/kernels.hpp"

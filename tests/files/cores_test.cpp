@@ -1,4 +1,4 @@
-#include "input/system/cores.hpp"
+#include "files/system/cores.hpp"
 
 #include <gtest/gtest.h>
 

@@ -6,7 +6,7 @@
 #include <string_view>
 #include <vector>
 
-#include "input/source.hpp"
+#include "files/source.hpp"
 #include "regmax/files.hpp"
 #include "support/generators.hpp"
 

@@ -1,8 +1,8 @@
 #include <fmt/format.h>
 #include <gtest/gtest.h>
 
+#include "hints/no_match.hpp"
 #include "regmax/regmax.hpp"
-#include "syntax/no_match.hpp"
 
 namespace regmax::testing {
 namespace {

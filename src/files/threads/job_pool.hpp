@@ -7,7 +7,7 @@
 #include <utility>
 #include <vector>
 
-#include "files/job.hpp"
+#include "driver/job.hpp"
 #include "files/threads/waiting.hpp"
 
 namespace regmax::detail {

@@ -6,7 +6,7 @@
 #include <string>
 #include <string_view>
 
-#include "input/source.hpp"
+#include "files/source.hpp"
 
 namespace regmax::detail {
 

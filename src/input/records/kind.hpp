@@ -4,7 +4,7 @@
 #include <optional>
 #include <string_view>
 
-#include "input/source.hpp"
+#include "files/source.hpp"
 #include "regmax/files.hpp"
 
 namespace regmax::detail {

@@ -4,8 +4,8 @@
 #include <string_view>
 #include <utility>
 
+#include "base/find_last.hpp"
 #include "input/byte_class.hpp"
-#include "input/system/find_last.hpp"
 
 namespace regmax::detail {
 namespace {

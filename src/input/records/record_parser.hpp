@@ -4,11 +4,11 @@
 #include <optional>
 #include <variant>
 
+#include "files/source.hpp"
 #include "input/block.hpp"
 #include "input/records/fasta.hpp"
 #include "input/records/fastq.hpp"
 #include "input/records/text_cleaner.hpp"
-#include "input/source.hpp"
 #include "regmax/files.hpp"
 
 namespace regmax::detail {

@@ -4,7 +4,7 @@
 #include <optional>
 #include <string>
 
-#include "input/source.hpp"
+#include "files/source.hpp"
 #include "simd/kernels.hpp"
 
 namespace regmax::detail {

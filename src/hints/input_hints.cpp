@@ -1,0 +1,79 @@
+#include "hints/input_hints.hpp"
+
+#include <fmt/format.h>
+
+#include <utility>
+
+#include "hints/formats.hpp"
+
+namespace regmax::detail {
+namespace {
+
+constexpr std::size_t kStartSize = 4096;
+
+bool has_sequences(Records records) {
+  return records == Records::fasta || records == Records::fastq;
+}
+
+}  // namespace
+
+InputHints::InputHints(const NamedCharacters& named, const ReadOptions& options, const Entry& entry,
+                       const InputReader& reader)
+    : reader_(&reader),
+      letters_(named),
+      checks_format_(!options.records && reader.records() == Records::lines),
+      checks_prose_(checks_format_ && options.expects_sequences && entry.in_folder),
+      checks_protein_(options.expects_sequences),
+      checks_nucleotides_(!has_sequences(reader.records())) {
+  if (has_sequences(reader.records())) letters_.watch_case();
+  if (reader.records() == Records::fasta) letters_.watch_strays();
+}
+
+void InputHints::check(const Chunk& chunk, const Block& block, std::vector<Warning>& warnings) {
+  const simd::ByteClass expected = unremarkable();
+  if (start_.size() < kStartSize && block.text.size() > 0) check_start(chunk, block, warnings);
+  if (const auto line = reader_->parser().first_invalid_line(); line && checks_bytes_) {
+    checks_bytes_ = false;
+    warnings.push_back({Warning::Kind::invalid_bytes,
+                        fmt::format("line {} has bytes that are not valid {}; such bytes match "
+                                    "nothing",
+                                    *line, reader_->encoding()),
+                        "name the right encoding with --encoding"});
+  }
+  const bool expects_the_same = expected.ascii.low == unremarkable().ascii.low;
+  letters_.check(block.text.view().substr(expects_the_same ? block.expected : 0), warnings);
+  if (block.is_last && chunk.facts.lacks_bgzip_end) {
+    warnings.push_back({Warning::Kind::maybe_truncated,
+                        "it lacks bgzip's end marker, so it may be truncated",
+                        "what it holds was searched"});
+  }
+}
+
+// On a live stream the start may come a line at a time.
+void InputHints::check_start(const Chunk& chunk, const Block& block,
+                             std::vector<Warning>& warnings) {
+  start_ += block.text.view().substr(0, kStartSize - start_.size());
+  if (auto warning =
+          checks_format_ ? format_warning(start_, chunk.facts.compression) : std::nullopt) {
+    warnings.push_back(std::move(*warning));
+    checks_format_ = checks_prose_ = false;
+  }
+  if (checks_prose_ && start_.find(' ') != std::string::npos) {
+    warnings.push_back({Warning::Kind::other_format,
+                        "it is neither FASTA nor FASTQ, but its letters are read as nucleotides",
+                        "name the folder's sequence files, as in FOLDER/*.fna"});
+    checks_prose_ = false;
+  }
+  if (checks_protein_ && looks_like_protein(start_)) {
+    warnings.push_back({Warning::Kind::looks_like_protein,
+                        "it looks like protein, but the pattern is read as nucleotides",
+                        "without --dna, letters stand for themselves"});
+    checks_protein_ = false;
+  }
+  if (checks_nucleotides_ && looks_like_nucleotides(start_)) {
+    letters_.watch_case();
+    checks_nucleotides_ = false;
+  }
+}
+
+}  // namespace regmax::detail

@@ -1,0 +1,99 @@
+#include "hints/text_sample.hpp"
+
+#include <algorithm>
+#include <utility>
+
+#include "base/utf8.hpp"
+#include "hints/formats.hpp"
+#include "input/byte_class.hpp"
+
+namespace regmax::detail {
+namespace {
+
+constexpr std::size_t kSizeForInput = std::size_t{4} << 10;
+constexpr std::size_t kSizeForAll = std::size_t{64} << 10;
+
+// Enough on each side that one accent in an English text is seen to be rare.
+constexpr std::size_t kSurroundings = 96;
+
+// Three jamo are the longest spelling of a letter.
+constexpr std::size_t kTailSize = 16;
+
+void append_up_to(std::size_t size, std::string& sample, std::string_view text) {
+  sample += text.substr(0, utf8::floor_boundary(text, size - std::min(size, sample.size())));
+}
+
+// It looks first for the byte that is rarest in a text of the pattern's own form: the first of a
+// combining mark of two bytes, or else the last. The first of all is that of a common letter.
+bool holds_spelling(std::string_view text, std::string_view spelling) {
+  const bool ends_in_two = utf8::decode_before(spelling, spelling.size()).size == 2;
+  const std::size_t rare = spelling.size() - (ends_in_two ? 2 : 1);
+  for (std::size_t at = rare; (at = text.find(spelling[rare], at)) != text.npos; ++at) {
+    if (text.substr(at - rare).starts_with(spelling)) return true;
+  }
+  return false;
+}
+
+}  // namespace
+
+void TextSample::add(const Block& block, std::span<const std::string> spellings) {
+  append_up_to(kSizeForInput, start_, block.text.view());
+  if (!block.is_ascii) add_beyond_ascii(block.text.view());
+  if (spelling_.empty() && !spellings.empty()) find_spelling(block, spellings);
+}
+
+void TextSample::add_beyond_ascii(std::string_view text) {
+  static constexpr simd::ByteClass kAscii =
+      byte_class([](char) { return true; }, NonAscii::excluded);
+  while (beyond_ascii_.size() < kSizeForInput) {
+    const std::size_t at = simd::kernels().span(text, kAscii);
+    if (at == text.size()) return;
+    const std::size_t start = at - std::min(at, kSurroundings);
+    const std::size_t end = utf8::ceil_boundary(text, at + kSurroundings);
+    beyond_ascii_ += text.substr(start, end - start);
+    text.remove_prefix(end);
+  }
+}
+
+void TextSample::find_spelling(const Block& block, std::span<const std::string> spellings) {
+  const std::string_view text = block.text.view();
+  tail_ += text.substr(0, kTailSize);
+  for (const std::string& spelling : spellings) {
+    const bool may_hold = !block.is_ascii || std::ranges::all_of(spelling, utf8::is_ascii);
+    if (may_hold && (holds_spelling(tail_, spelling) || holds_spelling(text, spelling))) {
+      spelling_ = spelling;
+      return;
+    }
+  }
+  const std::string_view passed = text.size() > kTailSize ? text : tail_;
+  tail_ = std::string(passed.substr(passed.size() - std::min(passed.size(), kTailSize)));
+}
+
+void TextSample::add(const TextSample& other) {
+  append_up_to(kSizeForAll, start_, other.start_);
+  if (looks_like_nucleotides(other.start_)) append_up_to(kSizeForAll, nucleotides_, other.start_);
+  append_up_to(kSizeForAll, beyond_ascii_, other.beyond_ascii_);
+  if (spelling_.empty()) spelling_ = other.spelling_;
+}
+
+// Each part is judged alone, since some reasons go by the share of a kind of letter.
+std::vector<Warning> TextSample::warnings(const Pattern& pattern) const {
+  std::vector<Warning> all;
+  const auto judge = [&](std::string_view part, auto counts) {
+    if (part.empty()) return;
+    const auto earlier = std::ssize(all);
+    for (Warning& warning : no_match_warnings(pattern, part)) {
+      if (counts(warning.kind) && std::ranges::count(all.begin(), all.begin() + earlier,
+                                                     warning.kind, &Warning::kind) == 0) {
+        all.push_back(std::move(warning));
+      }
+    }
+  };
+  judge(start_, [](Warning::Kind) { return true; });
+  judge(nucleotides_, [](Warning::Kind kind) { return kind == Warning::Kind::iupac_codes; });
+  judge(beyond_ascii_, [](Warning::Kind kind) { return kind == Warning::Kind::ascii_only; });
+  judge(spelling_, [](Warning::Kind kind) { return kind == Warning::Kind::normal_form; });
+  return all;
+}
+
+}  // namespace regmax::detail
