@@ -14,6 +14,7 @@
 #include "regmax/error.hpp"
 #include "regmax/pattern.hpp"
 #include "regmax/search.hpp"
+#include "regmax/unpack.hpp"
 #include "regmax/warning.hpp"
 
 namespace regmax {
@@ -69,17 +70,15 @@ struct RecordMatch {
   /// With `PatternOptions::dna`. The place is on the forward strand, and `text` reads as the
   /// pattern does.
   std::optional<Strand> strand{};
+  /// With `SearchOptions::penalty`; see `Match`.
+  std::optional<std::uint64_t> score{};
+  std::optional<std::uint64_t> edits{};
 
   /// It unpacks into four: `auto [start, end, length, text] = match;`.
   template <std::size_t Index, typename Self>
     requires std::is_same_v<std::remove_cvref_t<Self>, RecordMatch>
   friend auto&& get(Self&& match) {
-    auto& member = std::get<Index>(std::tie(match.start, match.end, match.length, match.text));
-    if constexpr (std::is_lvalue_reference_v<Self>) {
-      return member;
-    } else {
-      return std::move(member);
-    }
+    return detail::unpack<Index, Self>(match.start, match.end, match.length, match.text);
   }
 };
 
@@ -95,18 +94,14 @@ struct FileResult {
   std::optional<std::string_view> record;
   /// The path of the file: the input's own, or one within it if it is a folder.
   std::optional<std::string_view> file{};
+  /// In a list, the name of the pattern that the result is about.
+  std::optional<std::string_view> name{};
 
   /// It unpacks into four: `auto [match, input, line, record] = result;`.
   template <std::size_t Index, typename Self>
     requires std::is_same_v<std::remove_cvref_t<Self>, FileResult>
   friend auto&& get(Self&& result) {
-    auto& member =
-        std::get<Index>(std::tie(result.match, result.input, result.line, result.record));
-    if constexpr (std::is_lvalue_reference_v<Self>) {
-      return member;
-    } else {
-      return std::move(member);
-    }
+    return detail::unpack<Index, Self>(result.match, result.input, result.line, result.record);
   }
 };
 

@@ -14,6 +14,7 @@
 
 #include "regmax/common.hpp"
 #include "regmax/pattern.hpp"
+#include "regmax/unpack.hpp"
 
 namespace regmax {
 
@@ -35,6 +36,14 @@ struct SearchOptions {
   std::uint64_t mismatches = 0;
   /// Default: both for a pattern with `PatternOptions::dna`. Any other has only the forward one.
   std::optional<Strand> strand{};
+  /// Search for each pattern of a list as if it were alone, so that a match is reported even if it
+  /// lies inside a match of another pattern.
+  bool separately = false;
+  /// Allow substitutions, insertions and deletions, each at this cost. The piece with the highest
+  /// score then takes the place of the longest one.
+  std::optional<std::uint64_t> penalty{};
+  /// With `penalty`, ignore lower scores. Default: 1.
+  std::optional<std::uint64_t> min_score{};
 };
 
 /// The bytes [start, end) of a text, which hold `length` characters.
@@ -46,6 +55,12 @@ struct Match {
   std::uint32_t mismatches = 0;
   /// On the `reverse` one, it is the `reverse_complement` of those bytes that matches.
   Strand strand = Strand::forward;
+  /// In a list, the index of the pattern that matches.
+  std::uint32_t pattern = 0;
+  /// With `SearchOptions::penalty`, the fewest edits that reach `score`, which is the number of
+  /// matching characters less the penalties. Otherwise both are 0.
+  std::uint32_t edits = 0;
+  std::uint64_t score = 0;
 
   friend bool operator==(const Match&, const Match&) = default;
 
@@ -53,12 +68,7 @@ struct Match {
   template <std::size_t Index, typename Self>
     requires std::is_same_v<std::remove_cvref_t<Self>, Match>
   friend auto&& get(Self&& match) {
-    auto& member = std::get<Index>(std::tie(match.start, match.end, match.length));
-    if constexpr (std::is_lvalue_reference_v<Self>) {
-      return member;
-    } else {
-      return std::move(member);
-    }
+    return detail::unpack<Index, Self>(match.start, match.end, match.length);
   }
 };
 

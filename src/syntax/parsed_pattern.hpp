@@ -10,6 +10,12 @@
 
 namespace regmax::detail {
 
+// One pattern of a list. The list's expression is the union of all of them, in order.
+struct ListEntry {
+  NodeId root;  // of its subexpression, which does not include the alternations of the union
+  std::string name;
+};
+
 // The inside of a Pattern.
 struct ParsedPattern {
   std::string source;
@@ -17,6 +23,7 @@ struct ParsedPattern {
   Expression expression;
   std::vector<Warning> warnings{};
   std::vector<Warning> suspicions{};  // held back until a search finds nothing
+  std::vector<ListEntry> list{};      // empty unless the pattern is a list
 
   static const ParsedPattern& of(const Pattern& pattern) { return *pattern.parsed_; }
 
