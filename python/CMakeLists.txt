@@ -14,7 +14,12 @@ set(package ${CMAKE_CURRENT_BINARY_DIR}/regmax)
 file(GLOB sources CONFIGURE_DEPENDS native/*.cpp)
 nanobind_add_module(regmax_python NB_STATIC NOMINSIZE NB_SUPPRESS_WARNINGS ${sources})
 target_link_libraries(regmax_python PRIVATE regmax::regmax)
-target_link_options(regmax_python PRIVATE LINKER:--exclude-libs,ALL)
+# The library's symbols stay private to the module. Apple's linker lacks this option.
+include(CheckLinkerFlag)
+check_linker_flag(CXX LINKER:--exclude-libs,ALL REGMAX_CAN_EXCLUDE_LIBS)
+if(REGMAX_CAN_EXCLUDE_LIBS)
+  target_link_options(regmax_python PRIVATE LINKER:--exclude-libs,ALL)
+endif()
 set_target_properties(regmax_python PROPERTIES OUTPUT_NAME _native LIBRARY_OUTPUT_DIRECTORY ${package}
                                                UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 0)
 # nanobind's own sources are not held to our warnings.
@@ -34,7 +39,10 @@ endforeach()
 
 if(REGMAX_BUILD_TESTS)
   add_test(NAME python COMMAND Python::Interpreter -B -m pytest -q ${CMAKE_CURRENT_SOURCE_DIR}/tests)
+  add_test(NAME compat_python_0_2
+           COMMAND Python::Interpreter -B ${PROJECT_SOURCE_DIR}/tests/compat/program_0_2.py)
   set_tests_properties(
-    python PROPERTIES ENVIRONMENT
-                      "PYTHONPATH=${CMAKE_CURRENT_BINARY_DIR};REGMAX=$<TARGET_FILE:regmax_command>")
+    python compat_python_0_2
+    PROPERTIES ENVIRONMENT
+               "PYTHONPATH=${CMAKE_CURRENT_BINARY_DIR};REGMAX=$<TARGET_FILE:regmax_command>")
 endif()

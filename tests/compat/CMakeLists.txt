@@ -1,9 +1,12 @@
-# What each release promised. These files are never edited; a later release adds its own.
-add_executable(program_0_1 program_0_1.cpp)
-target_compile_options(program_0_1 PRIVATE -O0 -Wmissing-field-initializers)
-target_link_libraries(program_0_1 PRIVATE regmax::regmax)
-add_test(NAME compat_program_0_1 COMMAND program_0_1)
+# What each release promised. Its files are never edited; a later release adds its own.
+# web/tests/compat.spec.ts replays the links, and python/CMakeLists.txt runs the Python program.
+foreach(release 0_1 0_2)
+  add_executable(program_${release} program_${release}.cpp)
+  target_compile_options(program_${release} PRIVATE -O0 -Wmissing-field-initializers)
+  target_link_libraries(program_${release} PRIVATE regmax::regmax)
+  add_test(NAME compat_program_${release} COMMAND program_${release} ${CMAKE_CURRENT_SOURCE_DIR})
 
-add_test(NAME compat_commands_0_1
-         COMMAND Python3::Interpreter -B ${CMAKE_CURRENT_SOURCE_DIR}/replay.py
-                 $<TARGET_FILE:regmax_command> ${CMAKE_CURRENT_SOURCE_DIR}/commands_0_1.jsonl)
+  add_test(NAME compat_commands_${release}
+           COMMAND Python3::Interpreter -B replay.py $<TARGET_FILE:regmax_command>
+                   commands_${release}.jsonl WORKING_DIRECTORY ${CMAKE_CURRENT_SOURCE_DIR})
+endforeach()
