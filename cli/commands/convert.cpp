@@ -12,8 +12,9 @@
 namespace regmax::cli {
 namespace {
 
-constexpr Option kTo{
-    .name = "to", .value = kSyntax.value, .help = "The syntax to write. Required."};
+constexpr Option kTo{.name = "to",
+                     .value = "regex|rpn|textbook|python|javascript|pcre|doa",
+                     .help = "The syntax to write. Required."};
 constexpr Option kCompleteDoa{.name = "complete", .help = "With --to doa, add the dead state."};
 
 Exit run_convert(Arguments& arguments) {

@@ -3,6 +3,7 @@
 
 #include <algorithm>
 #include <filesystem>
+#include <utility>
 
 #include "commands/all.hpp"
 #include "options/common_options.hpp"
@@ -16,6 +17,14 @@
 namespace regmax::cli {
 namespace {
 
+constexpr Option kRegexp{
+    .name = "regexp",
+    .letter = 'e',
+    .value = "PATTERN",
+    .help = "One more pattern of a list. It may repeat, and mix with --patterns."};
+constexpr Option kSeparately{
+    .name = "separately",
+    .help = "Search for each pattern of a list as if it were alone, in one pass."};
 constexpr Option kAt{.name = "at",
                      .value = "any|start|end|whole",
                      .help = "Where in its record the piece must lie. Default: any."};
@@ -48,7 +57,7 @@ constexpr Option kStrand{.name = "strand",
                          .value = "forward|reverse|both",
                          .help = "With --dna, the strands to search. Default: both."};
 constexpr Option kBed{.name = "bed",
-                      .help = "Print BED: id, start, end, text, mismatches and strand."};
+                      .help = "Print BED: id, start, end, text or name, mismatches and strand."};
 constexpr Option kThreads{
     .name = "threads", .letter = 'j', .value = "N", .help = "Use N threads. Default: all cores."};
 constexpr Option kStats{.name = "stats",
@@ -60,7 +69,8 @@ FileSearchOptions search_options(const Arguments& arguments) {
                                        .of = arguments.choice<Of>(kOf).value_or(Of::word),
                                        .min_length = arguments.number(kMinLength),
                                        .mismatches = arguments.number(kMismatches).value_or(0),
-                                       .strand = arguments.choice<Strand>(kStrand)},
+                                       .strand = arguments.choice<Strand>(kStrand),
+                                       .separately = arguments.has(kSeparately)},
                             .top = arguments.number(kTop).value_or(1),
                             .records = arguments.choice<Records>(kRecords),
                             .encoding = arguments.value(kEncoding),
@@ -77,11 +87,28 @@ FileSearchOptions search_options(const Arguments& arguments) {
   return options;
 }
 
+bool has_list(const Arguments& arguments) {
+  return arguments.has(kRegexp) || arguments.has(kPatternList);
+}
+
+Pattern take_pattern_or_list(Arguments& arguments) {
+  if (!has_list(arguments)) return take_pattern(arguments);
+  if (arguments.has(kPatternFile)) {
+    throw UsageError("-f reads one pattern and cannot join a list; use --patterns for its file");
+  }
+  PatternList list;
+  for (const auto& [option, value, place] : arguments.in_order({kRegexp, kPatternList})) {
+    option == kRegexp.name ? list.add({value}) : list.append(read_patterns(value, arguments));
+  }
+  return parse_patterns(std::move(list), arguments);
+}
+
 ResultLayout layout_of(const Arguments& arguments) {
   arguments.allow_one_of({kBed, kJson, kQuiet});
   return {.is_bed = arguments.has(kBed),
           .has_strand = arguments.has(kDna) || arguments.has(kStrand),
-          .has_mismatches = arguments.has(kMismatches)};
+          .has_mismatches = arguments.has(kMismatches),
+          .has_name = has_list(arguments)};
 }
 
 bool reads_standard_input(std::span<const Input> inputs) {
@@ -98,7 +125,9 @@ std::vector<Input> inputs_of(const Arguments& arguments, std::span<const std::st
     inputs.push_back({Input::Kind::text, text});
   for (const std::string& file : files) inputs.push_back(input_named(file));
   if (inputs.empty()) inputs.push_back({Input::Kind::standard_input});
-  if (arguments.value(kPatternFile) == "-" && reads_standard_input(inputs)) {
+  const bool reads_patterns = arguments.value(kPatternFile) == "-" ||
+                              std::ranges::count(arguments.values(kPatternList), "-") > 0;
+  if (reads_patterns && reads_standard_input(inputs)) {
     throw UsageError("standard input cannot be both the pattern and the text");
   }
   return inputs;
@@ -117,7 +146,7 @@ void explain_missing_files(const Pattern& pattern, std::span<const std::string> 
            !std::filesystem::exists(file, error);
   };
   std::error_code error;
-  if (std::filesystem::is_regular_file(pattern.source(), error)) {
+  if (pattern.list().empty() && std::filesystem::is_regular_file(pattern.source(), error)) {
     print_diagnostic("note", "the pattern comes first, and then the files");
   } else if (std::ranges::any_of(files, is_a_word)) {
     print_diagnostic("note", "to search a word itself rather than a file, put --text before it");
@@ -138,7 +167,7 @@ Exit run_longest(Arguments& arguments) {
   const Style style(arguments);
   const FileSearchOptions options = search_options(arguments);
   const ResultLayout layout = layout_of(arguments);
-  const Pattern pattern = take_pattern(arguments);
+  const Pattern pattern = take_pattern_or_list(arguments);
   const std::vector<std::string> files = arguments.take_operands();
   const std::vector<Input> inputs = inputs_of(arguments, files);
   announce_terminal_input(inputs);
@@ -163,11 +192,13 @@ Command longest_command() {
               "with gzip, xz, bzip2 or zstd. A folder is searched recursively, without its hidden "
               "and binary files.\n"
               "Prints length, start, end, text, line or sequence id, and file, split by tabs; then "
-              "the strand with --dna, and the mismatches with --mismatches. Start "
+              "the strand with --dna, the mismatches with --mismatches, and the pattern's name "
+              "with a list. Start "
               "and end count characters from the start of the record, from 0, end excluded.",
-          .options = options_of({kAt, kOf, kText, kRecords, kEach, kAll, kTop, kMinLength, kThreads,
-                                 kMismatches, kDna, kStrand, kBed, kMaxMemory, kStats},
-                                {kPatternOptions, kOutputOptions}),
+          .options = options_of(
+              {kRegexp, kSeparately, kAt, kOf, kText, kRecords, kEach, kAll, kTop, kMinLength,
+               kThreads, kMismatches, kDna, kStrand, kBed, kMaxMemory, kStats},
+              {kPatternOptions, kOutputOptions}),
           .examples =
               {{"regmax longest '\\d+' -t 2a1001", "4: 1001, where other engines give 2"},
                {"regmax longest -i '(CAG)+' genome.fna.gz", "the longest CAG repeat, and where"},

@@ -10,14 +10,11 @@
 namespace regmax::cli {
 namespace {
 
-void declare(CLI::App& app, const Option& option) {
+CLI::Option* declare(CLI::App& app, const Option& option) {
   std::string names = fmt::format("--{}", option.name);
   if (option.letter != 0) names += fmt::format(",-{}", option.letter);
-  if (option.value.empty()) {
-    app.add_flag(names)->disable_flag_override();
-  } else {
-    app.add_option(names)->expected(1)->take_all();
-  }
+  if (option.value.empty()) return app.add_flag(names)->disable_flag_override();
+  return app.add_option(names)->expected(1)->take_all();
 }
 
 // CLI11 gives some words a meaning of its own, which differs between its versions: "[[a]]" becomes
@@ -94,19 +91,18 @@ Arguments::Arguments(const Command& command, std::span<const std::string> words)
   std::vector<Option> options = command.options;
   options.push_back(kHelp);
   std::erase_if(options, [&](const Option& option) { return !may_be_named(option, words); });
-  for (const Option& option : options) declare(app, option);
+  for (const Option& option : options) {
+    declare(app, option)->trigger_on_parse()->each([&](const std::string& value) {
+      values_[option.name].push_back(undisguised(value));
+      occurrences_.push_back({option.name, values_[option.name].back(), app.remaining_size()});
+    });
+  }
   try {
     app.parse(for_cli11(command, words));
   } catch (const CLI::ParseError& error) {
     throw UsageError(error.what());
   }
 
-  for (const Option& option : options) {
-    const CLI::Option* parsed = app.get_option(fmt::format("--{}", option.name));
-    for (const std::string& value : parsed->results()) {
-      values_[option.name].push_back(undisguised(value));
-    }
-  }
   bool options_ended = false;
   for (const std::string& extra : app.remaining()) {
     const std::string word = undisguised(extra);
@@ -145,6 +141,17 @@ std::size_t Arguments::choice_index(const Option& option) const {
         fmt::format("--{} is one of {}, not '{}'", option.name, fmt::join(choices, ", "), given));
   }
   return found - choices.begin();
+}
+
+std::vector<Arguments::Occurrence> Arguments::in_order(
+    std::initializer_list<Option> options) const {
+  std::vector<Occurrence> result;
+  for (const Occurrence& occurrence : occurrences_) {
+    if (std::ranges::count(options, occurrence.option, &Option::name) > 0) {
+      result.push_back(occurrence);
+    }
+  }
+  return result;
 }
 
 void Arguments::allow_one_of(std::initializer_list<Option> options) const {

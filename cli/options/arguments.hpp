@@ -35,6 +35,16 @@ class Arguments {
     return has(option) ? std::optional(static_cast<Enum>(choice_index(option))) : std::nullopt;
   }
 
+  // A value of an option, and how many operands were typed before it.
+  struct Occurrence {
+    std::string_view option;
+    std::string value;
+    std::size_t operands_before;
+  };
+
+  // The values of all these options, in the order typed.
+  [[nodiscard]] std::vector<Occurrence> in_order(std::initializer_list<Option> options) const;
+
   void allow_one_of(std::initializer_list<Option> options) const;
 
   // Operands are taken from the left.
@@ -46,6 +56,7 @@ class Arguments {
   [[nodiscard]] std::size_t choice_index(const Option& option) const;
 
   std::map<std::string_view, std::vector<std::string>> values_;
+  std::vector<Occurrence> occurrences_;
   std::deque<std::string> operands_;
 };
 

@@ -4,6 +4,7 @@
 #include <unistd.h>
 
 #include <algorithm>
+#include <utility>
 
 #include "base/utf8.hpp"
 #include "options/memory_option.hpp"
@@ -16,7 +17,7 @@ namespace {
 constexpr std::size_t kContextSize = 36;
 
 bool names_syntax(const Arguments& arguments) {
-  return arguments.has(kSyntax) || arguments.has(kRpn);
+  return arguments.has(kSyntax) || arguments.has(kRpn) || arguments.has(kFixedStrings);
 }
 
 bool is_practicum_pattern(std::string_view source) try {
@@ -47,8 +48,10 @@ Span line_around(std::string_view source, std::size_t at) {
 }
 
 PatternOptions pattern_options(const Arguments& arguments) {
-  arguments.allow_one_of({kSyntax, kRpn});
-  const Syntax implied = arguments.has(kRpn) ? Syntax::rpn : Syntax::regex;
+  arguments.allow_one_of({kSyntax, kRpn, kFixedStrings});
+  const Syntax implied = arguments.has(kRpn)            ? Syntax::rpn
+                         : arguments.has(kFixedStrings) ? Syntax::literal
+                                                        : Syntax::regex;
   return {.syntax = arguments.choice<Syntax>(kSyntax).value_or(implied),
           .ignore_case = arguments.has(kIgnoreCase),
           .max_states = arguments.number(kMaxStates).value_or(PatternOptions{}.max_states),
@@ -105,22 +108,51 @@ Pattern parse_pattern(std::string_view source, const Arguments& arguments) {
   }
 }
 
+Pattern parse_patterns(PatternList list, const Arguments& arguments) {
+  const PatternOptions options = pattern_options(arguments);
+  // These come first, since they may explain an error.
+  const std::size_t printed = list.warnings().size();
+  for (const Warning& warning : list.warnings()) print_warning(warning);
+  const Pattern pattern = Pattern::any_of(std::move(list), options);
+  for (const Warning& warning : std::span(pattern.warnings()).subspan(printed)) {
+    print_warning(warning);
+  }
+  return pattern;
+}
+
+PatternList read_patterns(const std::string& file, const Arguments& arguments) {
+  return read_list(input_named(file), pattern_options(arguments), arguments.value(kEncoding));
+}
+
 Input input_named(const std::string& file) {
   return file == "-" ? Input{Input::Kind::standard_input} : Input{Input::Kind::file, file};
 }
 
 std::vector<Pattern> take_patterns(Arguments& arguments,
                                    std::initializer_list<std::string_view> names) {
-  const std::span<const std::string> files = arguments.values(kPatternFile);
-  if (files.size() > names.size())
-    throw UsageError("there are more -f files than patterns to read");
+  const auto files = arguments.in_order({kPatternFile, kPatternList});
+  const bool has_list = arguments.has(kPatternList);
+  if (files.size() > names.size()) {
+    throw UsageError(fmt::format("there are more {} files than patterns to read",
+                                 has_list ? "--patterns or -f" : "-f"));
+  }
   std::vector<Pattern> patterns;
+  auto file = files.begin();
+  std::size_t operands_taken = 0;
   for (const std::string_view name : names) {
-    const std::size_t index = patterns.size();
-    const std::string source =
-        index < files.size() ? read_pattern(input_named(files[index]), arguments.value(kEncoding))
-                             : arguments.take_operand(name);
-    patterns.push_back(parse_pattern(source, arguments));
+    const bool may_be_operand = operands_taken + files.size() < names.size();
+    if (file == files.end() ||
+        (has_list && may_be_operand && operands_taken < file->operands_before)) {
+      patterns.push_back(parse_pattern(arguments.take_operand(name), arguments));
+      ++operands_taken;
+      continue;
+    }
+    const auto& [option, path, place] = *file++;
+    patterns.push_back(
+        option == kPatternList.name
+            ? parse_patterns(read_patterns(path, arguments), arguments)
+            : parse_pattern(read_pattern(input_named(path), arguments.value(kEncoding)),
+                            arguments));
   }
   return patterns;
 }

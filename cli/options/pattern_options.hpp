@@ -15,17 +15,23 @@ namespace regmax::cli {
 
 inline constexpr Option kSyntax{
     .name = "syntax",
-    .value = "regex|rpn|textbook|python|javascript|pcre|doa",
+    .value = "regex|rpn|textbook|python|javascript|pcre|doa|literal",
     .help =
         "RE2's syntax (the default), reverse Polish as in 'ab+*c.', textbook infix as in "
-        "'(a+b)*c', the dialect of another engine, or an automaton."};
+        "'(a+b)*c', the dialect of another engine, an automaton, or plain text."};
 inline constexpr Option kRpn{.name = "rpn", .help = "The same as --syntax rpn."};
+inline constexpr Option kFixedStrings{
+    .name = "fixed-strings", .letter = 'F', .help = "The same as --syntax literal."};
 inline constexpr Option kIgnoreCase{
     .name = "ignore-case", .letter = 'i', .help = "Match letters in either case."};
 inline constexpr Option kPatternFile{.name = "pattern-file",
                                      .letter = 'f',
                                      .value = "FILE",
                                      .help = "Read the pattern from FILE; PATTERN is left out."};
+inline constexpr Option kPatternList{
+    .name = "patterns",
+    .value = "FILE",
+    .help = "Read a list of patterns, each line PATTERN or NAME<tab>PATTERN; PATTERN is left out."};
 inline constexpr Option kEncoding{
     .name = "encoding",
     .value = "NAME",
@@ -45,8 +51,9 @@ inline constexpr Option kAlphabet{
     .name = "alphabet",
     .value = "CHARS",
     .help = "Words have only these characters: '.', negated classes and '~' range over them."};
-inline constexpr std::array kPatternOptions{
-    kSyntax, kRpn, kIgnoreCase, kUnicode, kBoolean, kAlphabet, kPatternFile, kEncoding, kMaxStates};
+inline constexpr std::array kPatternOptions{kSyntax,      kRpn,      kFixedStrings, kIgnoreCase,
+                                            kUnicode,     kBoolean,  kAlphabet,     kPatternFile,
+                                            kPatternList, kEncoding, kMaxStates};
 
 // `parse_pattern` also heeds the options below, and --max-memory, in a command that lists them.
 inline constexpr Option kUnanchored{
@@ -65,10 +72,16 @@ void print_warning(const Warning& warning);
 // it is malformed.
 Pattern parse_pattern(std::string_view source, const Arguments& arguments);
 
+// The same for a list.
+Pattern parse_patterns(PatternList list, const Arguments& arguments);
+
+// Reads the file of a list as the options say.
+PatternList read_patterns(const std::string& file, const Arguments& arguments);
+
 // A file on the command line, where "-" is standard input.
 Input input_named(const std::string& file);
 
-// One pattern for each name: first those of -f, then operands.
+// One pattern for each name: first those of -f, then operands. With --patterns, in the order typed.
 std::vector<Pattern> take_patterns(Arguments& arguments,
                                    std::initializer_list<std::string_view> names);
 Pattern take_pattern(Arguments& arguments);

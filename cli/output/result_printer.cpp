@@ -20,6 +20,14 @@ bool is_printable(std::string_view text) {
   return others == 0;
 }
 
+// The text itself, or its escaped form in `buffer`.
+std::string_view shown_field(std::string_view text, std::string& buffer) {
+  if (is_printable(text)) return text;
+  buffer.clear();
+  append_escaped(buffer, text);
+  return buffer;
+}
+
 // No field of BED may be empty. Its readers know no escapes, so a backslash alone is left as it is.
 std::string bed_field(std::string_view text) {
   if (text.empty()) return ".";
@@ -64,11 +72,11 @@ void ResultPrinter::print_json(const FileResult& result, std::string_view file) 
   json_.raw("file", file).number("line", result.line).string("record", result.record);
   match && match->strand ? json_.string("strand", sign_of(match->strand)) : json_.null("strand");
   match ? json_.number("mismatches", match->mismatches) : json_.null("mismatches");
-  json_.print();
+  json_.string("name", result.name).print();
 }
 
 // Length, start, end, text, line or record, file: of these, fields with no value are empty, or left
-// out at the end. Then the strand and the mismatches, if they were asked for.
+// out at the end. Then the strand, the mismatches and the name, if they were asked for.
 void ResultPrinter::print_plain(const FileResult& result, std::string_view file) {
   const std::optional<RecordMatch>& match = result.match;
   if (style_.format() == Format::quiet) {
@@ -76,8 +84,9 @@ void ResultPrinter::print_plain(const FileResult& result, std::string_view file)
     return (match ? line.number(match->length) : line.text(kNone)).print();
   }
   const std::string_view text = match ? shown_text(match->text.value_or("")) : kNone;
-  const std::string_view record = result.record ? shown_record(*result.record) : "";
-  OutputLine line(text.size() + record.size() + file.size());
+  const std::string_view record = result.record ? shown_field(*result.record, record_) : "";
+  const std::string_view name = result.name ? shown_field(*result.name, name_) : "";
+  OutputLine line(text.size() + record.size() + file.size() + name.size());
   if (match) {
     line.number(match->length).tab().number(match->start).tab().number(match->end).tab().text(text);
   } else {
@@ -88,6 +97,7 @@ void ResultPrinter::print_plain(const FileResult& result, std::string_view file)
   if (!file.empty()) line.tab().text(file);
   if (layout_.has_strand) line.tab().text(match ? sign_of(match->strand) : "");
   if (layout_.has_mismatches) match ? line.tab().number(match->mismatches) : line.tab();
+  if (layout_.has_name) line.tab().text(name);
   line.print();
 }
 
@@ -98,7 +108,8 @@ void ResultPrinter::print_bed(const FileResult& result) {
   const RecordMatch& match = *result.match;
   const std::string id = result.line ? std::to_string(*result.line)
                                      : bed_field(result.record.value_or(result.file.value_or("")));
-  const std::string name = bed_field(first_characters(match.text.value_or(""), kMaxNameLength));
+  const std::string name =
+      bed_field(first_characters(result.name.value_or(match.text.value_or("")), kMaxNameLength));
   OutputLine line(id.size() + name.size());
   line.text(id).tab().number(match.start).tab().number(match.end).tab().text(name).tab();
   line.number(match.mismatches).tab().text(sign_of(match.strand)).print();
@@ -118,11 +129,6 @@ std::string_view ResultPrinter::shown_text(std::string_view text) {
   text_.clear();
   style_.append_evidence(text_, text);
   return text_;
-}
-
-std::string_view ResultPrinter::shown_record(std::string_view id) {
-  if (is_printable(id)) return id;
-  return record_ = escaped(id);
 }
 
 }  // namespace regmax::cli

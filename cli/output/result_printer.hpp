@@ -13,8 +13,9 @@ namespace regmax::cli {
 // What the options of `longest` add to its Style.
 struct ResultLayout {
   bool is_bed = false;
-  bool has_strand = false;  // These two are columns of plain output.
+  bool has_strand = false;  // These are columns of plain output.
   bool has_mismatches = false;
+  bool has_name = false;
 };
 
 // Prints the results of `longest`. There may be millions, so it reuses its buffers.
@@ -32,7 +33,6 @@ class ResultPrinter {
   static void print_bed(const FileResult& result);
   std::string_view spelt_file(std::optional<std::string_view> file);
   std::string_view shown_text(std::string_view text);
-  std::string_view shown_record(std::string_view id);
 
   Style style_;
   ResultLayout layout_;
@@ -42,6 +42,7 @@ class ResultPrinter {
   std::string spelt_file_;  // for the format; in plain output, empty for no name
   std::string text_;
   std::string record_;
+  std::string name_;
   JsonObject json_;
 };
 

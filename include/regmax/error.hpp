@@ -33,8 +33,7 @@ struct Span {
 /// The exception that regmax throws. `what()` names the cause in one line.
 class Error : public std::runtime_error {
  public:
-  Error(ErrorKind kind, const std::string& message, std::optional<Span> span = std::nullopt)
-      : std::runtime_error(message), kind_(kind), span_(span) {}
+  Error(ErrorKind kind, const std::string& message, std::optional<Span> span = std::nullopt);
 
   /// The same error, said of the pattern with this source.
   [[nodiscard]] Error with_source(std::string_view source) const {
@@ -48,15 +47,20 @@ class Error : public std::runtime_error {
   /// The place in the pattern, if the error has one.
   [[nodiscard]] std::optional<Span> span() const noexcept { return span_; }
 
-  /// The source that `span` lies in, if a question threw the error: it may have several patterns.
+  /// The source that `span` lies in, if the error comes from a question or from a list: either may
+  /// have several patterns.
   [[nodiscard]] std::string_view source() const noexcept {
     return source_ ? *source_ : std::string_view();
   }
+
+  /// If the error is about one pattern of a list, its index.
+  [[nodiscard]] std::optional<std::size_t> pattern() const noexcept { return pattern_; }
 
  private:
   ErrorKind kind_;
   std::optional<Span> span_;
   std::shared_ptr<const std::string> source_;
+  std::optional<std::size_t> pattern_;
 };
 
 }  // namespace regmax

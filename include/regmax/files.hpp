@@ -144,6 +144,10 @@ SearchStats search_files(const Pattern& pattern, std::span<const Input> inputs,
 [[nodiscard]] std::string read_pattern(const Input& file,
                                        const std::optional<std::string>& encoding = std::nullopt);
 
+/// The list of patterns in a file, decoded as for `read_pattern` and read as by `parse_list`.
+[[nodiscard]] PatternList read_list(const Input& file, const PatternOptions& options = {},
+                                    const std::optional<std::string>& encoding = std::nullopt);
+
 }  // namespace regmax
 
 template <>

@@ -9,6 +9,7 @@
 #include <vector>
 
 #include "regmax/common.hpp"
+#include "regmax/list.hpp"
 #include "regmax/warning.hpp"
 
 namespace regmax {
@@ -26,6 +27,7 @@ enum class Syntax {
   javascript,  ///< As ECMAScript reads it, on characters as with the `u` flag
   pcre,        ///< As PCRE2 reads it in UTF mode
   doa,         ///< An automaton in the DOA format, which every syntax also knows by its header
+  literal,     ///< Every character is itself, or with `dna` an IUPAC code
 };
 
 /// The size in bytes of the largest pattern.
@@ -60,19 +62,27 @@ class Pattern {
   /// Parses UTF-8 `source`. Throws `Error`, with the place in `source`, if it is malformed.
   explicit Pattern(std::string_view source, const PatternOptions& options = {});
 
+  /// A list as one pattern, whose language is the union, and whose matches say which item matched.
+  /// Each item is parsed by itself. Throws `Error` if one is malformed, or if there is none.
+  [[nodiscard]] static Pattern any_of(PatternList list, const PatternOptions& options = {});
+
   // A move copies, so that every Pattern stays usable.
   Pattern(const Pattern&) = default;
   Pattern& operator=(const Pattern&) = default;
 
-  /// What the pattern was made from.
+  /// What the pattern was made from. The sources of a list are joined by line feeds.
   [[nodiscard]] std::string_view source() const noexcept;
   [[nodiscard]] const PatternOptions& options() const noexcept;
+  /// Empty unless the pattern comes from `any_of`.
+  [[nodiscard]] const PatternList& list() const noexcept;
 
   /// The parts of the source that likely do not mean what their author did.
   [[nodiscard]] const std::vector<Warning>& warnings() const noexcept;
 
  private:
   friend struct detail::ParsedPattern;
+  Pattern() = default;
+
   std::shared_ptr<const detail::ParsedPattern> parsed_;
 };
 

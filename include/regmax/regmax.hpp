@@ -9,6 +9,7 @@
 #include "regmax/error.hpp"
 #include "regmax/files.hpp"
 #include "regmax/language.hpp"
+#include "regmax/list.hpp"
 #include "regmax/pattern.hpp"
 #include "regmax/practicum.hpp"
 #include "regmax/search.hpp"

@@ -57,6 +57,9 @@ std::string convert(const Pattern& pattern, Syntax syntax) {
 
 std::string convert(const Pattern& pattern, Syntax syntax, const ConvertOptions& options) {
   if (syntax == Syntax::doa) return detail::doa_of(pattern, options);
+  if (syntax == Syntax::literal) {
+    throw Error(ErrorKind::argument, "the literal syntax is only read, and never written");
+  }
   if (options.complete) {
     throw Error(ErrorKind::argument,
                 "only an automaton can be complete, so the syntax must be doa");

@@ -12,17 +12,20 @@
 namespace regmax {
 namespace {
 
-// No encoding takes more than four bytes for one of UTF-8.
-constexpr std::size_t kMaxStoredSize = 4 * (kMaxPatternSize + 4);
+struct SizeLimit {
+  std::string_view subject;
+  std::size_t bytes;
 
-[[noreturn]] void fail_too_large() {
-  throw Error(ErrorKind::limit,
-              fmt::format("the pattern passes the size limit of {} MiB", kMaxPatternSize >> 20));
-}
+  [[noreturn]] void fail() const {
+    throw Error(ErrorKind::limit,
+                fmt::format("the {} passes the size limit of {} MiB", subject, bytes >> 20));
+  }
+};
 
-std::string_view all_of(detail::Peekable& source) {
+std::string_view all_of(detail::Peekable& source, const SizeLimit& limit) {
   while (source.extend()) {
-    if (source.head().size() > kMaxStoredSize) fail_too_large();
+    // No encoding takes more than four bytes for one of UTF-8.
+    if (source.head().size() > 4 * (limit.bytes + 4)) limit.fail();
   }
   source.throw_fault();
   return source.head();
@@ -52,29 +55,34 @@ std::string with_line_feeds(std::string_view text) {
   return result;
 }
 
-std::string read_source(const Input& file, const std::optional<std::string>& encoding) {
+std::string read_source(const Input& file, const std::optional<std::string>& encoding,
+                        const SizeLimit& limit) try {
   detail::SourceFacts facts;
   auto bytes = detail::unpacked(detail::open_source(file, facts), facts);
-  std::string name = pattern_encoding(all_of(*bytes), encoding);
+  std::string name = pattern_encoding(all_of(*bytes, limit), encoding);
   const detail::Decoded input = detail::decoded_as(std::move(bytes), std::move(name));
-  std::string text = with_line_feeds(all_of(*input.source));
+  std::string text = with_line_feeds(all_of(*input.source, limit));
   if (const std::size_t valid = utf8::valid_prefix(text); valid < text.size()) {
     const auto line = std::ranges::count(std::string_view(text).substr(0, valid), '\n') + 1;
     throw Error(ErrorKind::encoding, fmt::format("line {} is not valid {}", line, input.encoding));
   }
   if (text.ends_with('\n') || text.ends_with('\r')) text.pop_back();
-  if (text.size() > kMaxPatternSize) fail_too_large();
+  if (text.size() > limit.bytes) limit.fail();
   return text;
+} catch (const Error& error) {
+  throw Error(error.kind(), fmt::format("{}: {}", detail::name_of(file), error.what()));
 }
 
 }  // namespace
 
 std::string read_pattern(const Input& file, const std::optional<std::string>& encoding) {
-  try {
-    return read_source(file, encoding);
-  } catch (const Error& error) {
-    throw Error(error.kind(), fmt::format("{}: {}", detail::name_of(file), error.what()));
-  }
+  return read_source(file, encoding, {"pattern", kMaxPatternSize});
+}
+
+PatternList read_list(const Input& file, const PatternOptions& options,
+                      const std::optional<std::string>& encoding) {
+  return parse_list(read_source(file, encoding, {"list", kMaxListSize}), options,
+                    detail::name_of(file));
 }
 
 }  // namespace regmax

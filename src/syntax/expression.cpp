@@ -6,6 +6,7 @@
 #include "base/utf8.hpp"
 #include "regmax/error.hpp"
 #include "regmax/pattern.hpp"
+#include "syntax/nucleotides.hpp"
 #include "syntax/unicode.hpp"
 
 namespace regmax::detail {
@@ -16,17 +17,35 @@ constexpr std::size_t kMaxRanges = kMaxPatternSize;
 
 }  // namespace
 
-void ExpressionBuilder::literal(char32_t value, LetterCase letter_case) {
-  const auto make_set = [&] {
-    return letter_case == LetterCase::ignored ? case_closure(CharSet(value)) : CharSet(value);
-  };
-  auto& ids = ascii_ids_[static_cast<std::size_t>(letter_case)];
-  if (value >= ids.size() || lookaround_depth_ > 0) return character(make_set());
-  std::optional<SetId>& id = ids[value];
-  if (id) return push(Op::character, *id);
-  character(make_set());
+// Calls `push_letter`, unless it knows what that pushes for `value` in this `meaning`, from 0 to 2.
+template <typename Push>
+void ExpressionBuilder::remembered(char32_t value, std::uint32_t meaning, Push push_letter) {
+  constexpr std::size_t kSlots = 256;
+  if (lookaround_depth_ > 0) return push_letter();
+  if (letters_.empty()) letters_.resize(kSlots);
+  const std::uint32_t key = value * 4 + meaning;
+  Letter& letter = letters_[(value + meaning * kSlots / 2) % kSlots];
+  if (letter.key == key) return push(Op::character, letter.set);
+  push_letter();
   const NodeId node = expression_.root();
-  if (expression_.op(node) == Op::character) id = expression_.set_id(node);
+  if (expression_.op(node) == Op::character) letter = {key, expression_.set_id(node)};
+}
+
+void ExpressionBuilder::literal(char32_t value, LetterCase letter_case) {
+  remembered(value, static_cast<std::uint32_t>(letter_case), [&] {
+    character(letter_case == LetterCase::ignored ? case_closure(CharSet(value)) : CharSet(value));
+  });
+}
+
+void ExpressionBuilder::nucleotide(char32_t code) {
+  remembered(code, 2, [&] {
+    context_character(nucleotides_within(bases_of(code)) & expression_.alphabet());
+  });
+}
+
+void ExpressionBuilder::any_text() {
+  character(CharSet::all());
+  repeat({});
 }
 
 void ExpressionBuilder::character(const CharSet& set) {
@@ -56,18 +75,18 @@ void ExpressionBuilder::repeat(const Count& count) {
 }
 
 void ExpressionBuilder::lookaround(Lookaround kind, Span span) {
-  expression_.spans_[expression_.size()] = span;
+  keep_span(span);
   operands_.pop_back();
   push(Op::lookaround, static_cast<std::uint32_t>(kind));
 }
 
 void ExpressionBuilder::intersect(Span span) {
-  expression_.spans_[expression_.size()] = span;
+  keep_span(span);
   combine(Op::intersect);
 }
 
 void ExpressionBuilder::complement(Span span) {
-  expression_.spans_[expression_.size()] = span;
+  keep_span(span);
   operands_.pop_back();
   push(Op::complement, 0);
 }
@@ -106,6 +125,19 @@ void ExpressionBuilder::operand(const Expression& other, NodeId root) {
   }
 }
 
+void ExpressionBuilder::adopt(Expression other) {
+  if (expression_.size() > 0) return operand(other);
+  expression_ = std::move(other);
+  for (SetId id = 0; id < expression_.sets_.size(); ++id) {
+    set_ids_.emplace(expression_.sets_[id], id);
+  }
+  operands_.push_back(expression_.root());
+}
+
+void ExpressionBuilder::keep_span(Span span) {
+  expression_.spans_[expression_.size()] = {source_offset_ + span.start, source_offset_ + span.end};
+}
+
 void ExpressionBuilder::push(Op op, std::uint32_t argument) {
   poll_cancel_after(1);
   expression_.ops_ |= 1U << static_cast<int>(op);
@@ -137,14 +169,10 @@ SetId ExpressionBuilder::intern(const CharSet& set) {
 Expression found_anywhere(const Expression& expression) {
   ExpressionBuilder builder;
   if (expression.alphabet() != CharSet::all()) builder.set_alphabet(expression.alphabet());
-  const auto any_text = [&] {
-    builder.character(CharSet::all());
-    builder.repeat({});
-  };
-  any_text();
+  builder.any_text();
   builder.operand(expression);
   builder.concatenate();
-  any_text();
+  builder.any_text();
   builder.concatenate();
   return std::move(builder).finish();
 }

@@ -1,7 +1,6 @@
 // A pattern as a tree, stored flat in post-order so that nothing recurses on its depth.
 #pragma once
 
-#include <array>
 #include <cstdint>
 #include <map>
 #include <optional>
@@ -153,6 +152,10 @@ class ExpressionBuilder {
   // there only `.` and negated classes are narrowed.
   void literal(char32_t value, LetterCase letter_case);
   void character(const CharSet& set);
+  // The letters that an IUPAC code stands for, within the alphabet.
+  void nucleotide(char32_t code);
+  // Any word over the alphabet.
+  void any_text();
   // For a lookaround that spells out an assertion: the text around a word may hold any character.
   void context_character(const CharSet& set);
   void assertion(Assertion assertion);
@@ -170,13 +173,20 @@ class ExpressionBuilder {
   // Pushes the subexpression of `other` at `root`, or the whole of it, as one operand.
   void operand(const Expression& other, NodeId root);
   void operand(const Expression& other) { operand(other, other.root()); }
+  // The same, but an empty builder takes `other` as it is, with its alphabet.
+  void adopt(Expression other);
 
   // `set` is not empty.
   SetId intern(const CharSet& set);
   // Comes before the first operand.
   void set_alphabet(CharSet alphabet) { expression_.alphabet_ = std::move(alphabet); }
 
+  // In a list, where the source of the coming operands starts. It is added to their spans.
+  void set_source_offset(std::size_t offset) { source_offset_ = offset; }
+  void reserve(std::size_t nodes) { expression_.nodes_.reserve(nodes); }
+
   [[nodiscard]] std::size_t operands() const { return operands_.size(); }
+  [[nodiscard]] NodeId last_operand() const { return operands_.back(); }
 
   // Needs exactly one operand.
   Expression finish() && { return std::move(expression_); }
@@ -184,13 +194,22 @@ class ExpressionBuilder {
  private:
   void push(Op op, std::uint32_t argument);
   void combine(Op op);
+  void keep_span(Span span);
+  template <typename Push>
+  void remembered(char32_t value, std::uint32_t meaning, Push push_letter);
 
   Expression expression_;
   std::vector<NodeId> operands_;
   std::map<CharSet, SetId> set_ids_;
   std::size_t range_count_ = 0;
   std::size_t lookaround_depth_ = 0;
-  std::array<std::array<std::optional<SetId>, 128>, 2> ascii_ids_;  // by LetterCase
+  std::size_t source_offset_ = 0;
+  // A direct-mapped cache of the sets of letters, so that a long list of words makes each once.
+  struct Letter {
+    std::uint32_t key = UINT32_MAX;
+    SetId set = 0;
+  };
+  std::vector<Letter> letters_;
 };
 
 // Any text, then a word of `expression`, then any text.

@@ -55,12 +55,12 @@ void InfixBuilder::close_group(std::size_t offset) {
   groups_.pop_back();
 }
 
-Expression InfixBuilder::finish() && {
+ExpressionBuilder InfixBuilder::release() && {
   if (groups_.size() > 1) {
     throw Error(ErrorKind::syntax, "missing ')' for this group", group().opening);
   }
   next_alternative();
-  return std::move(builder_).finish();
+  return std::move(builder_);
 }
 
 void InfixBuilder::apply_complements() {

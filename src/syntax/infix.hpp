@@ -35,7 +35,9 @@ class InfixBuilder {
   void open_lookaround(Lookaround kind, Span span);
   void close_group(std::size_t offset);
 
-  Expression finish() &&;
+  // Gives the builder back, with the expression as one more operand.
+  ExpressionBuilder release() &&;
+  Expression finish() && { return std::move(*this).release().finish(); }
 
  private:
   struct Group {

@@ -1,5 +1,5 @@
-// The parsers of the notations that courses use. `source` is valid UTF-8; errors carry their place
-// in it.
+// The parsers of every syntax but the regex dialects. `source` is valid UTF-8; errors carry their
+// place in it.
 #pragma once
 
 #include <string_view>
@@ -8,6 +8,10 @@
 #include "syntax/parse_context.hpp"
 
 namespace regmax::detail {
+
+// Parses `source` in the context's syntax, and pushes it as one operand.
+void push_pattern(std::string_view source, ParseContext& context, ExpressionBuilder& builder);
+void push_literal(std::string_view source, const ParseContext& context, ExpressionBuilder& builder);
 
 Expression parse_rpn(std::string_view source, ParseContext& context);
 Expression parse_textbook(std::string_view source, ParseContext& context);

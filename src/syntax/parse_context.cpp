@@ -84,8 +84,9 @@ CharSet ParseContext::letter(char32_t value, Span span) const {
 }
 
 void ParseContext::literal(ExpressionBuilder& builder, char32_t value, Span span) const {
-  if (options_.dna) return builder.character(letter(value, span));
-  builder.literal(value, letter_case());
+  if (!options_.dna) return builder.literal(value, letter_case());
+  require_nucleotide(value, span);
+  builder.nucleotide(value);
 }
 
 void ParseContext::warn(Span span, std::string message, std::string remedy) {

@@ -8,6 +8,7 @@
 namespace regmax::detail {
 
 // Reads the `regex`, `python`, `javascript` or `pcre` syntax. `source` is valid UTF-8.
-Expression parse_regex(std::string_view source, ParseContext& context);
+// It is pushed as one operand.
+void push_regex(std::string_view source, ParseContext& context, ExpressionBuilder& builder);
 
 }  // namespace regmax::detail

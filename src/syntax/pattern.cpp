@@ -7,6 +7,7 @@
 
 #include "base/utf8.hpp"
 #include "regmax/error.hpp"
+#include "syntax/list/parse_union.hpp"
 #include "syntax/parse.hpp"
 #include "syntax/parse_context.hpp"
 #include "syntax/parse_regex.hpp"
@@ -38,33 +39,49 @@ bool is_automaton(std::string_view source, Syntax syntax) {
          });
 }
 
-detail::Expression parse(std::string_view source, detail::ParseContext& context) {
+}  // namespace
+
+void detail::push_pattern(std::string_view source, ParseContext& context,
+                          ExpressionBuilder& builder) {
+  check_source(source);
   const Syntax syntax = context.options().syntax;
-  switch (is_automaton(source, syntax) ? Syntax::doa : syntax) {
+  switch (syntax != Syntax::literal && is_automaton(source, syntax) ? Syntax::doa : syntax) {
     case Syntax::regex:
     case Syntax::python:
     case Syntax::javascript:
-    case Syntax::pcre: return detail::parse_regex(source, context);
-    case Syntax::rpn: return detail::parse_rpn(source, context);
-    case Syntax::textbook: return detail::parse_textbook(source, context);
-    case Syntax::doa: return detail::parse_doa(source, context);
+    case Syntax::pcre: return push_regex(source, context, builder);
+    case Syntax::literal: return push_literal(source, context, builder);
+    case Syntax::rpn: return builder.adopt(parse_rpn(source, context));
+    case Syntax::textbook: return builder.adopt(parse_textbook(source, context));
+    case Syntax::doa: return builder.adopt(parse_doa(source, context));
   }
   throw Error(ErrorKind::argument, "unknown syntax");
 }
 
-}  // namespace
-
 Pattern::Pattern(std::string_view source, const PatternOptions& options) {
-  check_source(source);
   detail::ParseContext context(options);
-  detail::Expression expression = parse(source, context);
+  detail::ExpressionBuilder builder = context.builder();
+  detail::push_pattern(source, context, builder);
+  detail::Expression expression = std::move(builder).finish();
   if (options.unanchored) expression = detail::found_anywhere(expression);
   parsed_ = std::make_shared<const detail::ParsedPattern>(
       detail::ParsedPattern{std::string(source), options, std::move(expression), context.warnings(),
                             context.suspicions()});
 }
 
-std::string_view Pattern::source() const noexcept { return parsed_->source; }
+Pattern Pattern::any_of(PatternList list, const PatternOptions& options) {
+  Pattern pattern;
+  pattern.parsed_ =
+      std::make_shared<const detail::ParsedPattern>(detail::parse_union(std::move(list), options));
+  return pattern;
+}
+
+std::string_view Pattern::source() const noexcept { return parsed_->text(); }
+
+const PatternList& Pattern::list() const noexcept {
+  static const PatternList kNone;
+  return parsed_->items ? *parsed_->items : kNone;
+}
 
 const PatternOptions& Pattern::options() const noexcept { return parsed_->options; }
 

@@ -109,6 +109,7 @@ const Dialect& dialect_of(Syntax syntax) {
     case Syntax::regex:
     case Syntax::rpn:
     case Syntax::textbook:
+    case Syntax::literal:
     case Syntax::doa: break;
   }
   return kRe2;

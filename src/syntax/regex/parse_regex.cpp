@@ -24,10 +24,10 @@ namespace {
 
 class RegexParser {
  public:
-  RegexParser(std::string_view source, ParseContext& context)
-      : reader_(source, context), infix_(context.builder()) {}
+  RegexParser(std::string_view source, ParseContext& context, ExpressionBuilder&& builder)
+      : reader_(source, context), infix_(std::move(builder)) {}
 
-  Expression parse() && {
+  ExpressionBuilder parse() && {
     for (skip_trivia(reader_); !cursor_.done(); skip_trivia(reader_)) {
       poll_cancel_after(1);
       start_ = cursor_.offset();
@@ -36,7 +36,7 @@ class RegexParser {
     drop_high_surrogate();
     refuse_late_backreferences(reader_.captures);
     reader_.lint.finish();
-    return std::move(infix_).finish();
+    return std::move(infix_).release();
   }
 
  private:
@@ -257,8 +257,8 @@ class RegexParser {
 
 }  // namespace
 
-Expression parse_regex(std::string_view source, ParseContext& context) {
-  return RegexParser(source, context).parse();
+void push_regex(std::string_view source, ParseContext& context, ExpressionBuilder& builder) {
+  builder = RegexParser(source, context, std::move(builder)).parse();
 }
 
 }  // namespace regmax::detail
