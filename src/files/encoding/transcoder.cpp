@@ -2,6 +2,7 @@
 
 #include <utility>
 
+#include "files/encoding/code_pages.hpp"
 #include "input/encoding/converter.hpp"
 
 namespace regmax::detail {
@@ -46,14 +47,18 @@ class Transcoder final : public Source {
   bool ended_ = false;
 };
 
+ConverterPtr uncorrected_converter(const std::string& name) {
+  ConverterPtr converter = built_in_converter(name);
+  // To both libraries an empty name is the locale's encoding.
+  if (converter || name.empty()) return converter;
+  return icu_is_installed() ? icu_converter(name) : iconv_converter(name);
+}
+
 }  // namespace
 
 ConverterPtr converter_for(const std::string& name) {
-  ConverterPtr converter = built_in_converter(name);
-  // To both libraries an empty name is the locale's encoding.
-  if (!converter && !name.empty()) {
-    converter = icu_is_installed() ? icu_converter(name) : iconv_converter(name);
-  }
+  ConverterPtr converter = code_page_converter(name, uncorrected_converter);
+  if (!converter) converter = uncorrected_converter(name);
   if (converter) return converter;
   throw Error(
       ErrorKind::argument,

@@ -29,19 +29,6 @@ constexpr std::array<UnitForm, 8> kUnitForms{{
     {.name = "US-ASCII", .alias = "ascii", .size = 1, .greatest = 0x7F},
 }};
 
-// As in ICU, letter case and punctuation do not count.
-std::string folded_name(std::string_view name) {
-  std::string folded;
-  for (const char byte : name) {
-    if (byte >= 'A' && byte <= 'Z') {
-      folded += static_cast<char>(byte - 'A' + 'a');
-    } else if (byte != '-' && byte != '_' && byte != ' ') {
-      folded += byte;
-    }
-  }
-  return folded;
-}
-
 // Its invalid bytes are found later, with those of any other UTF-8.
 class Utf8Converter final : public Converter {
  public:
@@ -98,11 +85,23 @@ class UnitConverter final : public Converter {
 
 }  // namespace
 
+std::string folded_encoding_name(std::string_view name) {
+  std::string folded;
+  for (const char byte : name) {
+    if (byte >= 'A' && byte <= 'Z') {
+      folded += static_cast<char>(byte - 'A' + 'a');
+    } else if (byte != '-' && byte != '_' && byte != ' ') {
+      folded += byte;
+    }
+  }
+  return folded;
+}
+
 ConverterPtr built_in_converter(std::string_view name) {
-  const std::string folded = folded_name(name);
+  const std::string folded = folded_encoding_name(name);
   if (folded == "utf8") return std::make_unique<Utf8Converter>();
   for (const UnitForm& form : kUnitForms) {
-    if (folded == folded_name(form.name) || (folded == form.alias && !folded.empty())) {
+    if (folded == folded_encoding_name(form.name) || (folded == form.alias && !folded.empty())) {
       return std::make_unique<UnitConverter>(form);
     }
   }

@@ -30,6 +30,10 @@ class Converter {
 
 using ConverterPtr = std::unique_ptr<Converter>;
 
+// The form in which names of encodings are compared: as in ICU, letter case and punctuation do not
+// count.
+std::string folded_encoding_name(std::string_view name);
+
 // These give null for a name that they do not know.
 ConverterPtr built_in_converter(std::string_view name);  // UTF-8, -16 and -32, Latin-1, ASCII
 ConverterPtr icu_converter(const std::string& name);     // for any name, if ICU is not installed
