@@ -176,5 +176,27 @@ TEST(Damage, KeepsTheTextBeforeAMisplacedHeader) {
   }
 }
 
+TEST(Damage, AFileThatIsTruncatedDuringTheSearchIsAnError) {
+  ScratchFolder folder;
+  for (const std::uintmax_t size_left : {0, 1'500'001}) {
+    for (const std::uint64_t threads : {1, 3}) {
+      const Input file = folder.write("log", "a\n" + std::string(2'000'000, 'a') + '\n');
+      Strings events;
+      const FileSearchHandlers handlers{
+          .on_result =
+              [&](const FileResult& result) {
+                events.push_back(std::to_string(result.match->length));
+                std::filesystem::resize_file(file.value, size_left);
+              },
+          .on_error = [&](const Error& error) { events.emplace_back(error.what()); }};
+      const FileSearchOptions options{.report = Report::all, .threads = threads};
+      detail::Pipeline(Pattern("a+"), {&file, 1}, options, handlers,
+                       {.block_size = 4096, .time_before_threads = {}})
+          .run();
+      EXPECT_EQ(events, (Strings{"1", file.value + ": it was truncated while it was being read"}));
+    }
+  }
+}
+
 }  // namespace
 }  // namespace regmax::testing

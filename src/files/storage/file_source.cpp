@@ -10,6 +10,7 @@
 
 #include <algorithm>
 #include <cerrno>
+#include <ctime>
 #include <system_error>
 #include <utility>
 
@@ -79,9 +80,11 @@ class StreamSource final : public Source {
 class RegularFileSource final : public Source {
  public:
   // Standard input starts where others have left it, and is left where the search has stopped.
-  RegularFileSource(Descriptor descriptor, std::uint64_t size, Input::Kind kind, SourceFacts& facts)
+  RegularFileSource(Descriptor descriptor, const struct stat& status, Input::Kind kind,
+                    SourceFacts& facts)
       : descriptor_(std::move(descriptor)),
-        size_(size),
+        size_(status.st_size),
+        modified_(status.st_mtime),
         is_shared_(kind == Input::Kind::standard_input),
         facts_(&facts) {
     if (is_shared_) position_ = std::max<off_t>(lseek(descriptor_.get(), 0, SEEK_CUR), 0);
@@ -126,9 +129,22 @@ class RegularFileSource final : public Source {
     while (true) {
       const ssize_t size =
           pread(descriptor_.get(), out.data(), out.size(), static_cast<off_t>(offset));
+      if (size == 0 && was_truncated(offset)) {
+        throw Error(ErrorKind::input, "it was truncated while it was being read");
+      }
       if (size >= 0) return size;
       if (errno != EINTR) throw last_system_error();
     }
+  }
+
+  // Whether the file, in which a read at `end` has found nothing, has lost some of its bytes. An
+  // early end does not prove that by itself: the files of /sys all claim the size of a page.
+  [[nodiscard]] bool was_truncated(std::uint64_t end) const {
+    struct stat status {};
+    if (fstat(descriptor_.get(), &status) != 0) return false;
+    const auto size = static_cast<std::uint64_t>(status.st_size);
+    const bool has_changed = size != size_ || status.st_mtime != modified_;
+    return has_changed && (end < size_ || size < end);
   }
 
   void advance(std::size_t size) {
@@ -137,7 +153,9 @@ class RegularFileSource final : public Source {
   }
 
   Descriptor descriptor_;
-  std::uint64_t size_;  // when it was opened
+  // These two are as they were when the file was opened.
+  std::uint64_t size_;
+  std::time_t modified_;
   bool is_shared_;
   SourceFacts* facts_;
   std::uint64_t position_ = 0;
@@ -176,8 +194,7 @@ SourcePtr open_source(const Input& input, SourceFacts& facts, std::optional<File
   if (!S_ISREG(status.st_mode) || status.st_size == 0) {
     return std::make_unique<StreamSource>(std::move(descriptor), facts);
   }
-  return std::make_unique<RegularFileSource>(std::move(descriptor), status.st_size, input.kind,
-                                             facts);
+  return std::make_unique<RegularFileSource>(std::move(descriptor), status, input.kind, facts);
 }
 
 std::string name_of(const Input& input) {
