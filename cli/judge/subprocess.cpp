@@ -16,6 +16,11 @@ using End = ProcessResult::End;
 
 constexpr std::size_t kErrorsKept = 4096;
 
+// A process that the child left behind may still pass its output on, as `tee` does, or may only
+// hold the pipe open for ever. It is taken for the second kind after a whole line and this much
+// silence.
+constexpr std::chrono::milliseconds kSilenceAfterExit{500};
+
 }  // namespace
 
 struct ProcessPool::Process {
@@ -25,12 +30,14 @@ struct ProcessPool::Process {
   // Moves what can be moved without waiting, and returns whether the run is over.
   bool advance(const ProcessLimits& limits) {
     auto& [in, out, errors] = pipes;
-    // The status is taken first, so that all the child wrote before its end is read. The pipes' own
-    // end is not awaited: a process that the child left behind may hold them for ever.
-    const bool is_late = Clock::now() - start >= limits.time;
+    // The status is taken first, so that all the child wrote before its end is read.
+    const Clock::time_point now = Clock::now();
+    const bool is_late = now - start >= limits.time;
     const std::optional<siginfo_t> status = child.status();
+    if (!status) last_active = now;
     in.write_some(unwritten);
     while (result.output.size() <= limits.output_size && out.read_some(result.output)) {
+      last_active = now;
     }
     errors.read_some(result.errors);
     result.errors.erase(0, result.errors.size() - std::min(result.errors.size(), kErrorsKept));
@@ -40,6 +47,8 @@ struct ProcessPool::Process {
     } else if (status) {
       result.end = status->si_code == CLD_EXITED ? End::exited : End::signalled;
       result.code = status->si_status;
+      const bool is_idle = result.output.ends_with('\n') && now - last_active >= kSilenceAfterExit;
+      return out.ours.get() < 0 || is_idle || is_late || !result.succeeded();
     } else if (is_late) {
       result.end = End::timed_out;
     } else {
@@ -54,6 +63,7 @@ struct ProcessPool::Process {
   std::array<Pipe, 3> pipes{Pipe(STDIN_FILENO), Pipe(STDOUT_FILENO), Pipe(STDERR_FILENO)};
   Child child;
   Clock::time_point start = Clock::now();
+  Clock::time_point last_active = start;  // when the child last ran, or its output grew
   ProcessResult result;
 };
 

@@ -37,7 +37,8 @@ struct ProcessResult {
 };
 
 // Runs programs side by side, all from the calling thread. Each one's process group is killed when
-// it ends or passes a limit, when the pool goes, and when regmax is interrupted.
+// it and its output have ended or it passes a limit, when the pool goes, and when regmax is
+// interrupted.
 class ProcessPool {
  public:
   explicit ProcessPool(const ProcessLimits& limits);

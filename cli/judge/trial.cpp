@@ -5,7 +5,9 @@
 
 #include <fmt/format.h>
 
+#include <array>
 #include <filesystem>
+#include <fstream>
 
 #include "options/task_options.hpp"
 
@@ -17,6 +19,19 @@ constexpr Seconds kShrinkingTime{20};
 // Each step past a time-out costs the whole time limit, and gains as little as any other.
 constexpr Seconds kShrinkingTimeOfHang{8};
 
+// The system says that a script is missing when it is the script's interpreter that is.
+std::string advice_on_interpreter(const std::string& script) {
+  std::array<char, 256> head{};
+  std::ifstream(script).getline(head.data(), head.size());
+  const std::string_view line = head.data();
+  if (!line.starts_with("#!")) return "; the interpreter or the loader that it needs is missing";
+  if (line.find('\r') == std::string_view::npos) {
+    return "; the interpreter that its #! line names is missing";
+  }
+  return "; its #! line ends in a carriage return (CR), which is taken for a part of the "
+         "interpreter's name; save it with LF line ends";
+}
+
 std::string advice_on_start(const std::string& program, std::error_code cause) {
   std::error_code ignored;
   if (!std::filesystem::is_regular_file(program, ignored)) {
@@ -24,7 +39,8 @@ std::string advice_on_start(const std::string& program, std::error_code cause) {
                ? ""
                : "; no shell is used, so give each word of the command apart";
   }
-  if (cause == std::errc::no_such_file_or_directory && program.find('/') == std::string::npos) {
+  if (cause == std::errc::no_such_file_or_directory) {
+    if (program.find('/') != std::string::npos) return advice_on_interpreter(program);
     return fmt::format("; for the file in this folder, write ./{}", program);
   }
   return "; compile a source file first, and put a script's interpreter before it";

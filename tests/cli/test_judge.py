@@ -128,6 +128,12 @@ class JudgeTest(CommandTest):
         self.assert_passes(shell('sleep 100 & echo $! >> pids; "$0" task 18'))
         self.assert_recorded_processes_end()
 
+    def test_output_that_follows_the_exit_is_read(self):
+        answer = 'answer=$("$0" task 18); '
+        self.assert_passes(shell(answer + '(sleep 0.7; echo "$answer") &'), cases=1)
+        late = shell(answer + 'printf "$answer"; (sleep 0.1; echo 7) &')
+        self.assertEqual(self.failure("18", late)["got"], "07")
+
     def test_floods(self):
         row = self.failure("18", ["yes"])
         self.assertIn("output limit", row["reason"])
@@ -156,6 +162,10 @@ class JudgeTest(CommandTest):
         self.assert_fails(["judge", "1", "--", "solution.py"], "write ./solution.py")
         self.assert_fails(["judge", "1", "--", "./solution.py"], "interpreter")
         self.assert_fails(["judge", "1", "--", "python3 solution.py"], "no shell")
+        for script, cause in [("#!/bin/sh\r\necho 0\r\n", "carriage return"),
+                              ("#!/no/such/sh\necho 0\n", "#! line names is missing")]:
+            (self.folder / self.write("script", script)).chmod(0o755)
+            self.assert_fails(["judge", "1", "--", "./script"], cause)
         self.assert_fails(["judge", "1"], "COMMAND")
         self.assert_fails(["judge", "21", "--", "true"], "--list")
         self.assert_fails(["judge", "1", "--cases", "0", "--", "true"], "--cases")
