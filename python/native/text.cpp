@@ -59,6 +59,26 @@ char* put_utf8(std::span<const Character> characters, char* out) {
   return out;
 }
 
+// In an array of longer strings, a match would run from one into the next.
+bool holds_bytes(const Py_buffer& buffer) {
+  const std::string_view format = buffer.format;
+  return buffer.itemsize == 1 && !format.empty() &&
+         std::string_view("Bbcs").find(format.back()) != std::string_view::npos;
+}
+
+// The result of the object's `__bytes__`. That of a path is its name, which is never what is meant.
+nb::object converted_to_bytes(nb::handle object) {
+  if (nb::hasattr(object.type(), "__fspath__")) {
+    raise_wrong_type("the text", "a str or a buffer of bytes (search_files() reads files)", object);
+  }
+  if (!nb::hasattr(object.type(), "__bytes__")) {
+    raise_wrong_type("the text", "a str or a buffer of bytes", object);
+  }
+  PyObject* bytes = PyObject_Bytes(object.ptr());
+  if (bytes == nullptr) nb::raise_python_error();
+  return nb::steal(bytes);
+}
+
 }  // namespace
 
 Text::Text(nb::handle object) : is_str_(PyUnicode_Check(object.ptr())) {
@@ -109,20 +129,19 @@ void Text::read_str(nb::handle object) {
 }
 
 void Text::read_buffer(nb::handle object) {
-  constexpr std::string_view kExpected = "a str or a buffer of bytes";
-  if (PyObject_CheckBuffer(object.ptr()) == 0) raise_wrong_type("the text", kExpected, object);
-  view_ = nb::steal(PyMemoryView_GetContiguous(object.ptr(), PyBUF_READ, 'C'));
+  const nb::object source =
+      PyObject_CheckBuffer(object.ptr()) != 0 ? nb::borrow(object) : converted_to_bytes(object);
+  view_ = nb::steal(PyMemoryView_GetContiguous(source.ptr(), PyBUF_READ, 'C'));
   if (!view_.is_valid()) {
     const nb::python_error failure;
     const std::string reason = nb::str(failure.value()).c_str();
     throw Error(ErrorKind::argument, "the text cannot be read: " + reason);
   }
   const Py_buffer& buffer = *PyMemoryView_GET_BUFFER(view_.ptr());
-  // Other arrays hold pointers, UTF-32 or wide numbers, which would match wrongly or not at all.
-  const std::string_view format = buffer.format;
-  if (buffer.itemsize != 1 && !format.ends_with('s')) {
+  if (!holds_bytes(buffer)) {
     throw Error(ErrorKind::argument,
-                "the text is an array of strings, objects or wide numbers, not of bytes");
+                "the text is an array of strings, objects, truth values or wide numbers, not of "
+                "bytes; search each of its strings by itself");
   }
   bytes_ = {static_cast<const char*>(buffer.buf), static_cast<std::size_t>(buffer.len)};
 }

@@ -12,7 +12,8 @@ namespace regmax::python {
 namespace nb = nanobind;
 
 // A `str` or a buffer as the bytes that the library searches. They are the object's own, unless it
-// is a `str` that is not ASCII or a buffer with gaps. The object must outlive this.
+// is a `str` that is not ASCII, a buffer with gaps, or no buffer but has `__bytes__`. The object
+// must outlive this.
 class Text {
  public:
   explicit Text(nb::handle object);

@@ -2,6 +2,7 @@
 
 import array
 import mmap
+import pathlib
 import random
 import re
 import sys
@@ -28,6 +29,7 @@ DATA = "é2a1001".encode()
         lambda data: numpy.frombuffer(data, numpy.uint8).reshape(2, 4),
         lambda data: numpy.frombuffer(data, numpy.uint8).repeat(2)[::2],
         lambda data: memoryview(data[::-1])[::-1],
+        lambda data: type("Seq", (), {"__bytes__": lambda self: data})(),
     ],
 )
 def test_a_buffer_is_indexed_by_bytes(make):
@@ -42,6 +44,20 @@ def test_length_counts_characters_in_bytes_too():
 
 def test_invalid_bytes_match_nothing():
     assert regmax.longest(".+", b"a\xffbc\xc3").span() == (2, 4)
+
+
+@pytest.mark.parametrize(
+    "text, cause",
+    [
+        (numpy.array([b"a123", b"4567"]), "array of strings"),
+        (numpy.array([True, False]), "truth values"),
+        (pathlib.Path("2024.log"), "search_files"),
+    ],
+)
+def test_what_only_looks_like_bytes_is_refused(text, cause):
+    for search in (DIGITS.longest, DIGITS.all, regmax.Stream(DIGITS).feed):
+        with pytest.raises(regmax.Error, match=cause):
+            search(text)
 
 
 @pytest.mark.parametrize("empty", ["", b"", bytearray(), numpy.array([], numpy.uint8)])
