@@ -1,9 +1,13 @@
 // One description of a command feeds its parser, its help, the man page and the completions.
 #pragma once
 
+#include <array>
+#include <cstddef>
 #include <stdexcept>
 #include <string_view>
 #include <vector>
+
+#include "regmax/names.hpp"
 
 namespace regmax::cli {
 
@@ -23,6 +27,21 @@ struct Option {
 
   [[nodiscard]] std::vector<std::string_view> choices() const;
 };
+
+template <typename Enum>
+inline constexpr auto kJoinedNames = [] {
+  std::array<char, 128> text{};
+  std::size_t size = 0;
+  for (int value = 0; !name_of(static_cast<Enum>(value)).empty(); ++value) {
+    if (value > 0) text[size++] = '|';
+    for (const char letter : name_of(static_cast<Enum>(value))) text[size++] = letter;
+  }
+  return text;
+}();
+
+// The `Option::value` that allows the names of one of the library's enums.
+template <typename Enum>
+inline constexpr std::string_view kChoices = kJoinedNames<Enum>.data();
 
 struct Example {
   std::string_view command;

@@ -1,5 +1,3 @@
-#include <array>
-
 #include "commands/all.hpp"
 #include "options/common_options.hpp"
 #include "options/language_options.hpp"
@@ -11,11 +9,6 @@
 
 namespace regmax::cli {
 namespace {
-
-std::string_view name_of(Relation relation) {
-  constexpr std::array kNames{"equal", "subset", "superset", "disjoint", "overlap"};
-  return kNames[static_cast<std::size_t>(relation)];
-}
 
 Exit run_compare(Arguments& arguments) {
   const Style style(arguments);

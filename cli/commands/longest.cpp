@@ -26,10 +26,10 @@ constexpr Option kSeparately{
     .name = "separately",
     .help = "Search for each pattern of a list as if it were alone, in one pass."};
 constexpr Option kAt{.name = "at",
-                     .value = "any|start|end|whole",
+                     .value = kChoices<At>,
                      .help = "Where in its record the piece must lie. Default: any."};
 constexpr Option kOf{.name = "of",
-                     .value = "word|prefix|suffix|factor",
+                     .value = kChoices<Of>,
                      .help =
                          "The piece matches the pattern (the default), or is a prefix, suffix "
                          "or substring of something that does."};
@@ -37,7 +37,7 @@ constexpr Option kText{
     .name = "text", .letter = 't', .value = "TEXT", .help = "Search TEXT, as one record."};
 constexpr Option kRecords{
     .name = "records",
-    .value = "lines|file|fasta|fastq",
+    .value = kChoices<Records>,
     .help =
         "What no match crosses. Default: by file extension, or with --dna by content; else lines."};
 constexpr Option kEach{.name = "each", .help = "One result for every record, matched or not."};
@@ -54,7 +54,7 @@ constexpr Option kMismatches{
     .value = "K",
     .help = "A piece also matches if a word of its length differs from it in at most K places."};
 constexpr Option kStrand{.name = "strand",
-                         .value = "forward|reverse|both",
+                         .value = kChoices<Strand>,
                          .help = "With --dna, the strands to search. Default: both."};
 constexpr Option kBed{.name = "bed",
                       .help = "Print BED: id, start, end, text or name, mismatches and strand."};

@@ -16,7 +16,7 @@ namespace regmax::cli {
 namespace {
 
 constexpr Option kRunAt{.name = "at",
-                        .value = "any|start|end|whole",
+                        .value = kChoices<At>,
                         .help = "Where in the word the run must lie. Default: any."};
 constexpr Option kExplain{.name = "explain",
                           .help = "Show the working: all four runs of each subexpression."};

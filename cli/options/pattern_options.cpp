@@ -65,10 +65,7 @@ PatternOptions pattern_options(const Arguments& arguments) {
 
 }  // namespace
 
-void print_warning(const Warning& warning) {
-  if (warning.remedy.empty()) return print_diagnostic("warning", warning.message);
-  print_diagnostic("warning", fmt::format("{} ({})", warning.message, warning.remedy));
-}
+void print_warning(const Warning& warning) { print_diagnostic("warning", warning.text()); }
 
 std::string describe_pattern_error(const Error& error, std::string_view source) {
   std::string message = escaped(error.what(), Backslash::kept);

@@ -15,7 +15,7 @@ namespace regmax::cli {
 
 inline constexpr Option kSyntax{
     .name = "syntax",
-    .value = "regex|rpn|textbook|python|javascript|pcre|doa|literal",
+    .value = kChoices<Syntax>,
     .help =
         "RE2's syntax (the default), reverse Polish as in 'ab+*c.', textbook infix as in "
         "'(a+b)*c', the dialect of another engine, an automaton, or plain text."};

@@ -47,15 +47,6 @@ int write_all(int descriptor, std::string_view text) {
   return 0;
 }
 
-std::string_view remedy(ErrorKind kind) {
-  switch (kind) {
-    case ErrorKind::state_limit: return "; --max-states raises it";
-    case ErrorKind::memory_limit: return "; --max-memory raises it";
-    case ErrorKind::encoding: return "; name its encoding with --encoding";
-    default: return "";
-  }
-}
-
 void write_pending() {
   const std::string_view text(pending.room.data(), std::exchange(pending.size, 0));
   if (pending.error == 0) pending.error = write_all(STDOUT_FILENO, text);
@@ -118,9 +109,7 @@ void print_diagnostic(std::string_view label, std::string_view message) {
       fmt::format("regmax: {}: {}\n", label, escaped(message, Backslash::kept)));
 }
 
-void print_error(const Error& error) {
-  print_diagnostic("error", fmt::format("{}{}", error.what(), remedy(error.kind())));
-}
+void print_error(const Error& error) { print_diagnostic("error", error.text()); }
 
 void print_to_standard_error(std::string_view text) {
   write_pending();

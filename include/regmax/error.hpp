@@ -7,6 +7,8 @@
 #include <string>
 #include <string_view>
 
+#include "regmax/advice.hpp"
+
 namespace regmax {
 
 /// What went wrong. Branch on this, never on the message.
@@ -42,6 +44,19 @@ class Error : public std::runtime_error {
     return copy;
   }
 
+  /// The same error, with advice that `what()` then ends with.
+  [[nodiscard]] Error with_advice(Advice advice) const;
+
+  /// The same error, with a message that starts with "`place`: ", such as a file's name.
+  [[nodiscard]] Error within(std::string_view place) const;
+
+  /// The cause alone, and what would help. The advice may be empty.
+  [[nodiscard]] std::string_view reason() const noexcept;
+  [[nodiscard]] Advice advice() const;
+
+  /// Both in one line, with each setting as `wording` puts it.
+  [[nodiscard]] std::string text(const Advice::Wording& wording = as_flag) const;
+
   [[nodiscard]] ErrorKind kind() const noexcept { return kind_; }
 
   /// The place in the pattern, if the error has one.
@@ -57,10 +72,18 @@ class Error : public std::runtime_error {
   [[nodiscard]] std::optional<std::size_t> pattern() const noexcept { return pattern_; }
 
  private:
+  struct Advised {
+    std::string reason;
+    Advice advice;
+  };
+
+  [[nodiscard]] Error reworded(std::string reason, Advice advice) const;
+
   ErrorKind kind_;
   std::optional<Span> span_;
   std::shared_ptr<const std::string> source_;
   std::optional<std::size_t> pattern_;
+  std::shared_ptr<const Advised> advised_;
 };
 
 }  // namespace regmax

@@ -3,6 +3,7 @@
 /// The whole regmax library. L is a pattern's language: the set of words that it matches whole.
 /// All text is UTF-8, and lengths count characters (Unicode scalar values).
 
+#include "regmax/advice.hpp"
 #include "regmax/cancel.hpp"
 #include "regmax/common.hpp"
 #include "regmax/convert.hpp"
@@ -10,6 +11,7 @@
 #include "regmax/files.hpp"
 #include "regmax/language.hpp"
 #include "regmax/list.hpp"
+#include "regmax/names.hpp"
 #include "regmax/pattern.hpp"
 #include "regmax/practicum.hpp"
 #include "regmax/search.hpp"

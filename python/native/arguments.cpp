@@ -1,7 +1,5 @@
 #include "arguments.hpp"
 
-#include <algorithm>
-
 #include "errors.hpp"
 
 namespace regmax::python {
@@ -49,20 +47,12 @@ std::optional<std::string> Argument::optional_string() const {
   return value_.is_none() ? std::nullopt : std::optional(string());
 }
 
-std::optional<At> Argument::at() const { return choice<At>({"any", "start", "end", "whole"}); }
-
-std::optional<Syntax> Argument::syntax() const {
-  return choice<Syntax>({"regex", "rpn", "textbook", "python", "javascript", "pcre", "doa"});
-}
-
-std::size_t Argument::index_among(std::initializer_list<std::string_view> names) const {
-  const auto* found = std::ranges::find(names, string());
-  if (found != names.end()) return found - names.begin();
+std::string Argument::one_of(const std::vector<std::string_view>& names) {
   std::string list;
   for (const std::string_view name : names) {
     list.append(list.empty() ? "one of '" : ", '").append(name).append("'");
   }
-  refuse(list);
+  return list;
 }
 
 void Argument::refuse(const std::string& expected) const {
@@ -77,7 +67,7 @@ Argument Keywords::operator[](const char* name) const {
 
 PatternOptions pattern_options(const Keywords& keywords) {
   return {
-      .syntax = keywords["syntax"].syntax().value_or(Syntax::python),
+      .syntax = keywords["syntax"].choice<Syntax>().value_or(Syntax::python),
       .ignore_case = keywords["ignore_case"].flag(),
       .max_states = keywords["max_states"].optional_number().value_or(PatternOptions{}.max_states),
       .max_memory = keywords["max_memory"].optional_number().value_or(kDefaultMaxMemory),
@@ -89,12 +79,11 @@ PatternOptions pattern_options(const Keywords& keywords) {
 }
 
 SearchOptions search_options(const Keywords& keywords) {
-  return {
-      .at = keywords["at"].at().value_or(At::any),
-      .of = keywords["of"].choice<Of>({"word", "prefix", "suffix", "factor"}).value_or(Of::word),
-      .min_length = keywords["min_length"].optional_number(),
-      .mismatches = keywords["mismatches"].optional_number().value_or(0),
-      .strand = keywords["strand"].choice<Strand>({"forward", "reverse", "both"})};
+  return {.at = keywords["at"].choice<At>().value_or(At::any),
+          .of = keywords["of"].choice<Of>().value_or(Of::word),
+          .min_length = keywords["min_length"].optional_number(),
+          .mismatches = keywords["mismatches"].optional_number().value_or(0),
+          .strand = keywords["strand"].choice<Strand>()};
 }
 
 }  // namespace regmax::python

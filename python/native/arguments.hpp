@@ -4,12 +4,13 @@
 #include <nanobind/nanobind.h>
 
 #include <cstdint>
-#include <initializer_list>
 #include <optional>
 #include <string>
 #include <string_view>
 #include <utility>
+#include <vector>
 
+#include "regmax/names.hpp"
 #include "regmax/pattern.hpp"
 #include "regmax/search.hpp"
 
@@ -30,18 +31,16 @@ class Argument {
   // These are absent for None.
   [[nodiscard]] std::optional<std::uint64_t> optional_number() const;
   [[nodiscard]] std::optional<std::string> optional_string() const;
-  [[nodiscard]] std::optional<At> at() const;
-  [[nodiscard]] std::optional<Syntax> syntax() const;
 
-  // `names` are those of the enumerators, in order.
   template <typename Enum>
-  [[nodiscard]] std::optional<Enum> choice(std::initializer_list<std::string_view> names) const {
+  [[nodiscard]] std::optional<Enum> choice() const {
     if (value_.is_none()) return std::nullopt;
-    return static_cast<Enum>(index_among(names));
+    if (const std::optional<Enum> named = from_name<Enum>(string())) return named;
+    refuse(one_of(names_of<Enum>()));
   }
 
  private:
-  [[nodiscard]] std::size_t index_among(std::initializer_list<std::string_view> names) const;
+  [[nodiscard]] static std::string one_of(const std::vector<std::string_view>& names);
   [[noreturn]] void refuse(const std::string& expected) const;
 
   const char* name_;

@@ -1,47 +1,25 @@
 #include "errors.hpp"
 
+#include <algorithm>
 #include <exception>
 #include <new>
 #include <optional>
 
 #include "offsets.hpp"
+#include "regmax/names.hpp"
 
 namespace regmax::python {
 namespace {
 
-const char* name_of(ErrorKind kind) {
-  switch (kind) {
-    case ErrorKind::syntax: return "syntax";
-    case ErrorKind::unsupported: return "unsupported";
-    case ErrorKind::argument: return "argument";
-    case ErrorKind::input: return "input";
-    case ErrorKind::encoding: return "encoding";
-    case ErrorKind::limit: return "limit";
-    case ErrorKind::state_limit: return "state_limit";
-    case ErrorKind::memory_limit: return "memory_limit";
-    case ErrorKind::cancelled: break;
+// "syntax='pcre'", "encoding=", "dna=True" or "without dna=True".
+std::string as_keyword(const Setting& setting) {
+  std::string keyword = setting.option + '=';
+  std::ranges::replace(keyword, '-', '_');
+  if (const auto* text = std::get_if<std::string>(&setting.value)) {
+    return keyword + nb::repr(to_str(*text)).c_str();
   }
-  return "cancelled";
-}
-
-const char* name_of(Warning::Kind kind) {
-  switch (kind) {
-    case Warning::Kind::invalid_bytes: return "invalid_bytes";
-    case Warning::Kind::looks_like_fasta: return "looks_like_fasta";
-    case Warning::Kind::looks_like_fastq: return "looks_like_fastq";
-    case Warning::Kind::maybe_truncated: return "maybe_truncated";
-    case Warning::Kind::needs_line_feed: return "needs_line_feed";
-    case Warning::Kind::letter_case: return "letter_case";
-    case Warning::Kind::other_format: return "other_format";
-    case Warning::Kind::stray_characters: return "stray_characters";
-    case Warning::Kind::looks_like_protein: return "looks_like_protein";
-    case Warning::Kind::other_meaning: return "other_meaning";
-    case Warning::Kind::ascii_only: return "ascii_only";
-    case Warning::Kind::normal_form: return "normal_form";
-    case Warning::Kind::iupac_codes: return "iupac_codes";
-    case Warning::Kind::needs_context: break;
-  }
-  return "needs_context";
+  const bool* is_on = std::get_if<bool>(&setting.value);
+  return is_on == nullptr ? keyword : (*is_on ? "" : "without ") + keyword + "True";
 }
 
 nb::object from_errors_module(const char* name) {
@@ -100,15 +78,16 @@ void raise_wrong_type(std::string_view name, std::string_view expected, nb::hand
 
 nb::object to_python(const Error& error) {
   const nb::object span = span_in(error.source(), error.span());
-  return from_errors_module("library_error")(to_str(error.what()), name_of(error.kind()), span,
+  return from_errors_module("library_error")(to_str(error.text(as_keyword)),
+                                             to_str(name_of(error.kind())), span,
                                              span.is_none() ? span : to_str(error.source()));
 }
 
 void warn(std::span<const Warning> warnings, std::string_view source) {
   for (const Warning& warning : warnings) {
-    from_errors_module("library_warning")(to_str(warning.message), name_of(warning.kind),
-                                          to_str(warning.remedy), span_in(source, warning.span),
-                                          to_str(source));
+    from_errors_module("library_warning")(to_str(warning.text(as_keyword)),
+                                          to_str(name_of(warning.kind)),
+                                          span_in(source, warning.span), to_str(source));
   }
 }
 

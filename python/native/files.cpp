@@ -24,12 +24,11 @@ FileSearchOptions file_options(const SearchOptions& search, const Keywords& keyw
   if ((each && all) || (top && (each || all))) {
     throw Error(ErrorKind::argument, "give only one of each, all and top");
   }
-  FileSearchOptions options{
-      .search = search,
-      .top = top.value_or(1),
-      .records = keywords["records"].choice<Records>({"lines", "file", "fasta", "fastq"}),
-      .encoding = keywords["encoding"].optional_string(),
-      .threads = keywords["threads"].optional_number()};
+  FileSearchOptions options{.search = search,
+                            .top = top.value_or(1),
+                            .records = keywords["records"].choice<Records>(),
+                            .encoding = keywords["encoding"].optional_string(),
+                            .threads = keywords["threads"].optional_number()};
   if (each) options.report = Report::each;
   if (all) options.report = Report::all;
   if (top) options.report = Report::top;

@@ -6,7 +6,6 @@
 #include <nanobind/stl/optional.h>
 #include <nanobind/stl/string.h>
 
-#include <array>
 #include <cmath>
 
 #include "arguments.hpp"
@@ -68,17 +67,16 @@ nb::tuple ask_info(const CompiledPattern& compiled) {
 }
 
 nb::tuple ask_compare(const CompiledPattern& left, const CompiledPattern& right) {
-  constexpr std::array kRelations{"equal", "subset", "superset", "disjoint", "overlap"};
   const auto [relation, only_left, only_right, both] =
       without_gil([&] { return compare(left.pattern(), right.pattern(), {budget_of(left)}); });
-  return nb::make_tuple(kRelations.at(static_cast<std::size_t>(relation)), word_text(only_left),
-                        word_text(only_right), word_text(both), word_length(only_left),
-                        word_length(only_right), word_length(both));
+  return nb::make_tuple(to_str(name_of(relation)), word_text(only_left), word_text(only_right),
+                        word_text(both), word_length(only_left), word_length(only_right),
+                        word_length(both));
 }
 
 nb::tuple ask_max_run(const CompiledPattern& compiled, nb::handle x, nb::handle at) {
   const std::string unit = Argument("x", x).string();
-  const RunOptions options{Argument("at", at).at().value_or(At::any), budget_of(compiled)};
+  const RunOptions options{Argument("at", at).choice<At>().value_or(At::any), budget_of(compiled)};
   const auto [run, unbounded, witness, pump] =
       without_gil([&] { return max_run(compiled.pattern(), unit, options); });
   nb::object parts = nb::none();
@@ -163,7 +161,7 @@ class WordList {
 };
 
 std::string ask_convert(const CompiledPattern& compiled, nb::handle to, bool complete) {
-  const std::optional<Syntax> syntax = Argument("to", to).syntax();
+  const std::optional<Syntax> syntax = Argument("to", to).choice<Syntax>();
   if (!syntax) raise_wrong_type("to", "the name of a syntax", to);
   if (complete && syntax != Syntax::doa) {
     throw Error(ErrorKind::argument, "complete=True needs to='doa'");

@@ -64,31 +64,6 @@ class Warning(UserWarning):
         self.pattern = pattern
 
 
-# The library's advice speaks of the command's options. What it quotes may be the user's text.
-_OPTION = r"""(?x)
-    (?<!\w)'.*?'(?!\w)
-  | regmax[ ]convert[ ][^']*  # a whole command stays one
-  | (?<![^\s(]) (?:
-        --(?P<choice>syntax|records|strand|alphabet)
-        [ ](?P<value>regex|rpn|textbook|python|javascript|pcre|lines|file|fast[aq]|ACGT)
-      | (?:--|-(?=[iu]\b)) (?P<switch>dna|boolean|unicode|unanchored|rpn|nfa|i|u)
-      | --(?P<name>alphabet|encoding|records|strand|syntax|m(?:in|ax)-(?:length|states|memory))
-    ) (?![\w-])
-"""
-
-
-def _as_keyword(option: re.Match[str]) -> str:
-    if option["choice"]:
-        return f"{option['choice']}={option['value']!r}"
-    if switch := option["switch"]:
-        return {"i": "ignore_case", "u": "unicode"}.get(switch, switch) + "=True"
-    return option["name"].replace("-", "_") + "=" if option["name"] else option[0]
-
-
-def _in_python_terms(advice: str) -> str:
-    return re.sub(_OPTION, _as_keyword, advice)
-
-
 def _without_flags(span: Span | None, source: str | None) -> tuple[Span | None, str | None]:
     """The place in the pattern that the user wrote."""
     if span is None or source is None:
@@ -103,14 +78,10 @@ FLAGS_MARK = "(?#flags)"
 
 
 def library_error(message: str, kind: ErrorKind, span: Span | None, source: str | None) -> Error:
-    if kind != "input":  # Those name a file, with no quotes around it.
-        message = _in_python_terms(message)
     return Error(message, kind, *_without_flags(span, source))
 
 
-def library_warning(message: str, kind: str, remedy: str, span: Span | None, source: str) -> None:
-    if remedy:
-        message += f" ({_in_python_terms(remedy)})"
+def library_warning(message: str, kind: str, span: Span | None, source: str) -> None:
     warn(Warning(message, kind, *_without_flags(span, source)))
 
 

@@ -30,9 +30,9 @@ std::vector<std::pair<char32_t, StateId>> letter_edges(const Graph& graph,
       for (char32_t value = first; value <= last; ++value) {
         if (!can_label_edge(value)) {
           throw Error(ErrorKind::unsupported,
-                      fmt::format("the doa format cannot write an edge that reads {}; --alphabet "
-                                  "limits the characters",
-                                  describe_character(value)));
+                      fmt::format("the doa format cannot write an edge that reads {}",
+                                  describe_character(value)))
+              .with_advice({Setting{"alphabet"}, " limits the characters"});
         }
         result.emplace_back(value, edge.to);
       }

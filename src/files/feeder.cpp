@@ -60,7 +60,7 @@ bool Feeder::parse(Job& job) {
   hints_->check(job.chunk, job.block, job.warnings);
   for (Warning& warning : job.warnings) warning.message = named(warning.message);
   job.error.reset();
-  if (const auto& fault = job.chunk.fault) job.error.emplace(fault->kind(), named(fault->what()));
+  if (const auto& fault = job.chunk.fault) job.error = fault->within(name_of(entry_->input()));
   ended_ = job.ends_input();
   return true;
 }

@@ -70,7 +70,7 @@ std::string read_source(const Input& file, const std::optional<std::string>& enc
   if (text.size() > limit.bytes) limit.fail();
   return text;
 } catch (const Error& error) {
-  throw Error(error.kind(), fmt::format("{}: {}", detail::name_of(file), error.what()));
+  throw error.within(detail::name_of(file));
 }
 
 }  // namespace

@@ -60,9 +60,10 @@ SearchStats search_files(const Pattern& pattern, std::span<const Input> inputs,
   simplified.search = query.options;
   detail::Pipeline pipeline(query.pattern, inputs, simplified, handlers);
   if (handlers.on_warning && needs_line_feed(query, pipeline.program())) {
-    handlers.on_warning({Warning::Kind::needs_line_feed,
-                         "every match of the pattern holds a line end, and no record does",
-                         "--records file searches across lines; alternatives are split by '|'"});
+    handlers.on_warning(Warning::of(
+        Warning::Kind::needs_line_feed,
+        "every match of the pattern holds a line end, and no record does",
+        {Setting{"records", "file"}, " searches across lines; alternatives are split by '|'"}));
   }
   const detail::Pipeline::Outcome outcome = pipeline.run();
   if (handlers.on_warning && !outcome.tally.has_match) {

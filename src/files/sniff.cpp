@@ -45,9 +45,7 @@ std::string choose_encoding(const Peekable& bytes, const std::optional<std::stri
   if (bytes.has_failed()) return named ? encoding_named(*named, head) : "UTF-8";
   const std::optional<std::string_view> wide = unmarked_wide_encoding(head);
   // In UTF-16 and UTF-32, "]" starts as lzma does.
-  if (const auto format = wide ? std::nullopt : describe_unread_format(head)) {
-    throw Error(ErrorKind::input, *format);
-  }
+  if (const auto error = wide ? std::nullopt : unread_format_error(head)) throw Error(*error);
   if (!named && wide) {
     throw Error(ErrorKind::encoding,
                 fmt::format("it looks like {} without a byte-order mark", *wide));
@@ -80,7 +78,7 @@ std::string encoding_named(const std::string& name, std::string_view head) {
 bool is_binary(std::string_view head, const std::optional<std::string>& encoding) {
   if (byte_order_mark(head) != nullptr) return false;
   if (head.find('\0') == std::string_view::npos) {
-    return head.starts_with("%PDF-") || describe_unread_format(head);
+    return head.starts_with("%PDF-") || unread_format_error(head);
   }
   if (!encoding) return true;
   const std::string name = converter_for(*encoding)->name();

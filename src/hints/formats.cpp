@@ -116,12 +116,12 @@ constexpr std::array<OtherFormat, 9> kOtherFormats{{
     {is_msf, "an MSF alignment", "degapseq -filter"},
 }};
 
-std::string conversion_advice(std::string_view filter, std::string_view compression) {
-  if (filter.empty()) return "unpack it with 'tar -xf FILE' and search the folder";
+Advice conversion_advice(std::string_view filter, std::string_view compression) {
+  if (filter.empty()) return {"unpack it with 'tar -xf FILE' and search the folder"};
   const std::string command = compression.empty()
                                   ? fmt::format("{} < FILE", filter)
                                   : fmt::format("{} -dc FILE | {}", compression, filter);
-  return fmt::format("pipe '{}' in, with --records fasta", command);
+  return {fmt::format("pipe '{}' in, with ", command), Setting{"records", "fasta"}};
 }
 
 }  // namespace
@@ -129,17 +129,17 @@ std::string conversion_advice(std::string_view filter, std::string_view compress
 std::optional<Warning> format_warning(std::string_view start, std::string_view compression) {
   for (const auto& [is, name, to_fasta] : kOtherFormats) {
     if (!is(start)) continue;
-    return Warning{Warning::Kind::other_format,
-                   fmt::format("it looks like {}, but is read as plain text", name),
-                   conversion_advice(to_fasta, compression)};
+    return Warning::of(Warning::Kind::other_format,
+                       fmt::format("it looks like {}, but is read as plain text", name),
+                       conversion_advice(to_fasta, compression));
   }
   if (is_fasta(start)) {
-    return Warning{Warning::Kind::looks_like_fasta, "it looks like FASTA, but is read by lines",
-                   "--records fasta joins each sequence's lines"};
+    return Warning::of(Warning::Kind::looks_like_fasta, "it looks like FASTA, but is read by lines",
+                       {Setting{"records", "fasta"}, " joins each sequence's lines"});
   }
   if (is_fastq(start)) {
-    return Warning{Warning::Kind::looks_like_fastq, "it looks like FASTQ, but is read by lines",
-                   "--records fastq searches only the sequences"};
+    return Warning::of(Warning::Kind::looks_like_fastq, "it looks like FASTQ, but is read by lines",
+                       {Setting{"records", "fastq"}, " searches only the sequences"});
   }
   return std::nullopt;
 }

@@ -34,18 +34,19 @@ void InputHints::check(const Chunk& chunk, const Block& block, std::vector<Warni
   if (start_.size() < kStartSize && block.text.size() > 0) check_start(chunk, block, warnings);
   if (const auto line = reader_->parser().first_invalid_line(); line && checks_bytes_) {
     checks_bytes_ = false;
-    warnings.push_back({Warning::Kind::invalid_bytes,
-                        fmt::format("line {} has bytes that are not valid {}; such bytes match "
-                                    "nothing",
-                                    *line, reader_->encoding()),
-                        "name the right encoding with --encoding"});
+    warnings.push_back(
+        Warning::of(Warning::Kind::invalid_bytes,
+                    fmt::format("line {} has bytes that are not valid {}; such bytes match "
+                                "nothing",
+                                *line, reader_->encoding()),
+                    {"name the right encoding with ", Setting{"encoding"}}));
   }
   const bool expects_the_same = expected.ascii.low == unremarkable().ascii.low;
   letters_.check(block.text.view().substr(expects_the_same ? block.expected : 0), warnings);
   if (block.is_last && chunk.facts.lacks_bgzip_end) {
-    warnings.push_back({Warning::Kind::maybe_truncated,
-                        "it lacks bgzip's end marker, so it may be truncated",
-                        "what it holds was searched"});
+    warnings.push_back(Warning::of(Warning::Kind::maybe_truncated,
+                                   "it lacks bgzip's end marker, so it may be truncated",
+                                   {"what it holds was searched"}));
   }
 }
 
@@ -59,15 +60,16 @@ void InputHints::check_start(const Chunk& chunk, const Block& block,
     checks_format_ = checks_prose_ = false;
   }
   if (checks_prose_ && start_.find(' ') != std::string::npos) {
-    warnings.push_back({Warning::Kind::other_format,
-                        "it is neither FASTA nor FASTQ, but its letters are read as nucleotides",
-                        "name the folder's sequence files, as in FOLDER/*.fna"});
+    warnings.push_back(
+        Warning::of(Warning::Kind::other_format,
+                    "it is neither FASTA nor FASTQ, but its letters are read as nucleotides",
+                    {"name the folder's sequence files, as in FOLDER/*.fna"}));
     checks_prose_ = false;
   }
   if (checks_protein_ && looks_like_protein(start_)) {
-    warnings.push_back({Warning::Kind::looks_like_protein,
-                        "it looks like protein, but the pattern is read as nucleotides",
-                        "without --dna, letters stand for themselves"});
+    warnings.push_back(Warning::of(Warning::Kind::looks_like_protein,
+                                   "it looks like protein, but the pattern is read as nucleotides",
+                                   {Setting{"dna", false}, ", letters stand for themselves"}));
     checks_protein_ = false;
   }
   if (checks_nucleotides_ && looks_like_nucleotides(start_)) {

@@ -22,12 +22,16 @@ CharSet named_by(const Pattern& pattern) {
   return CharSet(std::move(ranges));
 }
 
+Advice case_advice_for(const PatternOptions& options) {
+  const Setting ignore_case{"ignore-case", true};
+  if (!options.alphabet) return {ignore_case, " ignores case"};
+  return {"list both cases in ", Setting{"alphabet"}, ", and use ", ignore_case};
+}
+
 }  // namespace
 
 NamedCharacters::NamedCharacters(const Pattern& pattern)
-    : set_(named_by(pattern)),
-      case_remedy_(pattern.options().alphabet ? "list both cases in --alphabet, and use -i"
-                                              : "-i ignores case") {
+    : set_(named_by(pattern)), case_advice_(case_advice_for(pattern.options())) {
   right_case_ = byte_class([&](char byte) {
     constexpr char kCaseBit = 'a' ^ 'A';
     return !is_ascii_letter(byte) || has(byte) || !has(byte ^ kCaseBit);
@@ -62,22 +66,21 @@ void LetterWatch::check(std::string_view text, std::vector<Warning>& warnings) {
     const char32_t value = utf8::decode(text, 0).value;
     if (is_ascii_letter(text[0])) {
       watches_case_ = false;
-      warnings.push_back(
-          {Warning::Kind::letter_case,
-           fmt::format("a sequence has '{}', which the pattern has only in the other case",
-                       text[0]),
-           std::string(named_->case_remedy())});
+      warnings.push_back(Warning::of(
+          Warning::Kind::letter_case,
+          fmt::format("a sequence has '{}', which the pattern has only in the other case", text[0]),
+          named_->case_advice()));
     } else if (value == utf8::kInvalid || named_->has(value)) {
       passes_non_ascii_ = true;  // Invalid bytes have a warning of their own.
     } else {
       watches_strays_ = false;
       const bool is_visible = value > ' ' && value <= '~';
       warnings.push_back(
-          {Warning::Kind::stray_characters,
-           fmt::format("a sequence holds {}, which is searched as one of its letters",
-                       is_visible ? fmt::format("'{}'", text[0])
-                                  : fmt::format("U+{:04X}", unsigned{value})),
-           "remove numbers and other marks; a comment line starts with ';'"});
+          Warning::of(Warning::Kind::stray_characters,
+                      fmt::format("a sequence holds {}, which is searched as one of its letters",
+                                  is_visible ? fmt::format("'{}'", text[0])
+                                             : fmt::format("U+{:04X}", unsigned{value})),
+                      {"remove numbers and other marks; a comment line starts with ';'"}));
     }
     update();
   }

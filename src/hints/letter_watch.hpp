@@ -21,7 +21,7 @@ class NamedCharacters {
   [[nodiscard]] bool has(char32_t value) const { return set_.contains(value); }
 
   // What lets the pattern match the other case.
-  [[nodiscard]] std::string_view case_remedy() const { return case_remedy_; }
+  [[nodiscard]] const Advice& case_advice() const { return case_advice_; }
 
   // All but the letters that are named only in the other case.
   [[nodiscard]] const simd::ByteClass& right_case() const { return right_case_; }
@@ -30,7 +30,7 @@ class NamedCharacters {
 
  private:
   CharSet set_;
-  std::string_view case_remedy_;
+  Advice case_advice_;
   simd::ByteClass right_case_;
   simd::ByteClass not_stray_;
 };

@@ -111,13 +111,13 @@ std::optional<Warning> normal_form_warning(const Expression& expression, std::st
   for (const auto& [own, other] : respellings(expression)) {
     poll_cancel_after(text.size());
     if (text.find(encode_all(other)) == std::string_view::npos) continue;
-    return Warning{
+    return Warning::of(
         Warning::Kind::normal_form,
         fmt::format("the text and the pattern differ in Unicode normal form: '{}' is {} in the "
                     "pattern and {} in the text",
                     encode_all(own), code_points(own), code_points(other)),
-        fmt::format("normalize both to NFC or to NFD, or write ({}|{})", encode_all(own),
-                    encode_all(other))};
+        {fmt::format("normalize both to NFC or to NFD, or write ({}|{})", encode_all(own),
+                     encode_all(other))});
   }
   return std::nullopt;
 }
@@ -196,11 +196,11 @@ std::optional<Warning> iupac_warning(const Expression& expression, std::string_v
     return letter != 'A' && letter != 'C' && letter != 'G';
   });
   if (code == codes.end()) return std::nullopt;
-  return Warning{
+  return Warning::of(
       Warning::Kind::iupac_codes,
       fmt::format("the text is nucleotides, and the pattern's '{}' matches only that letter",
                   *code),
-      "--dna reads IUPAC codes as sets of bases, and U as T"};
+      {Setting{"dna", true}, " reads IUPAC codes as sets of bases, and U as T"});
 }
 
 }  // namespace

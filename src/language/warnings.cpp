@@ -36,9 +36,9 @@ std::vector<Warning> language_warnings(const Pattern& pattern) {
   }
   if (!has_word(ParsedPattern::with(pattern, found_anywhere(expression))).value_or(false))
     return {};
-  return {{.kind = Warning::Kind::needs_context,
-           .message = "the pattern has no word, since its assertions need text around the match",
-           .remedy = "--unanchored takes every text in which it is found"}};
+  return {Warning::of(Warning::Kind::needs_context,
+                      "the pattern has no word, since its assertions need text around the match",
+                      {Setting{"unanchored", true}, " takes every text in which it is found"})};
 }
 
 }  // namespace regmax

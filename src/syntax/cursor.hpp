@@ -51,10 +51,9 @@ class Cursor {
   }
 
   [[noreturn]] void refuse(std::size_t start, std::string_view construct,
-                           std::string_view remedy = {}) const {
-    std::string reason = std::string(construct) + " is not supported";
-    if (!remedy.empty()) reason.append("; ").append(remedy);
-    fail(start, reason, ErrorKind::unsupported);
+                           const Advice& advice = {}) const {
+    const std::string reason = std::string(construct) + " is not supported";
+    throw Error(ErrorKind::unsupported, reason, Span{start, offset_}).with_advice(advice);
   }
 
  private:

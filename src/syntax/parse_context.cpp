@@ -60,9 +60,10 @@ void add_once(std::vector<Warning>& warnings, Warning warning) {
 ParseContext::ParseContext(const PatternOptions& options)
     : options_(options), alphabet_(alphabet_of(options)) {
   if (const auto range = options.alphabet ? range_in(*options.alphabet) : std::nullopt) {
-    warnings_.push_back({Warning::Kind::other_meaning,
-                         "the alphabet's '" + *range + "' is three characters, not a range",
-                         "list every character in --alphabet, and put a hyphen first or last"});
+    warnings_.push_back(Warning::of(
+        Warning::Kind::other_meaning,
+        "the alphabet's '" + *range + "' is three characters, not a range",
+        {"list every character in ", Setting{"alphabet"}, ", and put a hyphen first or last"}));
   }
 }
 
@@ -89,8 +90,9 @@ void ParseContext::literal(ExpressionBuilder& builder, char32_t value, Span span
   builder.nucleotide(value);
 }
 
-void ParseContext::warn(Span span, std::string message, std::string remedy) {
-  add_once(warnings_, {Warning::Kind::other_meaning, std::move(message), std::move(remedy), span});
+void ParseContext::warn(Span span, std::string message, Advice advice) {
+  add_once(warnings_,
+           Warning::of(Warning::Kind::other_meaning, std::move(message), std::move(advice), span));
 }
 
 void ParseContext::suspect(Warning warning) { add_once(suspicions_, std::move(warning)); }

@@ -33,9 +33,9 @@ class ParseContext {
   // Pushes `letter(value, span)`.
   void literal(ExpressionBuilder& builder, char32_t value, Span span) const;
 
-  // Says that a part likely means something else to its author. Of several warnings with one
-  // remedy, only the first is kept.
-  void warn(Span span, std::string message, std::string remedy);
+  // Says that a part likely means something else to its author. Of several warnings with the same
+  // advice, only the first is kept.
+  void warn(Span span, std::string message, Advice advice);
   // The same for a part that may well be meant, so that it is told only if nothing matches.
   void suspect(Warning warning);
 

@@ -70,11 +70,10 @@ Json answer_max_run(Question& question) {
 }
 
 Json answer_compare(Question& question) {
-  constexpr std::array kRelations{"equal", "subset", "superset", "disjoint", "overlap"};
   const Pattern left = question.parse(question.operand(0));
   const Pattern right = question.parse(question.operand(1));
   const Comparison answer = compare(left, right, {.max_memory = question.max_memory()});
-  return {{"relation", kRelations.at(static_cast<std::size_t>(answer.relation))},
+  return {{"relation", name_of(answer.relation)},
           {"only_left", json_of(answer.only_left)},
           {"only_right", json_of(answer.only_right)},
           {"both", json_of(answer.both)}};

@@ -2,7 +2,6 @@
 
 #include <fmt/format.h>
 
-#include <algorithm>
 #include <charconv>
 
 #include "failure.hpp"
@@ -30,17 +29,11 @@ std::optional<std::uint64_t> Question::number(const char* option) const {
   return parse_number(*value(option), option);
 }
 
-std::size_t Question::choice_index(const char* option,
-                                   std::span<const std::string_view> names) const {
-  const std::string name = *value(option);
-  const auto found = std::ranges::find(names, name);
-  if (found != names.end()) return static_cast<std::size_t>(found - names.begin());
-  throw Error(ErrorKind::argument, fmt::format("--{} cannot be '{}'", option, name));
+void Question::refuse(const char* option) const {
+  throw Error(ErrorKind::argument, fmt::format("--{} cannot be '{}'", option, *value(option)));
 }
 
-At Question::at() const {
-  return choice<At>("at", {"any", "start", "end", "whole"}).value_or(At::any);
-}
+At Question::at() const { return choice<At>("at").value_or(At::any); }
 
 // The page gives sizes in MiB, as in "64M".
 std::uint64_t Question::max_memory() const {
@@ -51,8 +44,7 @@ std::uint64_t Question::max_memory() const {
 }
 
 Pattern Question::parse(const std::string& source) {
-  const std::optional<Syntax> syntax =
-      choice<Syntax>("syntax", {"regex", "rpn", "textbook", "python", "javascript", "pcre"});
+  const std::optional<Syntax> syntax = choice<Syntax>("syntax");
   const Blame blame(source);
   const Pattern pattern(source, {.syntax = syntax.value_or(Syntax::regex),
                                  .ignore_case = has("ignore-case"),
@@ -68,8 +60,25 @@ Pattern Question::parse(const std::string& source) {
 
 void Question::warn(std::span<const Warning> warnings) {
   for (const Warning& warning : warnings) {
-    warnings_.push_back({{"message", warning.message}, {"remedy", warning.remedy}});
+    warnings_.push_back({{"kind", name_of(warning.kind)},
+                         {"message", warning.message},
+                         {"remedy", warning.remedy},
+                         {"advice", json_of_advice(warning.advice)}});
   }
+}
+
+Json json_of_advice(const Advice& advice) {
+  Json parts = Json::array();
+  for (const Advice::Part& part : advice.parts()) {
+    if (const auto* words = std::get_if<std::string>(&part)) parts.push_back(*words);
+    const auto* setting = std::get_if<Setting>(&part);
+    if (setting == nullptr) continue;
+    Json value;
+    if (const auto* is_on = std::get_if<bool>(&setting->value)) value = *is_on;
+    if (const auto* text = std::get_if<std::string>(&setting->value)) value = *text;
+    parts.push_back({{"option", setting->option}, {"value", value}});
+  }
+  return parts;
 }
 
 }  // namespace regmax::web

@@ -1,13 +1,13 @@
 #pragma once
 
 #include <cstdint>
-#include <initializer_list>
 #include <nlohmann/json.hpp>
 #include <optional>
 #include <span>
 #include <string>
 #include <string_view>
 
+#include "regmax/names.hpp"
 #include "regmax/pattern.hpp"
 
 namespace regmax::web {
@@ -30,12 +30,11 @@ class Question {
   [[nodiscard]] std::optional<std::string> value(const char* option) const;
   [[nodiscard]] std::optional<std::uint64_t> number(const char* option) const;
 
-  // `names` are in the order of the enumerators.
   template <typename Enum>
-  [[nodiscard]] std::optional<Enum> choice(const char* option,
-                                           std::initializer_list<std::string_view> names) const {
+  [[nodiscard]] std::optional<Enum> choice(const char* option) const {
     if (!has(option)) return std::nullopt;
-    return static_cast<Enum>(choice_index(option, names));
+    if (const std::optional<Enum> named = from_name<Enum>(*value(option))) return named;
+    refuse(option);
   }
 
   [[nodiscard]] At at() const;
@@ -48,12 +47,15 @@ class Question {
   [[nodiscard]] const Json& warnings() const { return warnings_; }
 
  private:
-  [[nodiscard]] std::size_t choice_index(const char* option,
-                                         std::span<const std::string_view> names) const;
+  [[noreturn]] void refuse(const char* option) const;
 
   Json json_;
   Json warnings_ = Json::array();
 };
+
+// The parts of the sentence: strings, and settings such as {"option": "syntax", "value": "pcre"}.
+// A switch has true or false for a value, and null leaves the value to the user.
+Json json_of_advice(const Advice& advice);
 
 template <typename Value>
 Json or_null(const std::optional<Value>& value) {

@@ -10,12 +10,11 @@ namespace regmax::web {
 namespace {
 
 SearchOptions search_options(const Question& question) {
-  return {
-      .at = question.at(),
-      .of = question.choice<Of>("of", {"word", "prefix", "suffix", "factor"}).value_or(Of::word),
-      .min_length = question.number("min-length"),
-      .mismatches = question.number("mismatches").value_or(0),
-      .strand = question.choice<Strand>("strand", {"forward", "reverse", "both"})};
+  return {.at = question.at(),
+          .of = question.choice<Of>("of").value_or(Of::word),
+          .min_length = question.number("min-length"),
+          .mismatches = question.number("mismatches").value_or(0),
+          .strand = question.choice<Strand>("strand")};
 }
 
 Report report_of(const Question& question) {
@@ -57,7 +56,7 @@ Search::Search(Question& question)
       pattern_(question.parse(question.operand(0))),
       finder_(pattern_, search_options(question), report_of(question),
               question.number("top").value_or(1)),
-      records_(question.choice<Records>("records", {"lines", "file", "fasta", "fastq"})) {}
+      records_(question.choice<Records>("records")) {}
 
 void Search::start_pass(std::string_view head) {
   if (!records_) {

@@ -55,7 +55,7 @@ struct UnreadFormat {
 
 constexpr std::string_view kPipeIt = "decompress it into a pipe";
 constexpr std::string_view kUnpackIt = "unpack it and search the folder";
-constexpr std::string_view kSamtools = "pipe 'samtools fasta FILE' in, with --records fasta";
+constexpr std::string_view kSamtools = "pipe 'samtools fasta FILE' in, with ";
 
 constexpr std::array<UnreadFormat, 10> kUnreadFormats{{
     {{"\x04\x22\x4D\x18"}, "compressed with lz4", kPipeIt},
@@ -85,11 +85,12 @@ bool may_start(const Compression& compression, std::string_view head) {
   });
 }
 
-std::optional<std::string> describe_unread_format(std::string_view head) {
+std::optional<Error> unread_format_error(std::string_view head) {
   for (const auto& [signature, what, advice] : kUnreadFormats) {
-    if (signature.starts(head)) {
-      return fmt::format("it is {}, which regmax does not read; {}", what, advice);
-    }
+    if (!signature.starts(head)) continue;
+    const Error error(ErrorKind::input, fmt::format("it is {}, which regmax does not read", what));
+    if (advice != kSamtools) return error.with_advice({std::string(advice)});
+    return error.with_advice({std::string(advice), Setting{"records", "fasta"}});
   }
   return std::nullopt;
 }

@@ -8,6 +8,7 @@
 #include <string_view>
 
 #include "files/compression/decompressor.hpp"
+#include "regmax/error.hpp"
 
 namespace regmax::detail {
 
@@ -23,6 +24,6 @@ const Compression* compression_of(std::string_view head);
 bool may_start(const Compression& compression, std::string_view head);
 
 // If `head` starts an archive or the like that cannot be read: what it is, and what to do.
-std::optional<std::string> describe_unread_format(std::string_view head);
+std::optional<Error> unread_format_error(std::string_view head);
 
 }  // namespace regmax::detail

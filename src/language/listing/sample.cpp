@@ -114,8 +114,8 @@ Words sample(const Pattern& pattern, std::uint64_t seed, const WordOptions& opti
   std::optional<WordGraph> graph =
       word_graph(automata_of(question), question.lengths, options.max_memory);
   if (!graph) {
-    throw Error(ErrorKind::argument,
-                "there are infinitely many words to draw from; bound them with --max-length");
+    throw Error(ErrorKind::argument, "there are infinitely many words to draw from")
+        .with_advice({"bound them with ", Setting{"max-length"}});
   }
   return Words(std::make_unique<Sampler>(std::move(*graph), seed, options.max_memory));
 }

@@ -34,11 +34,12 @@ void AlgebraLeaves::warn_of_other_meanings(const Expression& expression) {
   if (context_.options().alphabet) return;
   if (first_digit_ && digits_look_like_letters(expression)) {
     context_.warn(*first_digit_, "0 is read as the empty language, and 1 as the empty word",
-                  "if they are letters, list all the letters, as in --alphabet 01");
+                  {"if they are letters, list all the letters, as in ", Setting{"alphabet", "01"}});
   }
   if (first_lambda_ && !has_other_greek_) {
-    context_.warn(*first_lambda_, "λ is read as a letter",
-                  "for the empty word write ε, or list the letters, as in --alphabet ab");
+    context_.warn(
+        *first_lambda_, "λ is read as a letter",
+        {"for the empty word write ε, or list the letters, as in ", Setting{"alphabet", "ab"}});
   }
 }
 
@@ -69,9 +70,10 @@ void AlgebraLeaves::refuse(char32_t value, Span span) const {
           ? "this syntax has letters, 0, 1, '.', '+', '*', '&' and '~'"
           : "this syntax has letters, 0, 1, '.', '+' or '|', '*', '^+', '^2', '&', '~' and "
             "parentheses";
-  if (value >= '2' && value <= '9') rule = "a digit is a letter only if --alphabet lists it";
-  throw Error(ErrorKind::syntax, fmt::format("unexpected {}: {}", describe_character(value), rule),
-              span);
+  const std::string unexpected = fmt::format("unexpected {}:", describe_character(value));
+  if (value < '2' || value > '9') throw Error(ErrorKind::syntax, unexpected + ' ' + rule, span);
+  throw Error(ErrorKind::syntax, unexpected, span)
+      .with_advice({"a digit is a letter only if ", Setting{"alphabet"}, " lists it"});
 }
 
 }  // namespace regmax::detail

@@ -100,7 +100,7 @@ class TextbookParser {
     context_.warn({start, cursor_.offset()},
                   fmt::format("the exponent is read as {}, though {} is also a letter", digits,
                               digits.back()),
-                  "put the exponent in braces, as in ^{2}");
+                  {"put the exponent in braces, as in ^{2}"});
   }
 
   Cursor cursor_;

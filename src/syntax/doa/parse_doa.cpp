@@ -146,7 +146,7 @@ class DoaParser {
     if (word.size() > 2 && word[1] == ',' && !context_.lists(',')) {
       context_.warn(lines_.span_of(word),
                     fmt::format("line {}: this list is read as one word", lines_.number()),
-                    "give each letter an edge of its own");
+                    {"give each letter an edge of its own"});
     }
 
     // A word is a chain of states, which a letter outside the alphabet cuts.
@@ -173,7 +173,7 @@ class DoaParser {
     if (context_.lists(utf8::decode(word, 0).value)) return;
     context_.warn(lines_.span_of(word),
                   fmt::format("line {}: '{}' is read letter by letter", lines_.number(), word),
-                  "the empty word is written EPS");
+                  {"the empty word is written EPS"});
   }
 
   // Such a name is right where it stands for a subset, and is then used by the edges too.
@@ -188,7 +188,7 @@ class DoaParser {
       if (name.find_first_of(",;") == std::string_view::npos) continue;
       context_.warn(lines_.span_of(name),
                     fmt::format("line {}: this list is read as the name of one state", line),
-                    "states are separated by '&'");
+                    {"states are separated by '&'"});
     }
   }
 

@@ -83,8 +83,7 @@ std::optional<Error> refusal_of_sum(const CharSet& set, const CharSet& alphabet,
       if (!is_algebra_letter(value, alphabet)) {
         Error refusal = refusal_of(describe_member(value, set), syntax);
         if (alphabet != CharSet::all()) return refusal;
-        return Error(refusal.kind(),
-                     fmt::format("{}; --alphabet can list the letters", refusal.what()));
+        return refusal.with_advice({Setting{"alphabet"}, " can list the letters"});
       }
     }
   }

@@ -19,27 +19,34 @@ constexpr std::string_view kBackreference = "a backreference";
 struct RefusedEscape {
   char letter;
   std::string_view construct;
-  std::string_view remedy{};
+  // The syntaxes that read it.
+  std::string_view syntax{};
+  std::string_view other_syntax{};
 };
 
-constexpr std::string_view kInPcre = "--syntax pcre reads it";
 constexpr std::array<RefusedEscape, 13> kRefusedEscapes{{
-    {'c', "the control escape \\c", kInPcre},
+    {'c', "the control escape \\c", "pcre"},
     {'g', kBackreference},
-    {'h', "\\h (horizontal white space)", kInPcre},
+    {'h', "\\h (horizontal white space)", "pcre"},
     {'k', kBackreference},
     {'C', "\\C (any single byte)"},
     {'G', "\\G (the end of the last match)"},
-    {'H', "\\H (anything but horizontal white space)", kInPcre},
-    {'K', "\\K (resetting the match's start)", "a lookbehind does the same"},
-    {'N', "\\N (anything but a line feed, or a character by name)",
-     "--syntax pcre and --syntax python read it"},
-    {'R', "\\R (any line break)", kInPcre},
-    {'V', "\\V (anything but vertical white space)", kInPcre},
+    {'H', "\\H (anything but horizontal white space)", "pcre"},
+    {'K', "\\K (resetting the match's start)"},
+    {'N', "\\N (anything but a line feed, or a character by name)", "pcre", "python"},
+    {'R', "\\R (any line break)", "pcre"},
+    {'V', "\\V (anything but vertical white space)", "pcre"},
     {'X', "\\X (a grapheme cluster)"},
-    {'Z', "\\Z (the end, or before a last newline; \\z is the end)",
-     "--syntax python and --syntax pcre read it"},
+    {'Z', "\\Z (the end, or before a last newline; \\z is the end)", "python", "pcre"},
 }};
+
+Advice advice_on(const RefusedEscape& escape) {
+  if (escape.letter == 'K') return {"a lookbehind does the same"};
+  if (escape.syntax.empty()) return {};
+  const Setting syntax{"syntax", std::string(escape.syntax)};
+  if (escape.other_syntax.empty()) return {syntax, " reads it"};
+  return {syntax, " and ", Setting{"syntax", std::string(escape.other_syntax)}, " read it"};
+}
 
 // Reads up to `most` digits. A value above the last character stays above it.
 std::optional<char32_t> take_code(Cursor& cursor, char32_t base, std::size_t least,
@@ -160,8 +167,8 @@ class EscapeParser {
       return set->ranges().front().first;
     }
     cursor_.refuse(start_, "this character's name",
-                   "only those of Latin-1, Greek, punctuation and currencies are known, so write "
-                   "\\u and its code");
+                   {"only those of Latin-1, Greek, punctuation and currencies are known, so write "
+                    "\\u and its code"});
   }
 
   char32_t number() {
@@ -218,7 +225,7 @@ class EscapeParser {
     }
     const RefusedEscape& escape =
         *std::ranges::find(kRefusedEscapes, static_cast<char>(letter), &RefusedEscape::letter);
-    cursor_.refuse(start_, escape.construct, escape.remedy);
+    cursor_.refuse(start_, escape.construct, advice_on(escape));
   }
 
   Reader& reader_;

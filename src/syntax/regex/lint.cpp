@@ -57,12 +57,13 @@ void Lint::plain_symbol(std::size_t at) {
   } else if (const auto opening = std::exchange(unclosed_, {})) {
     if (is_posix_name(source_.substr(*opening))) {
       context_.warn({*opening, at}, "this dialect has no POSIX classes, so these are plain members",
-                    "--syntax regex and --syntax pcre have them");
+                    {Setting{"syntax", "regex"}, " and ", Setting{"syntax", "pcre"}, " have them"});
     } else {
       context_.warn(
           {*opening, at + 1},
           "classes do not nest: the inner '[' is a member, and the first ']' ends the class",
-          "list the members in one class, or take some away with --boolean, as in [a-z]&[^b]");
+          {"list the members in one class, or take some away with ", Setting{"boolean", true},
+           ", as in [a-z]&[^b]"});
     }
   }
 }
@@ -76,11 +77,12 @@ void Lint::literal_brace(std::size_t at) {
   const Span span{at, at + inside->size() + 2};
   const std::string message = fmt::format("'{}' is plain text here, not a count", text(span));
   if (inside->starts_with(',')) {
-    context_.warn(span, message, "write the minimum, as in {0,3}, or use --syntax python");
+    context_.warn(span, message,
+                  {"write the minimum, as in {0,3}, or use ", Setting{"syntax", "python"}});
   } else if (inside->find(' ') != kNowhere) {
-    context_.warn(span, message, "a count has no spaces; write \\{ for a brace");
+    context_.warn(span, message, {"a count has no spaces; write \\{ for a brace"});
   } else {
-    context_.warn(span, message, "drop the leading zero, or use --syntax pcre");
+    context_.warn(span, message, {"drop the leading zero, or use ", Setting{"syntax", "pcre"}});
   }
 }
 
@@ -93,7 +95,7 @@ void Lint::escaped_symbol(Span span) {
   if (symbol == '<' || symbol == '>') {
     context_.warn(
         span, fmt::format("'\\{0}' is the character '{0}' here, not the edge of a word", symbol),
-        "write \\b for the edge, or < and > without a backslash");
+        {"write \\b for the edge, or < and > without a backslash"});
   }
   if (!grep_operator_) grep_operator(span);
 }
@@ -121,12 +123,13 @@ void Lint::grep_operator(Span span) {
 }
 
 void Lint::escaped_letter(Span span) {
-  context_.warn(span,
-                fmt::format("to JavaScript this '{}' is just the letter {}", text(span),
-                            source_[span.end - 1]),
-                is_among(source_[span.end - 1], "pP")
-                    ? "a Unicode class is written as \\p{L} or \\p{Script=Greek}"
-                    : "drop the backslash, or name the pattern's dialect with --syntax");
+  context_.warn(
+      span,
+      fmt::format("to JavaScript this '{}' is just the letter {}", text(span),
+                  source_[span.end - 1]),
+      is_among(source_[span.end - 1], "pP")
+          ? Advice{"a Unicode class is written as \\p{L} or \\p{Script=Greek}"}
+          : Advice{"drop the backslash, or name the pattern's dialect with ", Setting{"syntax"}});
 }
 
 void Lint::word_boundary(Span span) {
@@ -138,22 +141,23 @@ void Lint::word_boundary(Span span) {
   if (std::ranges::find(kNames, name) == kNames.end()) return;
   context_.warn({span.start, span.end + name.size() + 2},
                 fmt::format("'{0}{{{1}}}' is {0} and then the text '{{{1}}}'", text(span), name),
-                R"(write \b(?=\w) for the start of a word, and \b(?<=\w) for its end)");
+                {R"(write \b(?=\w) for the start of a word, and \b(?<=\w) for its end)"});
 }
 
 void Lint::ascii_word(Span span) {
   // In Python it takes (?a), and then is meant.
   if (context_.options().syntax == Syntax::python || std::exchange(has_ascii_word_, true)) return;
-  context_.suspect({Warning::Kind::ascii_only,
-                    fmt::format("{} knows only ASCII letters, and the text has others", text(span)),
-                    R"(-u makes \w and \b follow Unicode)", span});
+  context_.suspect(
+      Warning::of(Warning::Kind::ascii_only,
+                  fmt::format("{} knows only ASCII letters, and the text has others", text(span)),
+                  {Setting{"unicode", true}, R"( makes \w and \b follow Unicode)"}, span));
 }
 
 void Lint::surrogate(Span span) {
   if (!is_default()) return;
   context_.warn(span,
                 fmt::format("'{:.40}' speaks of UTF-16 surrogates, which no text has", text(span)),
-                "--syntax javascript reads a high and a low one as one character");
+                {Setting{"syntax", "javascript"}, " reads a high and a low one as one character"});
 }
 
 void Lint::class_member(std::size_t at) {
@@ -168,7 +172,7 @@ void Lint::bracket(Span span) {
   const auto opening = std::exchange(opening_, {});
   if (intersection && intersection->start > first && intersection->end + 1 < span.end) {
     context_.warn(*intersection, "'&&' in a class is the character '&', not an intersection",
-                  "with --boolean, write [a-z]&[^b]");
+                  {"with ", Setting{"boolean", true}, ", write [a-z]&[^b]"});
   } else if (opening && *opening + 2 < span.end) {
     unclosed_ = opening;
   }
@@ -176,7 +180,7 @@ void Lint::bracket(Span span) {
   if (is_default() && opening &&
       (text(span).starts_with("[^]*") || text(span).starts_with("[^]+"))) {
     context_.warn(span, "'[^]' does not end a class here, since a ']' in first place is a member",
-                  "write (?s:.) for any character, or use --syntax javascript");
+                  {"write (?s:.) for any character, or use ", Setting{"syntax", "javascript"}});
   }
 }
 
@@ -185,25 +189,28 @@ void Lint::bare_posix_class(Span span, std::size_t first_member) {
   const std::string name = fmt::format("[{:.40}", text({first_member, span.end}));
   if (!is_posix_name(name)) return;
   const bool has_them = dialect_of(context_.options().syntax).posix_classes != PosixClasses::none;
+  const std::string rule = "a POSIX class stands within another";
+  const std::string nested = fmt::format(": {}{}]", text({span.start, first_member}), name);
   context_.warn(span, fmt::format("'{:.40}' is a class of these letters and ':'", text(span)),
-                fmt::format("a POSIX class stands within another{}: {}{}]",
-                            has_them ? "" : ", and needs --syntax regex or pcre",
-                            text({span.start, first_member}), name));
+                has_them
+                    ? Advice{rule, nested}
+                    : Advice{rule, ", and needs ", Setting{"syntax", "regex"}, " or pcre", nested});
 }
 
 void Lint::no_bases(Span span) {
   context_.warn(span, fmt::format("'{:.40}' allows no base, so it matches nothing", text(span)),
-                "N stands for every base; --alphabet ACGT keeps the text's N out of matches");
+                {"N stands for every base; ", Setting{"alphabet", "ACGT"},
+                 " keeps the text's N out of matches"});
 }
 
 void Lint::finish() {
   // In grep's basic syntax '(' and '|' are text, so a pattern that has them as operators is not
   // one.
   if (grep_operator_ && !has_operators_) {
-    context_.suspect(
-        {Warning::Kind::other_meaning,
-         fmt::format("'{}' is plain text here, not an operator as in grep", text(*grep_operator_)),
-         "write | ( ) { } + and ? without a backslash, as for grep -E", grep_operator_});
+    context_.suspect(Warning::of(
+        Warning::Kind::other_meaning,
+        fmt::format("'{}' is plain text here, not an operator as in grep", text(*grep_operator_)),
+        {"write | ( ) { } + and ? without a backslash, as for grep -E"}, grep_operator_));
   }
   slashes();
 }
@@ -221,10 +228,11 @@ void Lint::slashes() {
   const bool has_usual_flags = !flags.empty() && flags.find_first_not_of("gim") == kNowhere;
   if (is_path ? !has_operators || !has_usual_flags : flags.empty() && !has_operators) return;
   context_.suspect(
-      {Warning::Kind::other_meaning,
-       fmt::format("the slashes of '/…/{}' are matched as text", flags),
-       "drop them and the flags; -i ignores case, and --syntax javascript reads that dialect",
-       Span{0, 1}});
+      Warning::of(Warning::Kind::other_meaning,
+                  fmt::format("the slashes of '/…/{}' are matched as text", flags),
+                  {"drop them and the flags; ", Setting{"ignore-case", true}, " ignores case, and ",
+                   Setting{"syntax", "javascript"}, " reads that dialect"},
+                  Span{0, 1}));
 }
 
 }  // namespace regmax::detail

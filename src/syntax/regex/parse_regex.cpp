@@ -151,7 +151,7 @@ class RegexParser {
   void not_line_end() {
     Cursor ahead = cursor_;
     if (ahead.sees("{") && !read_quantifier(ahead, dialect_)) {
-      cursor_.refuse(start_, "a character's name", "write \\N{U+ and its code");
+      cursor_.refuse(start_, "a character's name", {"write \\N{U+ and its code"});
     }
     operand().character(in_line_);
   }
