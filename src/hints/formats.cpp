@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <array>
 
+#include "hints/residues.hpp"
 #include "input/byte_class.hpp"
 #include "input/records/kind.hpp"
 
@@ -37,7 +38,7 @@ bool is_fasta(std::string_view text) {
   if (!take_until('\n', text).starts_with('>')) return false;
   const std::string_view line = first_line(past_preamble(text));
   const bool has_lower_case = std::ranges::any_of(line, [](char byte) { return byte >= 'a'; });
-  return looks_like_nucleotides(line) ||
+  return residues_of(line) == Residues::nucleotides ||
          (std::ranges::all_of(line, is_residue) &&
           line.size() >= (has_lower_case ? kLongerThanWords : kMinLetters));
 }
@@ -46,7 +47,7 @@ bool is_fastq(std::string_view text) {
   text = past_preamble(text);
   if (!take_until('\n', text).starts_with('@')) return false;
   const std::string_view letters = take_until('\n', text);
-  if (looks_like_nucleotides(letters)) return true;
+  if (residues_of(letters) == Residues::nucleotides) return true;
   return !letters.empty() && std::ranges::all_of(letters, is_residue) &&
          take_until('\n', text).starts_with('+') && first_line(text).size() == letters.size();
 }
@@ -57,7 +58,7 @@ bool is_sam(std::string_view text) {
   std::string_view line = first_line(text);
   const auto next_field_is = [&](char kind) {
     const std::string_view field = take_until('\t', line);
-    if (kind == 's') return looks_like_nucleotides(field);
+    if (kind == 's') return residues_of(field) == Residues::nucleotides;
     return !field.empty() && (kind != 'n' || std::ranges::all_of(field, is_ascii_digit));
   };
   return is_sam_header(line) || std::ranges::all_of(".n.nn..n.s"sv, next_field_is);
@@ -142,26 +143,6 @@ std::optional<Warning> format_warning(std::string_view start, std::string_view c
                        {Setting{"records", "fastq"}, " searches only the sequences"});
   }
   return std::nullopt;
-}
-
-bool looks_like_nucleotides(std::string_view start) {
-  constexpr std::size_t kJudged = 256;
-  start = start.substr(0, kJudged);
-  // A chromosome may open with so long a run of N, but not of a base.
-  const bool is_one_run =
-      start.size() == kJudged && start.find_first_not_of(start[0]) == start.npos;
-  if (is_one_run && start[0] != 'N' && start[0] != 'n') return false;
-  return start.find_first_not_of("ACGTUNacgtun\n") == std::string_view::npos &&
-         start.size() - std::ranges::count(start, '\n') >= kMinLetters;
-}
-
-// A third of a protein's letters are ones that no IUPAC code of nucleotides uses.
-bool looks_like_protein(std::string_view start) {
-  const auto is_amino_only = [](char byte) { return holds("EFILPQefilpq", {&byte, 1}); };
-  const auto letters = std::ranges::count_if(start, is_ascii_letter);
-  const auto amino_only = std::ranges::count_if(start, is_amino_only);
-  return amino_only >= 2 && amino_only * 8 >= letters &&
-         std::ranges::all_of(start, [](char byte) { return is_residue(byte) || byte == '\n'; });
 }
 
 }  // namespace regmax::detail

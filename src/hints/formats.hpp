@@ -12,7 +12,4 @@ namespace regmax::detail {
 // Names the format, if the text is in one. The message does not name the input.
 std::optional<Warning> format_warning(std::string_view start, std::string_view compression);
 
-bool looks_like_nucleotides(std::string_view start);
-bool looks_like_protein(std::string_view start);
-
 }  // namespace regmax::detail

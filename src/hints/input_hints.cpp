@@ -5,6 +5,7 @@
 #include <utility>
 
 #include "hints/formats.hpp"
+#include "hints/residues.hpp"
 
 namespace regmax::detail {
 namespace {
@@ -66,13 +67,13 @@ void InputHints::check_start(const Chunk& chunk, const Block& block,
                     {"name the folder's sequence files, as in FOLDER/*.fna"}));
     checks_prose_ = false;
   }
-  if (checks_protein_ && looks_like_protein(start_)) {
+  if (checks_protein_ && residues_of(start_) == Residues::amino_acids) {
     warnings.push_back(Warning::of(Warning::Kind::looks_like_protein,
                                    "it looks like protein, but the pattern is read as nucleotides",
                                    {Setting{"dna", false}, ", letters stand for themselves"}));
     checks_protein_ = false;
   }
-  if (checks_nucleotides_ && looks_like_nucleotides(start_)) {
+  if (checks_nucleotides_ && residues_of(start_) == Residues::nucleotides) {
     letters_.watch_case();
     checks_nucleotides_ = false;
   }

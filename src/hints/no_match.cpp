@@ -11,6 +11,7 @@
 
 #include "base/cancel.hpp"
 #include "base/utf8.hpp"
+#include "hints/residues.hpp"
 #include "syntax/nucleotides.hpp"
 #include "syntax/parsed_pattern.hpp"
 #include "syntax/unicode.hpp"
@@ -143,28 +144,14 @@ bool has_other_script(const Expression& expression, std::string_view text) {
   return others > 0 && others * 10 >= letters;
 }
 
-// The letters of `text`, less FASTA headers, if nearly all of it is bases and N.
-std::optional<CharSet> sequence_letters(std::string_view text) {
-  constexpr std::string_view kCommon = "ACGTUNacgtun";
-  std::string seen;
-  std::size_t common = 0;
-  std::size_t all = 0;
+// The lines of `text` that are not FASTA headers, joined.
+std::string without_headers(std::string_view text) {
+  std::string letters;
   while (!text.empty()) {
     const std::string_view line = text.substr(0, text.find_first_of("\r\n"));
     text.remove_prefix(std::min(line.size() + 1, text.size()));
-    if (line.starts_with('>')) continue;
-    all += line.size();
-    for (const char letter : line) {
-      if (kCommon.find(letter) == std::string_view::npos) continue;
-      ++common;
-      if (seen.find(letter) == std::string::npos) seen += letter;
-    }
+    if (!line.starts_with('>')) letters += line;
   }
-  if (common < 4 || common * 10 < all * 9) return std::nullopt;
-  // Nor is a word of the practicum that happens to lack a b.
-  if (seen.find_first_not_of("ac") == std::string::npos) return std::nullopt;
-  CharSet letters;
-  for (const char32_t letter : seen) letters = letters | CharSet(letter);
   return letters;
 }
 
@@ -186,10 +173,12 @@ std::optional<Warning> iupac_warning(const Expression& expression, std::string_v
   const std::string codes = literal_codes(expression);
   // "N+" asks for the gaps of an assembly, which may well have none.
   if (codes.find_first_not_of('N') == std::string::npos) return std::nullopt;
-  const std::optional<CharSet> letters = sequence_letters(text);
-  if (!letters) return std::nullopt;
-  const auto has = [&](char32_t base) {
-    return letters->contains(base) || letters->contains(base | 0x20);
+  const std::string letters = without_headers(text);
+  if (residues_of(letters) != Residues::nucleotides) return std::nullopt;
+  // A word over a, b and c that happens to have few b's is no sequence.
+  if (letters.find_first_not_of("abc") == std::string::npos) return std::nullopt;
+  const auto has = [&](char base) {
+    return letters.find_first_of({base, static_cast<char>(base | 0x20)}) != std::string::npos;
   };
   const auto code = std::ranges::find_if(codes, [&](char letter) {
     if (letter == 'T' || letter == 'U') return has('T') != has('U') && !has(letter);

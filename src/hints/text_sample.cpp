@@ -4,7 +4,7 @@
 #include <utility>
 
 #include "base/utf8.hpp"
-#include "hints/formats.hpp"
+#include "hints/residues.hpp"
 #include "input/byte_class.hpp"
 
 namespace regmax::detail {
@@ -71,7 +71,8 @@ void TextSample::find_spelling(const Block& block, std::span<const std::string> 
 
 void TextSample::add(const TextSample& other) {
   append_up_to(kSizeForAll, start_, other.start_);
-  if (looks_like_nucleotides(other.start_)) append_up_to(kSizeForAll, nucleotides_, other.start_);
+  if (residues_of(other.start_) == Residues::nucleotides)
+    append_up_to(kSizeForAll, nucleotides_, other.start_);
   append_up_to(kSizeForAll, beyond_ascii_, other.beyond_ascii_);
   if (spelling_.empty()) spelling_ = other.spelling_;
 }
