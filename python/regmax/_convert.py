@@ -4,15 +4,11 @@ from __future__ import annotations
 
 import os
 from dataclasses import dataclass, field
-from typing import TYPE_CHECKING
 
 from . import _native
 from ._errors import Error, Warning, warn, wrong_type
-from ._options import PatternOptions, Syntax
+from ._options import PatternOptions, Syntax, Unpack
 from ._pattern import PatternLike, language_of
-
-if TYPE_CHECKING:
-    from typing_extensions import Unpack
 
 # Graphviz's time grows much faster than the graph: these are the command's limits too.
 _MAX_RENDERED_EDGES = 500

@@ -5,15 +5,12 @@ from __future__ import annotations
 import atexit
 import os
 from collections.abc import Callable, Generator, Iterable
-from typing import TYPE_CHECKING, Literal, NamedTuple, TypeAlias
+from typing import Literal, NamedTuple, TypeAlias
 
 from . import _native
 from ._errors import Error, wrong_type
-from ._options import Options
+from ._options import Options, Unpack
 from ._pattern import PatternLike, compiled
-
-if TYPE_CHECKING:
-    from typing_extensions import Unpack
 
 Path: TypeAlias = str | bytes | os.PathLike[str] | os.PathLike[bytes]
 

@@ -6,14 +6,11 @@ A word of more than a million characters is None; its length is still exact.
 from __future__ import annotations
 
 from dataclasses import dataclass
-from typing import TYPE_CHECKING, Literal, NamedTuple
+from typing import Literal, NamedTuple
 
 from . import _native
-from ._options import At, PatternOptions
+from ._options import At, PatternOptions, Unpack
 from ._pattern import PatternLike, language_of
-
-if TYPE_CHECKING:
-    from typing_extensions import Unpack
 
 
 @dataclass(frozen=True, slots=True)

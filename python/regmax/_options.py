@@ -2,24 +2,36 @@
 
 from __future__ import annotations
 
+import sys
 from collections.abc import Mapping
-from typing import TYPE_CHECKING, Literal, TypeAlias, TypedDict
+from types import GenericAlias
+from typing import TYPE_CHECKING, Literal, Protocol, SupportsBytes, TypeAlias, TypedDict
 
 from ._errors import WrongType
 
+# Every name in an annotation also exists at run time, where typing.get_type_hints looks for it.
 if TYPE_CHECKING:
-    from typing import Protocol
+    from typing_extensions import Unpack as Unpack
+elif sys.version_info >= (3, 11):
+    from typing import Unpack as Unpack
+else:
 
-    from typing_extensions import Buffer
+    class Unpack:
+        __class_getitem__ = classmethod(GenericAlias)
 
-    class _Array(Protocol):
-        """NumPy's stubs declare that an array is a buffer only from Python 3.12."""
 
-        @property
-        def __array_interface__(self) -> object: ...
+class _Buffer(Protocol):
+    def __buffer__(self, flags: int, /) -> memoryview: ...
 
-    Bytes: TypeAlias = Buffer | _Array
 
+class _Array(Protocol):
+    """NumPy's stubs declare that an array is a buffer only from Python 3.12."""
+
+    @property
+    def __array_interface__(self) -> object: ...
+
+
+Bytes: TypeAlias = bytes | _Buffer | _Array | SupportsBytes
 At: TypeAlias = Literal["any", "start", "end", "whole"]
 Syntax: TypeAlias = Literal["python", "regex", "javascript", "pcre", "rpn", "textbook", "doa"]
 

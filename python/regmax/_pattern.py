@@ -6,18 +6,13 @@ import functools
 import re
 from collections.abc import Mapping
 from types import MappingProxyType
-from typing import TYPE_CHECKING, Any, TypeAlias, overload
+from typing import Any, TypeAlias, overload
 
 from . import _native
 from ._errors import Error, wrong_type
 from ._flags import apply_flags, decoded
 from ._native import Match
-from ._options import Options, PatternOptions, SearchOptions, check_keywords
-
-if TYPE_CHECKING:
-    from typing_extensions import Unpack
-
-    from ._options import Bytes
+from ._options import Bytes, Options, PatternOptions, SearchOptions, Unpack, check_keywords
 
 
 class Pattern(_native.Pattern):

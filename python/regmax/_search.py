@@ -3,18 +3,13 @@
 from __future__ import annotations
 
 from collections.abc import Callable
-from typing import TYPE_CHECKING, Any, overload
+from typing import Any, overload
 
 from . import _native
 from ._errors import wrong_type
 from ._native import Match
-from ._options import Options
+from ._options import Bytes, Options, Unpack
 from ._pattern import PatternLike, compiled
-
-if TYPE_CHECKING:
-    from typing_extensions import Unpack
-
-    from ._options import Bytes
 
 
 @overload

@@ -6,15 +6,12 @@ import math
 import os
 from collections.abc import Generator, Iterable, Mapping, Sequence
 from dataclasses import dataclass
-from typing import TYPE_CHECKING, Any, TypeAlias
+from typing import Any, TypeAlias
 
 from . import _native
 from ._errors import Error, WrongType
-from ._options import PatternOptions
+from ._options import PatternOptions, Unpack
 from ._pattern import Pattern, PatternLike, language_of
-
-if TYPE_CHECKING:
-    from typing_extensions import Unpack
 
 Patterns: TypeAlias = PatternLike | Iterable[PatternLike] | None
 

@@ -4,6 +4,7 @@ import copy
 import inspect
 import pickle
 import re
+import typing
 
 import pytest
 
@@ -84,3 +85,12 @@ def test_everything_public_has_a_docstring():
         methods = inspect.getmembers(value, inspect.isroutine) if inspect.isclass(value) else []
         assert value.__doc__, name
         assert all(method.__doc__ for key, method in methods if key[0] != "_"), name
+
+
+def test_every_annotation_can_be_evaluated():
+    public = [getattr(regmax, name) for name in regmax.__all__]
+    members = [member for item in public if inspect.isclass(item) for member in vars(item).values()]
+    for item in public + [getattr(member, "fget", member) for member in members]:
+        if inspect.isfunction(item) or inspect.isclass(item):
+            typing.get_type_hints(item)
+    assert typing.get_type_hints(regmax.count)["flags"] is int
