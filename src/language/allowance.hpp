@@ -28,7 +28,7 @@ class Allowance {
   [[nodiscard]] std::uint64_t steps_taken() const { return first_steps_ - budget_.steps_left(); }
   [[nodiscard]] std::uint64_t bytes_taken() const { return first_bytes_ - budget_.bytes_left(); }
 
-  // Once it is, it stays so, and whatever was being built may be incomplete.
+  // Sticky: once it is true, partial results must be discarded.
   [[nodiscard]] bool is_spent() {
     is_spent_ = is_spent_ || steps_taken() > steps_ || bytes_taken() > bytes_;
     return is_spent_;

@@ -48,6 +48,16 @@ Automata automata_of(const WordQuestion& question) {
   return automata;
 }
 
+std::vector<CharSet> sets_of(const Automata& automata) {
+  std::vector<CharSet> sets;
+  const auto add = [&](const Nfa& nfa) {
+    sets.insert(sets.end(), nfa.sets.begin(), nfa.sets.end());
+  };
+  std::ranges::for_each(automata.accepting, add);
+  add(automata.rejecting);
+  return sets;
+}
+
 Automata reversed(const Automata& automata) {
   Automata result{.rejecting = backwards(automata.rejecting)};
   for (const Nfa& nfa : automata.accepting) result.accepting.push_back(backwards(nfa));

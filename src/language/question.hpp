@@ -17,13 +17,14 @@ struct Lengths {
   std::uint64_t max = kSaturated;
 };
 
-// Its patterns are its operands.
+// Asks for the words that match every pattern of `matching` and none of `not_matching`, bring each
+// counter to its goal, and have one of the `lengths`. The patterns are called its operands.
 struct WordQuestion {
   std::vector<Pattern> matching;  // at least one
   std::vector<Pattern> not_matching{};
   std::vector<Counter> counters{};
   Lengths lengths{};
-  bool is_rewritten = false;  // It is no longer as the user put it.
+  bool is_rewritten = false;  // Whether its operands differ from the user's patterns.
 };
 
 // The operands of a question as automata, with their prefixes merged.
@@ -33,6 +34,9 @@ struct Automata {
 };
 
 Automata automata_of(const WordQuestion& question);
+
+// Every set of characters that the automata read.
+std::vector<CharSet> sets_of(const Automata& automata);
 
 enum class Direction : std::uint8_t { forward, backward };
 

@@ -68,7 +68,7 @@ TEST(Shortcuts, RewritingKeepsEveryWord) {
     const WordQuestion question = random_question(random);
     SCOPED_TRACE(describe(question));
     const std::vector<WordQuestion> cases = cases_of(question, 1 + random.below(8));
-    const WordQuestion simple = simplified(question);
+    const WordQuestion simple = with_smaller_operands(question);
     ASSERT_EQ(plain_word(simple), plain_word(question));
     for (const std::string& word : tried) {
       const bool expected = answers(question, word);
@@ -92,7 +92,7 @@ TEST(Shortcuts, CountsAreJoinedOnlyWhereTheyLeaveNoGap) {
     for (const std::string& second : counts) {
       for (const char* form : {"((ab){}){}", "(ab){}(ab){}"}) {
         const Pattern pattern(fmt::format(fmt::runtime(form), first, second));
-        const Pattern simple = detail::simplified({{pattern}}).matching.front();
+        const Pattern simple = detail::with_smaller_operands({{pattern}}).matching.front();
         ASSERT_FALSE(plain_word({{pattern}, {simple}})) << pattern.source();
         ASSERT_FALSE(plain_word({{simple}, {pattern}})) << pattern.source();
       }

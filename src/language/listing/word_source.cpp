@@ -15,7 +15,7 @@ detail::WordQuestion detail::question_of(const Pattern& pattern, const WordOptio
                         .lengths = {options.min_length, options.max_length.value_or(kSaturated)}};
   std::ranges::copy(options.matching, std::back_inserter(question.matching));
   // Several cases could share words.
-  return simplified(cases_of(question, 1).front());
+  return with_smaller_operands(cases_of(question, 1).front());
 }
 
 Words::Words(std::unique_ptr<detail::WordSource> source) : source_(std::move(source)) {}

@@ -12,7 +12,8 @@ namespace regmax::detail {
 
 using Letter = std::uint32_t;
 
-// The classes of an alphabet, numbered from the most readable.
+// A letter is a class of characters that no operand tells apart. Letters are numbered by the
+// `readability_rank` of their examples, so a search that tries them in order finds `a` before `\0`.
 class Letters {
  public:
   Letters(std::span<const CharSet> sets, Budget& budget);
@@ -25,15 +26,15 @@ class Letters {
     return letters_[alphabet_.class_of(value)];
   }
 
-  // The letters of one of the sets given, in order.
+  // The letters that make up `set`, in order. It must be one of the constructor's sets.
   [[nodiscard]] std::pmr::vector<Letter> within(const CharSet& set) const;
 
  private:
   Alphabet alphabet_;
   Budget* budget_;
-  std::vector<ClassId> classes_;    // by letter
-  std::vector<char32_t> examples_;  // by letter
-  std::vector<Letter> letters_;     // by class
+  std::vector<ClassId> classes_;    // Indexed by letter.
+  std::vector<char32_t> examples_;  // Indexed by letter.
+  std::vector<Letter> letters_;     // Indexed by class.
 };
 
 }  // namespace regmax::detail

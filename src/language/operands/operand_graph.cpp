@@ -11,7 +11,7 @@
 namespace regmax::detail {
 namespace {
 
-// For the arrays by state, here and in what is built on the graph.
+// This pays for every array that is indexed by state, here and in the users of the graph.
 constexpr std::uint64_t kBytesPerState = 48;
 constexpr std::uint64_t kStepsPerEdge = 8;
 
@@ -21,14 +21,6 @@ std::vector<const Nfa*> operands_of(const Automata& automata) {
   for (const Nfa& nfa : automata.accepting) nfas.push_back(&nfa);
   nfas.push_back(&automata.rejecting);
   return nfas;
-}
-
-std::vector<CharSet> sets_of(const Automata& automata) {
-  std::vector<CharSet> sets;
-  for (const Nfa* nfa : operands_of(automata)) {
-    sets.insert(sets.end(), nfa->sets.begin(), nfa->sets.end());
-  }
-  return sets;
 }
 
 }  // namespace
@@ -45,19 +37,20 @@ OperandGraph::OperandGraph(const Automata& automata, Allowance& allowance)
   }
   if (allowance.is_spent()) return;
   list_edges_to();
-  fewest_ = distances_from(accepting_, size(), [&](StateId state, auto visit) {
+  min_lengths_ = distances_from(accepting_, size(), [&](StateId state, auto visit) {
     for (const Edge edge : edges_to(state)) visit(edge.state, true);
   });
   drop_useless_edges();
   list_edges_to();
-  measure_most();
+  find_max_lengths();
 }
 
-// Fills `letters_of_`, and returns for each automaton where its sets are in it.
+// Fills `letters_of_` with the distinct sets, and returns the new ids of each automaton's sets.
 std::vector<std::vector<SetId>> OperandGraph::number_sets(std::span<const Nfa* const> nfas) {
   std::map<CharSet, SetId> ids;
   std::vector<std::vector<SetId>> sets(nfas.size());
-  std::vector<std::size_t> readers(letters_.size());  // how many of the first operands read it
+  // For each letter, the number of the first operand that never reads it.
+  std::vector<std::size_t> readers(letters_.size());
   const std::size_t accepting = nfas.size() - 1;
   for (std::size_t operand = 0; operand < nfas.size(); ++operand) {
     for (const CharSet& set : nfas[operand]->sets) {
@@ -77,7 +70,7 @@ std::vector<std::vector<SetId>> OperandGraph::number_sets(std::span<const Nfa* c
   return sets;
 }
 
-// A state stands for what may be read next, so places that go on alike share one.
+// A state of the graph is an epsilon closure in the NFA, so NFA states with equal closures merge.
 void OperandGraph::add_operand(const Nfa& nfa, std::span<const SetId> sets) {
   Budget& budget = allowance_->budget();
   const StateId first = size();
@@ -131,18 +124,20 @@ void OperandGraph::drop_useless_edges() {
     poll_cancel_after(1 + edges.size());
     from_.offsets[state] = kept;
     for (const Edge edge : edges) {
-      if (fewest_[edge.state] != kUnreachable) from_.edges[kept++] = edge;
+      if (min_lengths_[edge.state] != kUnreachable) from_.edges[kept++] = edge;
     }
   }
   from_.offsets.back() = kept;
   from_.edges.resize(kept);
 }
 
-// A depth-first search. A state that is still on its path counts as endless, as it closes a cycle.
-void OperandGraph::measure_most() {
-  most_.assign(size(), kUnreachable);
+// A depth-first search, which also fills `post_order_`. A state on the current path still has the
+// length kUnreachable, so an edge that closes a cycle makes its source unbounded.
+void OperandGraph::find_max_lengths() {
+  max_lengths_.assign(size(), kUnreachable);
   std::vector<bool> seen(size());
-  std::vector<std::pair<StateId, std::uint32_t>> path;  // a state, and how many edges it has taken
+  // Each entry is a state and the number of its edges that have been taken.
+  std::vector<std::pair<StateId, std::uint32_t>> path;
   const auto enter = [&](StateId state) {
     if (!seen[state]) path.emplace_back(state, 0);
     seen[state] = true;
@@ -158,9 +153,9 @@ void OperandGraph::measure_most() {
       }
       std::uint32_t most = 0;
       for (const Edge edge : edges) {
-        most = std::max(most, std::min(most_[edge.state], kUnreachable - 1) + 1);
+        most = std::max(most, std::min(max_lengths_[edge.state], kUnreachable - 1) + 1);
       }
-      most_[state] = most;
+      max_lengths_[state] = most;
       post_order_.push_back(state);
       path.pop_back();
     }

@@ -11,38 +11,38 @@
 
 namespace regmax::detail {
 
-// A question's automata side by side, in the form that is best to reason about: every edge reads,
-// and lies on a way to acceptance. A letter that one of the accepting automata never reads is in no
-// word, and so on no edge.
+// All the automata of a question as one graph, so that states of different operands can be
+// compared. Every edge reads a letter and lies on a path to acceptance. A letter that some
+// accepting operand never reads can be in no answer, so it is left off every edge.
 class OperandGraph {
  public:
   struct Edge {
     SetId set;
-    StateId state;  // at its other end
+    StateId state;  // The target in `edges_from`, and the source in `edges_to`.
   };
 
-  // If that spends the allowance, which must outlive this, the graph is of no use.
+  // The allowance must outlive this. If building the graph spends it, the graph is incomplete.
   OperandGraph(const Automata& automata, Allowance& allowance);
 
   [[nodiscard]] const Letters& letters() const { return letters_; }
   [[nodiscard]] SetId sets() const { return static_cast<SetId>(letters_of_.size()); }
   [[nodiscard]] std::span<const Letter> letters_of(SetId set) const { return letters_of_[set]; }
 
-  // Those that must accept, and last the one that must reject.
+  // The number of operands. The last is the rejecting one, and all the others must accept.
   [[nodiscard]] std::size_t operands() const { return starts_.size() - 1; }
-  // An operand's states are those from its start to that of the next.
+  // The states of operand i are numbered from `start(i)` up to `start(i + 1)`.
   [[nodiscard]] StateId start(std::size_t operand) const { return starts_[operand]; }
   [[nodiscard]] StateId size() const { return starts_.back(); }
 
   [[nodiscard]] std::span<const Edge> edges_from(StateId state) const { return from_.of(state); }
   [[nodiscard]] std::span<const Edge> edges_to(StateId state) const { return to_.of(state); }
 
-  // The fewest and the most characters that lead to acceptance. The fewest is kUnreachable if none
-  // do, and the most if there is no end to them.
-  [[nodiscard]] std::uint32_t fewest(StateId state) const { return fewest_[state]; }
-  [[nodiscard]] std::uint32_t most(StateId state) const { return most_[state]; }
+  // The lengths of the shortest and the longest word that a state accepts. The first is
+  // kUnreachable if it accepts none, and the second if it accepts infinitely many.
+  [[nodiscard]] std::uint32_t min_length(StateId state) const { return min_lengths_[state]; }
+  [[nodiscard]] std::uint32_t max_length(StateId state) const { return max_lengths_[state]; }
 
-  // The states, each after those that it leads to, cycles aside.
+  // The states in depth-first post-order: outside cycles, each comes after its successors.
   [[nodiscard]] std::span<const StateId> post_order() const { return post_order_; }
 
  private:
@@ -59,7 +59,7 @@ class OperandGraph {
   void add_operand(const Nfa& nfa, std::span<const SetId> sets);
   void list_edges_to();
   void drop_useless_edges();
-  void measure_most();
+  void find_max_lengths();
 
   Allowance* allowance_;
   Letters letters_;
@@ -68,8 +68,8 @@ class OperandGraph {
   std::vector<StateId> accepting_;
   Adjacency from_;
   Adjacency to_;
-  std::vector<std::uint32_t> fewest_;
-  std::vector<std::uint32_t> most_;
+  std::vector<std::uint32_t> min_lengths_;
+  std::vector<std::uint32_t> max_lengths_;
   std::vector<StateId> post_order_;
 };
 

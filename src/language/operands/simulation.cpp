@@ -1,5 +1,5 @@
-// Starts from all pairs that are not plainly wrong, and strikes out those that fail until none
-// does.
+// A greatest fixed point: it starts from every pair of states that their distances from acceptance
+// allow, and removes the pairs that break the definition until none is left to remove.
 
 #include "language/operands/simulation.hpp"
 
@@ -36,7 +36,7 @@ class Refinement {
         width_(words_for(graph.size())),
         letter_width_(words_for(graph.letters().size())),
         masks_(graph.sets() * letter_width_),
-        answers_(graph.size() * letter_width_) {
+        matched_(graph.size() * letter_width_) {
     for (SetId set = 0; set < graph.sets(); ++set) {
       for (const Letter letter : graph.letters_of(set)) {
         masks_[set * letter_width_ + letter / 64] |= bit_of(letter);
@@ -45,8 +45,8 @@ class Refinement {
     start_from_distances();
   }
 
-  // Takes the states nearest the end first, so that one outside a cycle is taken once.
-  // Returns whether it came to an end.
+  // Takes the states in post-order, so that a state outside every cycle is taken only once.
+  // Returns whether it reached the fixed point within `max_steps`.
   bool run(std::uint64_t max_steps, Budget& budget) {
     const std::span<const StateId> order = graph_.post_order();
     std::vector<std::uint32_t> places(order.size());
@@ -60,9 +60,9 @@ class Refinement {
       const StateId target = order[queue.top()];
       queue.pop();
       is_queued[target] = false;
-      find_answers(target);
+      find_matches(target);
       for (const OperandGraph::Edge edge : graph_.edges_to(target)) {
-        if (strike_out(edge.state, edge.set) && !is_queued[edge.state]) {
+        if (refine(edge.state, edge.set) && !is_queued[edge.state]) {
           is_queued[edge.state] = true;
           queue.push(places[edge.state]);
         }
@@ -82,11 +82,11 @@ class Refinement {
   void start_from_distances() {
     std::vector<StateId> states(graph_.size());
     std::iota(states.begin(), states.end(), 0);
-    std::ranges::sort(states, {}, [&](StateId state) { return graph_.fewest(state); });
+    std::ranges::sort(states, {}, [&](StateId state) { return graph_.min_length(state); });
     std::vector<std::uint64_t> nearer(width_);
     auto next = states.begin();
     for (const StateId state : states) {
-      for (; next != states.end() && graph_.fewest(*next) <= graph_.fewest(state); ++next) {
+      for (; next != states.end() && graph_.min_length(*next) <= graph_.min_length(state); ++next) {
         nearer[*next / 64] |= bit_of(*next);
       }
       poll_cancel_after(width_);
@@ -94,34 +94,34 @@ class Refinement {
     }
   }
 
-  // For each state, the letters on which it reaches one that simulates `target`.
-  void find_answers(StateId target) {
-    for (const StateId state : std::exchange(answering_, {})) {
-      std::ranges::fill(std::span(answers_).subspan(state * letter_width_, letter_width_), 0);
+  // Fills `matched_` with the letters on which each state reaches one that simulates `target`.
+  void find_matches(StateId target) {
+    for (const StateId state : std::exchange(matching_, {})) {
+      std::ranges::fill(std::span(matched_).subspan(state * letter_width_, letter_width_), 0);
     }
     for_each_bit(row(target), [&](StateId greater) {
       for (const auto [set, state] : graph_.edges_to(greater)) {
-        answering_.push_back(state);
+        matching_.push_back(state);
         for (std::size_t i = 0; i < letter_width_; ++i) {
-          answers_[state * letter_width_ + i] |= masks_[set * letter_width_ + i];
+          matched_[state * letter_width_ + i] |= masks_[set * letter_width_ + i];
         }
       }
     });
-    steps_ += width_ + answering_.size() * letter_width_;
+    steps_ += width_ + matching_.size() * letter_width_;
   }
 
-  // Keeps above `lesser` only the states that answer every letter of `set`.
-  // Returns whether any was struck out.
-  bool strike_out(StateId lesser, SetId set) {
+  // `lesser` has an edge on `set` to the target of `find_matches`. This removes from its row the
+  // states that cannot match that edge on every letter, and returns whether there was one.
+  bool refine(StateId lesser, SetId set) {
     bool has_changed = false;
     const Bits above = row(lesser);
     for_each_bit(above, [&](StateId greater) {
-      std::uint64_t unanswered = 0;
+      std::uint64_t unmatched = 0;
       for (std::size_t i = 0; i < letter_width_; ++i) {
-        unanswered |= masks_[set * letter_width_ + i] & ~answers_[greater * letter_width_ + i];
+        unmatched |= masks_[set * letter_width_ + i] & ~matched_[greater * letter_width_ + i];
       }
       steps_ += letter_width_;
-      if (unanswered == 0) return;
+      if (unmatched == 0) return;
       above[greater / 64] &= ~bit_of(greater);
       has_changed = true;
     });
@@ -133,10 +133,10 @@ class Refinement {
   Bits above_;
   std::size_t width_;
   std::size_t letter_width_;
-  std::vector<std::uint64_t> masks_;    // by set: its letters
-  std::vector<std::uint64_t> answers_;  // by state
-  std::vector<StateId> answering_;      // those whose answers are not empty
-  std::uint64_t steps_ = 0;             // not yet charged
+  std::vector<std::uint64_t> masks_;    // For each set, a bit set of its letters.
+  std::vector<std::uint64_t> matched_;  // For each state, a bit set of letters.
+  std::vector<StateId> matching_;       // The states whose `matched_` is not empty.
+  std::uint64_t steps_ = 0;             // Work that is not yet charged to the budget.
 };
 
 }  // namespace

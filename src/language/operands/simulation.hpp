@@ -7,14 +7,14 @@
 
 namespace regmax::detail {
 
-// Tells cheaply that one state accepts all that another does, so that a search can drop the lesser.
-// In `.*a.{0,9}b`, a state that has just read `a` outdoes one that read it earlier.
-// A state simulates another if it accepts where that does, and can answer each of its edges with
-// an edge on the same letter to a state that simulates the target.
+// The simulation preorder: a cheap proof that one state accepts every word that another does.
+// State p simulates q if p is accepting whenever q is, and for each edge from q, p has an edge on
+// the same letter to a state that simulates that edge's target.
+// In `.*a.{0,9}b`, the state just after `a` simulates those further into the gap.
 class Simulation {
  public:
-  // It takes time and bits for each pair of states. If that is more than `max_steps`, or more than
-  // a share of `max_memory`, it knows only that a state simulates itself.
+  // It needs time and a bit for each pair of states. If that passes `max_steps` or an eighth of
+  // `max_memory`, it gives up: it is not `is_known`, and each state simulates only itself.
   Simulation(const OperandGraph& graph, std::uint64_t max_steps, std::uint64_t max_memory,
              Budget& budget);
 
@@ -26,8 +26,9 @@ class Simulation {
   }
 
  private:
+  // A bit matrix with `width_` words a row. The row of a state holds the states that simulate it.
   std::size_t width_;
-  std::vector<std::uint64_t> above_;  // for each state `width_` words: those that simulate it
+  std::vector<std::uint64_t> above_;
 };
 
 }  // namespace regmax::detail

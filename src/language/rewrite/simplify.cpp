@@ -112,7 +112,7 @@ bool reject_by_length(const NormalForms& forms, Form rejected, WordQuestion& que
 
 }  // namespace
 
-WordQuestion simplified(const WordQuestion& question) {
+WordQuestion with_smaller_operands(const WordQuestion& question) {
   WordQuestion result{
       .counters = question.counters, .lengths = question.lengths, .is_rewritten = true};
   NormalForms forms;

@@ -9,6 +9,6 @@ namespace regmax::detail {
 // - An alternative that is also rejected is dropped: of `x(a|bc)` but not `x(bc|d)`, `xa` is left.
 // - An operand such as `.{8,64}` becomes `.*` and bounds on the length. So does one to
 //   reject, if it can only be the length that keeps a word out of it.
-WordQuestion simplified(const WordQuestion& question);
+WordQuestion with_smaller_operands(const WordQuestion& question);
 
 }  // namespace regmax::detail

@@ -1,6 +1,7 @@
-// No search suits every question, and nothing tells beforehand which does. So they take turns, with
-// ever more steps: the plain search, and the guided search of the simplified question, forwards and
-// backwards. Turns are counted in steps and not in time, so every run gives the same word.
+// No search suits every question, and nothing tells beforehand which one does. So three of them run
+// as a portfolio: the plain search, and the guided search forwards and backwards. In each round
+// every search starts afresh with eight times the steps, until one of them finishes. Rounds are
+// measured in steps and not in time, so every run gives the same word.
 
 #include "language/words/find_word.hpp"
 
@@ -15,21 +16,21 @@
 namespace regmax::detail {
 namespace {
 
-// Each case is a search of its own. Past this many, one automaton for them all is the better risk.
+// Each case of a question is a search of its own. A question with more is not split so far.
 constexpr std::size_t kMaxCases = 64;
 
-// The guided search stores a state for each value of a counter.
+// The guided search stores a state for each value of a counter, so it takes only small counters.
 constexpr std::uint64_t kMaxStoredCount = 4096;
 
-// With a word in hand, the turns go on up to this one for the sake of the most readable.
+// Once the length is known, rounds of up to this size still look for the most readable word.
 constexpr std::uint64_t kReadabilitySteps = std::uint64_t{1} << 23;
 
-// Where the reversal or the plain search wins at all it wins by far, so they get a turn's steps
-// divided by these.
+// Where the backward or the plain search wins at all, it wins by far. So each gets only a fraction
+// of a round's steps.
 constexpr std::uint64_t kBackwardDivisor = 8;
 constexpr std::uint64_t kPlainDivisor = 4;
 
-constexpr std::uint64_t kMostTurnSteps = kSaturated / kTrialGrowth;
+constexpr std::uint64_t kMaxRoundSteps = kSaturated / kTrialGrowth;
 
 bool has_text(const Finding& finding) { return finding.word && finding.word->text; }
 
@@ -40,9 +41,9 @@ bool suits_guided_search(const WordQuestion& question) {
          });
 }
 
-class Turns {
+class Portfolio {
  public:
-  Turns(const WordQuestion& question, std::uint64_t max_memory)
+  Portfolio(const WordQuestion& question, std::uint64_t max_memory)
       : question_(question), max_memory_(max_memory), plain_question_(&question) {}
 
   std::optional<Word> run() && {
@@ -50,15 +51,15 @@ class Turns {
       plain_ = automata_of(question_);
       if (Finding first = try_plain(kFirstTrialSteps); first.is_known) return first.word;
     }
-    const WordQuestion simple = simplified(question_);
+    const WordQuestion simple = with_smaller_operands(question_);
     if (simple.lengths.min > simple.lengths.max) return std::nullopt;
-    // A word too long to spell need not be the plain search's, so that may as well be quick.
+    // A word that is too long to spell has no witness that `with_plain_witness` must preserve.
     if (!plain_ || simple.lengths.min > kMaxTextLength) {
       plain_question_ = &simple;
       plain_ = automata_of(simple);
     }
     if (suits_guided_search(simple) && can_unroll(simple)) {
-      if (Finding finding = take_turns(simple); finding.is_known) return finding.word;
+      if (Finding finding = run_rounds(simple); finding.is_known) return finding.word;
     }
     return plain_search(*plain_, *plain_question_, Allowance::last_resort(max_memory_)).word;
   }
@@ -72,13 +73,13 @@ class Turns {
     return plain_search(*plain_, *plain_question_, trial(steps));
   }
 
-  // The last round has a quarter of the budget's steps.
-  [[nodiscard]] Finding take_turns(const WordQuestion& simple) const {
+  // A budget allows two steps a byte, so the last round has at most a quarter of its steps.
+  [[nodiscard]] Finding run_rounds(const WordQuestion& simple) const {
     Automata forward = automata_of(simple);
     for (const Counter& counter : simple.counters) forward.accepting.push_back(counter.automaton());
     std::optional<Automata> backward;
     Finding best;
-    for (std::uint64_t steps = kFirstTrialSteps; steps <= std::min(max_memory_ / 2, kMostTurnSteps);
+    for (std::uint64_t steps = kFirstTrialSteps; steps <= std::min(max_memory_ / 2, kMaxRoundSteps);
          steps *= kTrialGrowth) {
       Finding finding = guided_search(forward, simple.lengths, Direction::forward, trial(steps));
       if (!finding.is_known && !best.is_known) {
@@ -94,9 +95,9 @@ class Turns {
     return with_plain_witness(std::move(best));
   }
 
-  // Scripts may hold the words of earlier releases, which had only the plain search. It finds the
-  // most readable word, unless it prunes the subsets of patterns that must reject. Where the two
-  // may differ, it gets an eighth of the default budget to name its own.
+  // Scripts may rely on the witnesses of release 0.1, which had only the plain search. That finds
+  // the most readable word, unless it has pruned subsets of the rejecting automaton. Wherever its
+  // word could differ from `finding`, it gets an eighth of the default budget to find its own.
   [[nodiscard]] Finding with_plain_witness(Finding finding) const {
     if (!has_text(finding) || plain_question_->is_rewritten ||
         (finding.is_most_readable && question_.not_matching.empty())) {
@@ -108,9 +109,9 @@ class Turns {
 
   const WordQuestion& question_;
   std::uint64_t max_memory_;
-  // As it was asked, as a rule.
+  // What the plain search is asked: the original question, unless that is too large to unroll.
   const WordQuestion* plain_question_;
-  std::optional<Automata> plain_;
+  std::optional<Automata> plain_;  // The automata of `plain_question_`.
 };
 
 std::vector<char32_t> ranks_of(const Word& word) {
@@ -129,7 +130,7 @@ std::optional<Word> find_word(const WordQuestion& question, std::uint64_t max_me
   std::optional<Word> best;
   for (WordQuestion& one_case : cases_of(question, kMaxCases)) {
     if (best) one_case.lengths.max = best->length;
-    std::optional<Word> word = Turns(one_case, max_memory).run();
+    std::optional<Word> word = Portfolio(one_case, max_memory).run();
     if (word && (!best || word->length < best->length || ranks_of(*word) < ranks_of(*best))) {
       best = std::move(word);
     }

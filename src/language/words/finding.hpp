@@ -6,11 +6,13 @@
 
 namespace regmax::detail {
 
-// What came of a search for a shortest word.
+// The outcome of a search for a shortest word.
 struct Finding {
-  bool is_known = false;  // If not, the search gave up.
+  // False if the search gave up. If it is true and there is no `word`, the question has none.
+  bool is_known = false;
   std::optional<Word> word{};
-  bool is_most_readable = false;  // proved so, among the words of its length
+  // Whether `word` is proved to be the first of the shortest words, by `readability_rank`.
+  bool is_most_readable = false;
 };
 
 }  // namespace regmax::detail

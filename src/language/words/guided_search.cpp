@@ -1,6 +1,6 @@
-// The search follows one state of each operand that must accept, and a subset of the one that must
-// reject. A first pass finds the least length. A second goes depth first through the words of that
-// length, to find the most readable.
+// A state of the search has one state of each accepting operand, and a subset of the states of the
+// rejecting one. The first pass is A*, and finds the least length. The second goes depth first
+// through the words of that length in order, and so finds the most readable one.
 
 #include "language/words/guided_search.hpp"
 
@@ -10,7 +10,7 @@
 
 #include "base/utf8.hpp"
 #include "language/operands/lockstep.hpp"
-#include "language/words/covering.hpp"
+#include "language/words/guided_visits.hpp"
 
 namespace regmax::detail {
 namespace {
@@ -22,22 +22,22 @@ class GuidedSearch {
         allowance_(allowance),
         budget_(allowance.budget()),
         lockstep_(operands, budget_),
-        covering_(operands, lockstep_.subsets(), budget_),
+        visits_(operands, lockstep_.subsets(), budget_),
         arrivals_(&budget_),
         picked_(operands.graph.operands() - 1) {}
 
-  // The letters of a shortest word. None also if the allowance is spent.
+  // The letters of a shortest word. Returns none if there is no word, or if the allowance is spent.
   std::optional<std::vector<Letter>> shortest() {
     std::pmr::deque<Node> nodes(&budget_);
-    // By the least length of a word through them. The last comes first, so the search dives.
+    // The open nodes by their estimate. Among equals the newest goes first, so the search dives.
     std::pmr::map<std::uint64_t, std::pmr::vector<std::uint32_t>> open(&budget_);
     const auto admit_arrivals = [&](std::uint32_t parent) {
       const std::size_t first = nodes.size();
       for (const Arrival& arrival : arrivals_) {
-        if (covering_.insert(visit_of(arrival, Pass::first))) nodes.push_back({arrival, parent});
+        if (visits_.insert(visit_of(arrival, Pass::first))) nodes.push_back({arrival, parent});
       }
       for (std::size_t id = nodes.size(); id-- > first;) {
-        open[nodes[id].arrival.least].push_back(static_cast<std::uint32_t>(id));
+        open[nodes[id].arrival.estimate].push_back(static_cast<std::uint32_t>(id));
       }
       arrivals_.clear();
     };
@@ -47,7 +47,7 @@ class GuidedSearch {
       open.begin()->second.pop_back();
       if (open.begin()->second.empty()) open.erase(open.begin());
       const Arrival& arrival = nodes[id].arrival;
-      if (covering_.is_outdone(visit_of(arrival, Pass::first))) continue;
+      if (visits_.is_subsumed(visit_of(arrival, Pass::first))) continue;
       if (is_answer(arrival)) return letters_to(nodes, id);
       extend(arrival);
       admit_arrivals(id);
@@ -55,7 +55,8 @@ class GuidedSearch {
     return std::nullopt;
   }
 
-  // Takes the length that `shortest` has found. None if the allowance is spent.
+  // The most readable answer of the `length` that `shortest` has found, unless the allowance is
+  // spent.
   std::optional<std::vector<Letter>> most_readable(std::uint64_t length) {
     lengths_.max = length;
     std::vector<Letter> word;
@@ -70,7 +71,7 @@ class GuidedSearch {
              arrivals_.back().letter == top.letter;
            arrivals_.pop_back()) {
         if (is_answer(arrivals_.back())) return word;
-        if (covering_.insert(visit_of(arrivals_.back(), Pass::second))) {
+        if (visits_.insert(visit_of(arrivals_.back(), Pass::second))) {
           reached.push_back(arrivals_.back());
         }
       }
@@ -83,13 +84,13 @@ class GuidedSearch {
   }
 
  private:
-  // Where a word leads.
+  // The state of the search after a word of `length` letters, of which `letter` is the last.
   struct Arrival {
     std::uint32_t place;
     SubsetId subset;
     std::uint32_t length;
-    Letter letter;        // its last
-    std::uint64_t least;  // the least length of an answer that starts with it
+    Letter letter;
+    std::uint64_t estimate;  // A lower bound on the length of an answer that starts with the word.
   };
 
   struct Node {
@@ -99,8 +100,9 @@ class GuidedSearch {
 
   enum class Pass : std::uint8_t { first, second };
 
-  // The first pass covers a visit of the second only with a shorter word: it kept no order.
-  static Covering::Visit visit_of(const Arrival& arrival, Pass pass) {
+  // The first pass did not take words in order of readability. So its visits cost a little more,
+  // and subsume a visit of the second pass only if their word is strictly shorter.
+  static GuidedVisits::Visit visit_of(const Arrival& arrival, Pass pass) {
     return {arrival.place, arrival.subset, 2 * arrival.length + (pass == Pass::first ? 1 : 0)};
   }
 
@@ -112,42 +114,46 @@ class GuidedSearch {
     return letters;
   }
 
-  // A place is a tuple whose last part is the length, as far as the least length cares.
+  // A place is a `Lockstep::Tuple` with a tag in place of the rejecting subset, which this
+  // restores.
   Lockstep::Tuple tuple_of(const Arrival& arrival) {
-    const std::span<const std::uint32_t> parts = covering_.parts_of(arrival.place);
+    const std::span<const std::uint32_t> parts = visits_.parts_of(arrival.place);
     tuple_.assign(parts.begin(), parts.end());
     tuple_.back() = arrival.subset;
     return tuple_;
   }
 
   bool is_answer(const Arrival& arrival) {
-    return arrival.least == arrival.length && lockstep_.accepts(tuple_of(arrival));
+    return arrival.estimate == arrival.length && lockstep_.accepts(tuple_of(arrival));
   }
 
-  // Adds to `arrivals_`, unless no answer can follow.
+  // Adds to `arrivals_`, unless no answer can follow. The place's tag is the word's length, capped
+  // at the least length: below that, a shorter word is not a better one.
   void arrive(Lockstep::Tuple tuple, std::uint32_t length, Letter letter) {
     const Lengths after = lockstep_.lengths_after(tuple);
-    const std::uint64_t least = std::max(saturating_add(length, after.min), lengths_.min);
-    if (least > std::min(saturating_add(length, after.max), lengths_.max)) return;
+    const std::uint64_t estimate = std::max(saturating_add(length, after.min), lengths_.min);
+    if (estimate > std::min(saturating_add(length, after.max), lengths_.max)) return;
     place_.assign(tuple.begin(), tuple.end());
     place_.back() = static_cast<std::uint32_t>(std::min<std::uint64_t>(length, lengths_.min));
-    const std::uint32_t place = covering_.place_of(place_);
-    arrivals_.push_back({place, tuple.back(), length, letter, least});
+    const std::uint32_t place = visits_.place_of(place_);
+    arrivals_.push_back({place, tuple.back(), length, letter, estimate});
   }
 
-  // Arrives at each choice of one state for each operand, after each letter.
+  // Calls `arrive` for each letter, and for each way to pick one successor in every accepting
+  // operand.
   void extend(const Arrival& from) {
-    Subsets& subsets = lockstep_.subsets();
-    before_.clear();
+    ReducedSubsets& subsets = lockstep_.subsets();
+    previous_move_.clear();
     lockstep_.for_each_move(tuple_of(from), [&](Letter letter, Lockstep::Tuple to) {
-      if (std::ranges::equal(to, before_)) return;
-      before_.assign(to.begin(), to.end());
-      choice_ = before_;
+      // A less readable letter with the same effect adds nothing.
+      if (std::ranges::equal(to, previous_move_)) return;
+      previous_move_.assign(to.begin(), to.end());
+      choice_ = previous_move_;
       // `picked_` counts like an odometer.
       std::ranges::fill(picked_, 0);
       for (std::size_t i = 0; i < picked_.size() && !allowance_.is_spent();) {
         for (i = 0; i < picked_.size(); ++i) {
-          choice_[i] = subsets.only(subsets.states(to[i])[picked_[i]]);
+          choice_[i] = subsets.singleton(subsets.states(to[i])[picked_[i]]);
         }
         arrive(choice_, from.length + 1, letter);
         for (i = 0; i < picked_.size() && ++picked_[i] == subsets.states(to[i]).size(); ++i) {
@@ -161,13 +167,13 @@ class GuidedSearch {
   Allowance& allowance_;
   Budget& budget_;
   Lockstep lockstep_;
-  Covering covering_;
+  GuidedVisits visits_;
   std::pmr::vector<Arrival> arrivals_;
 
-  // Kept only for their memory.
+  // Scratch space, kept to save allocations.
   std::vector<std::size_t> picked_;
   std::vector<SubsetId> tuple_;
-  std::vector<SubsetId> before_;
+  std::vector<SubsetId> previous_move_;
   std::vector<SubsetId> choice_;
   std::vector<std::uint32_t> place_;
 };

@@ -6,10 +6,10 @@
 
 namespace regmax::detail {
 
-// Finds a shortest word by A*: it goes on from where the word so far, and the least that the
-// operands still need, are shortest together. It suits `.*a.*` and `.*b.*` and so on to `.*z.*`,
-// where it takes no wrong turn. It does not suit a million characters that must be counted.
-// Backward automata are `reversed`; the word is turned round again.
+// Finds a shortest word by A*. It extends the word for which the length so far, plus a lower bound
+// on what the operands still need, is least. It suits the intersection of `.*a.*`, `.*b.*` and so
+// on to `.*z.*`, where it takes no wrong turn. It does not suit counting a million characters.
+// With `Direction::backward` the automata must be `reversed`, and the word is turned round again.
 Finding guided_search(const Automata& automata, Lengths lengths, Direction direction,
                       Allowance allowance);
 

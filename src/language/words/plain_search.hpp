@@ -6,9 +6,9 @@
 
 namespace regmax::detail {
 
-// Finds a shortest word by trying all of each length in turn. It needs no preparation and takes
-// counters and lengths of any size, so it suits `(aaa|bbbbb)*` of length 4 modulo 7. It does not
-// suit `.*a.*` and `.*b.*` and so on to `.*z.*`, where it visits every set of letters.
+// Finds a shortest word by breadth-first search. It needs no preparation and takes counters and
+// lengths of any size, so it suits `(aaa|bbbbb)*` with a length of 4 modulo 7. It does not suit the
+// intersection of `.*a.*`, `.*b.*` and so on to `.*z.*`, where it visits every set of letters.
 // The automata are those of `question`.
 Finding plain_search(const Automata& automata, const WordQuestion& question, Allowance allowance);
 

@@ -10,12 +10,15 @@
 #include "automaton/sequence_table.hpp"
 #include "language/allowance.hpp"
 #include "language/operands/letters.hpp"
-#include "language/words/word_query.hpp"
+#include "language/question.hpp"
 
 namespace regmax::detail {
 
-// Runs all that must accept a word as one automaton: the product of a query's `accepted_by` and
-// `counters`, built as it is asked for. A state is a tuple with a place for each of them.
+// The product of a question's accepting automata and counters, built lazily. It is an NFA, and a
+// state is a tuple with a component for each automaton and then for each counter.
+//
+// The counter with the most values is left out, and the search carries its value beside the state.
+// So counting a million letters does not make a million copies of the product.
 class Product {
  public:
   using Id = std::uint32_t;
@@ -32,8 +35,13 @@ class Product {
     std::span<const Edge> reading;
   };
 
-  // No automaton is empty. The arguments must outlive this.
-  Product(const WordQuery& query, const Letters& letters, Allowance& allowance);
+  // The automata are those of `question`, and each accepting one has a state. The arguments must
+  // outlive this.
+  Product(const Automata& automata, const WordQuestion& question, const Letters& letters,
+          Allowance& allowance);
+
+  // The counter that is left out. If the question has none, it is one that always accepts.
+  [[nodiscard]] const Counter& widest_counter() const { return widest_; }
 
   // Valid until the next call.
   Moves moves(Id state) {
@@ -57,31 +65,34 @@ class Product {
   struct Factor {
     const Nfa* nfa;
     Branches branches;
-    std::pmr::vector<std::pmr::vector<Letter>> letters;  // by set; empty until needed
+    std::pmr::vector<std::pmr::vector<Letter>> letters;  // Of each set; filled lazily.
   };
 
   Id intern(std::span<const std::uint32_t> tuple);
   void build(Id state);
-  bool build_factor(std::size_t place);
+  bool build_factor(std::size_t component);
   void add_edges(Letter letter);
   void drop_redundant_edges(std::size_t first);
 
-  const WordQuery* query_;
   const Letters* letters_;
   Allowance* allowance_;
   Budget* budget_;
   std::vector<Factor> factors_;
-  std::vector<bool> counted_;  // by letter: whether the query's `widest` tells it from others
+  std::vector<Counter> counters_;
+  Counter widest_ = Counter::always();
+  std::vector<bool> is_counted_;  // For each letter, whether `widest_` tells it from the others.
+  // A rejecting automaton, which runs outside the product, may tell any two letters apart.
+  bool keeps_every_letter_;
 
   SequenceTable tuples_;
   std::pmr::vector<Row> rows_;
   std::pmr::vector<Edge> edges_;
 
-  // Of the state being built: its tuple, a target's, and for each place where it can go.
+  // Scratch space for `build`: the state's tuple, a target's, and the steps of each component.
   std::vector<std::uint32_t> from_;
   std::vector<std::uint32_t> to_;
   std::pmr::vector<std::pmr::vector<Step>> steps_;
-  std::vector<std::span<const Step>> options_;  // the steps on one letter
+  std::vector<std::span<const Step>> options_;  // The part of `steps_` that reads one letter.
   std::vector<std::size_t> picked_;
 };
 

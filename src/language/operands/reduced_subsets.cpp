@@ -1,39 +1,39 @@
-#include "language/operands/subsets.hpp"
+#include "language/operands/reduced_subsets.hpp"
 
 #include <algorithm>
 #include <memory>
 
 namespace regmax::detail {
 
-Subsets::Subsets(const OperandFacts& operands, Budget& budget)
+ReducedSubsets::ReducedSubsets(const OperandFacts& operands, Budget& budget)
     : operands_(&operands),
       budget_(&budget),
       rows_(&budget),
       arena_(&budget),
-      only_(operands.graph.size(), kEmpty),
+      singletons_(operands.graph.size(), kEmpty),
       reached_(operands.graph.letters().size(), &budget) {
   intern({});
 }
 
-SubsetId Subsets::only(StateId state) {
-  if (only_[state] == kEmpty) only_[state] = intern({&state, 1});
-  return only_[state];
+SubsetId ReducedSubsets::singleton(StateId state) {
+  if (singletons_[state] == kEmpty) singletons_[state] = intern({&state, 1});
+  return singletons_[state];
 }
 
-SubsetId Subsets::intern(std::span<const StateId> states) {
+SubsetId ReducedSubsets::intern(std::span<const StateId> states) {
   const auto [id, is_new] = intern_within(*budget_, table_, states);
   if (!is_new) return id;
   Bounds bounds;
   for (const StateId state : states) {
-    bounds = {std::min(bounds.fewest, operands_->graph.fewest(state)),
-              std::min(bounds.share, operands_->shares[state]),
-              std::max(bounds.most, operands_->graph.most(state))};
+    bounds = {std::min(bounds.min_length, operands_->graph.min_length(state)),
+              std::min(bounds.cost, operands_->costs[state]),
+              std::max(bounds.max_length, operands_->graph.max_length(state))};
   }
   rows_.push_back({bounds});
   return id;
 }
 
-void Subsets::build(SubsetId subset) {
+void ReducedSubsets::build(SubsetId subset) {
   const OperandGraph& graph = operands_->graph;
   for (const StateId state : states(subset)) {
     for (const auto [set, target] : graph.edges_from(state)) {
@@ -50,7 +50,7 @@ void Subsets::build(SubsetId subset) {
     const std::pmr::vector<StateId>& reached = reached_[letters_read_[i]];
     const bool is_as_before = i > 0 && reached == reached_[letters_read_[i - 1]];
     std::construct_at(moves + i, Move{letters_read_[i],
-                                      is_as_before ? moves[i - 1].to : intern_greatest(reached)});
+                                      is_as_before ? moves[i - 1].to : intern_maximal(reached)});
   }
   rows_[subset].moves = {moves, letters_read_.size()};
   rows_[subset].is_built = true;
@@ -58,17 +58,17 @@ void Subsets::build(SubsetId subset) {
   letters_read_.clear();
 }
 
-// Of states that simulate each other the first stays.
-SubsetId Subsets::intern_greatest(std::span<const StateId> states) {
+// Keeps the states that no other simulates. Of two that simulate each other, the first stays.
+SubsetId ReducedSubsets::intern_maximal(std::span<const StateId> states) {
   const Simulation& simulation = operands_->simulation;
-  greatest_.assign(states.begin(), states.end());
-  std::ranges::sort(greatest_);
-  greatest_.erase(std::unique(greatest_.begin(), greatest_.end()), greatest_.end());
+  maximal_.assign(states.begin(), states.end());
+  std::ranges::sort(maximal_);
+  maximal_.erase(std::unique(maximal_.begin(), maximal_.end()), maximal_.end());
   budget_->work(4 * states.size());
   if (simulation.is_known()) {
     std::size_t kept = 0;
-    for (const StateId state : greatest_) {
-      const std::span<StateId> others = std::span(greatest_).first(kept);
+    for (const StateId state : maximal_) {
+      const std::span<StateId> others = std::span(maximal_).first(kept);
       budget_->work(kept);
       if (std::ranges::any_of(others,
                               [&](StateId other) { return simulation.simulates(other, state); })) {
@@ -77,16 +77,16 @@ SubsetId Subsets::intern_greatest(std::span<const StateId> states) {
       kept -= std::ranges::remove_if(others, [&](StateId other) {
                 return simulation.simulates(state, other);
               }).size();
-      greatest_[kept++] = state;
+      maximal_[kept++] = state;
     }
-    greatest_.resize(kept);
+    maximal_.resize(kept);
   }
-  return intern(greatest_);
+  return intern(maximal_);
 }
 
-bool Subsets::covers(SubsetId greater, SubsetId lesser) {
+bool ReducedSubsets::subsumes(SubsetId greater, SubsetId lesser) {
   if (greater == lesser || lesser == kEmpty) return true;
-  if (bounds(greater).fewest > bounds(lesser).fewest) return false;
+  if (bounds(greater).min_length > bounds(lesser).min_length) return false;
   const std::span<const StateId> all = states(greater);
   if (!operands_->simulation.is_known()) {
     budget_->work(1 + all.size() / 4);
