@@ -1,4 +1,4 @@
-// Fields at the edges of what a pattern allows, where a word lost or gained changes the answer.
+// A test case, and the strategies that make some. generate.cpp explains the terms.
 #pragma once
 
 #include <cstddef>
@@ -16,25 +16,28 @@ struct Case {
   Fields fields;
 };
 
-struct Aimed {
-  std::vector<Case> cases;  // one, or one on each side of an edge
-  bool disputed = false;    // whether a rival was found to have another answer
+struct BoundaryCases {
+  std::vector<Case> cases;  // One case, or one on each side of a boundary.
+  bool kills_mutant =
+      false;  // Whether some fields were found on which a mutant has another answer.
 };
 
-// Prefers the fields on which `rivals` disagree with `rpn`. The pattern may gain a few letters.
-Aimed aim(Dice& dice, const TaskRow& row, const std::string& rpn,
-          const std::vector<std::string>& rivals);
+// Cases for `rpn` whose fields lie at a boundary, where one word more or less changes the answer.
+// It prefers fields that kill the `mutants`, and may join a few letters to the pattern.
+BoundaryCases boundary_cases(Dice& dice, const TaskRow& row, const std::string& rpn,
+                             const std::vector<std::string>& mutants);
 
-// Large fields, which look for a fixed buffer, a bit mask or a small "infinity".
-std::vector<Case> aim_high(Dice& dice, const TaskRow& row, const std::string& rpn);
+// Cases with large fields, which overflow a fixed buffer, a bit mask or a small "infinity".
+std::vector<Case> large_cases(Dice& dice, const TaskRow& row, const std::string& rpn);
 
-// For a task that keeps a counter: sums of words, of which the answer needs several.
-std::vector<Case> aim_mixture(Dice& dice, const TaskRow& row);
+// For a task that keeps a counter: a union of words, of which the answer must combine several.
+std::vector<Case> coin_sum_cases(Dice& dice, const TaskRow& row);
 
-// For a task with u: a product or a star that can start on u in several ways, of which one goes on.
-std::vector<Case> aim_split(Dice& dice, const TaskRow& row);
+// For a task with u: a product or a star whose first part matches u in several ways, of which only
+// one can be continued.
+std::vector<Case> dead_end_cases(Dice& dice, const TaskRow& row);
 
-// Stars beside and inside one another, and operands that repeat. May find nothing.
-std::vector<Case> aim_form(Dice& dice, const TaskRow& row);
+// Cases that refute a false identity, such as A* + B* = (A + B)*. It may find none.
+std::vector<Case> false_law_cases(Dice& dice, const TaskRow& row);
 
 }  // namespace regmax::detail

@@ -1,17 +1,19 @@
-#include "practicum/generate/edges.hpp"
+#include "practicum/generate/counter_values.hpp"
 
 #include <algorithm>
 #include <optional>
 
-#include "practicum/generate/shapes.hpp"
+#include "practicum/generate/random_patterns.hpp"
 #include "practicum/working/algebras.hpp"
 #include "practicum/working/fold.hpp"
 
 namespace regmax::detail {
 namespace {
 
-// Of three rivals chance can outweigh one, or a border between reached and missed, but not two.
-constexpr std::size_t kRivalsWeight = 192;
+// A value scores for each mutant that it kills, for lying on a border between reached and missed
+// values, and by chance. Chance can outweigh one of three mutants, or a border, but not two
+// mutants.
+constexpr std::size_t kMutantsWeight = 192;
 constexpr std::size_t kBorderWeight = 24;
 constexpr std::size_t kChanceWeight = 80;
 
@@ -19,30 +21,30 @@ bool is_reached(std::int32_t length) { return length != CounterAlgebra::kNone; }
 
 }  // namespace
 
-Case case_at(Dice& dice, const TaskRow& row, const std::string& rpn, std::size_t k,
-             std::size_t value) {
+Case case_for_value(Dice& dice, const TaskRow& row, const std::string& rpn, std::size_t k,
+                    std::size_t value) {
   if (row.has('l')) return {rpn, {.k = k, .l = value}};
   if (row.question != Question::count_multiple) return {rpn, {.k = value}};
   if (value == 0) return {rpn, {.k = k}};
   // The task asks only for the remainder 0, so more letters move the value there.
-  const std::string rest = spelled(dice, std::string(k - value, 'a'));
+  const std::string rest = word_pattern(dice, std::string(k - value, 'a'));
   return {(dice.one_in(2) ? rpn + rest : rest + rpn) + '.', {.k = k}};
 }
 
-Aimed find_edges(Dice& dice, const TaskRow& row, const std::string& rpn,
-                 const std::vector<std::string>& rivals, CounterRange range) {
+BoundaryCases counter_cases(Dice& dice, const TaskRow& row, const std::string& rpn,
+                            const std::vector<std::string>& mutants, CounterRange range) {
   const Fold fold(CounterAlgebra(row.question, 'a', range.k), deciding_value(row));
   const CounterAlgebra::Value lengths = fold.value(rpn);
-  Aimed edges;
+  BoundaryCases result;
   std::vector<std::size_t> scores(lengths.size());
-  for (const std::string& rival : rivals) {
-    const CounterAlgebra::Value other = fold.value(rival);
+  for (const std::string& mutant : mutants) {
+    const CounterAlgebra::Value other = fold.value(mutant);
     for (std::size_t i = range.least; i < lengths.size(); ++i) {
       const bool differs = row.reply == Reply::number
                                ? other[i] != lengths[i]
                                : is_reached(other[i]) != is_reached(lengths[i]);
-      if (differs) scores[i] += kRivalsWeight / std::min<std::size_t>(rivals.size(), 3);
-      edges.disputed = edges.disputed || differs;
+      if (differs) scores[i] += kMutantsWeight / std::min<std::size_t>(mutants.size(), 3);
+      result.kills_mutant = result.kills_mutant || differs;
     }
   }
 
@@ -56,15 +58,15 @@ Aimed find_edges(Dice& dice, const TaskRow& row, const std::string& rpn,
     std::optional<std::size_t>& best = here ? reached : missed;
     if (!best || scores[i] > scores[*best]) best = i;
   }
-  // A length says more than "no such word" does.
+  // A length reveals more mistakes than "no such word" does.
   if (reached && missed && scores[*missed] < scores[*reached] &&
       (row.reply == Reply::number || dice.one_in(3))) {
     missed.reset();
   }
   for (const std::optional<std::size_t>& value : {reached, missed}) {
-    if (value) edges.cases.push_back(case_at(dice, row, rpn, range.k, *value));
+    if (value) result.cases.push_back(case_for_value(dice, row, rpn, range.k, *value));
   }
-  return edges;
+  return result;
 }
 
 }  // namespace regmax::detail

@@ -1,31 +1,32 @@
-// A solution that keeps only the longest or the shortest match of an operand fails where that is a
-// dead end. Here u is drawn first and cut into parts, and α gets those parts and false ones, which
-// start or end at the same places.
+// A greedy solution keeps only the longest or the shortest match of an operand, and fails where
+// that is a dead end: (ab + abc)(cd) matches abcd only through the shorter word. Here u is drawn
+// first and cut into parts. The pattern gets each true part, and beside it a false one that starts
+// or ends at the same place.
 
 #include <utility>
 
-#include "practicum/generate/aim.hpp"
-#include "practicum/generate/shapes.hpp"
+#include "practicum/generate/cases.hpp"
+#include "practicum/generate/random_patterns.hpp"
 
 namespace regmax::detail {
 namespace {
 
-// The sum of text[start, end) and of a piece that has the same `shared` end. The other end is moved
-// a little, and more often outwards, where there is room.
+// The union of text[start, end) and a false part that has the same `shared` end. The false part is
+// a little shorter or, more often and if there is room, a little longer.
 std::string with_false_part(Dice& dice, const std::string& text, std::size_t start, std::size_t end,
                             At shared) {
-  std::vector parts{spelled(dice, text.substr(start, end - start))};
+  std::vector parts{word_pattern(dice, text.substr(start, end - start))};
   const std::size_t room = shared == At::start ? text.size() - end : start;
   const std::size_t step = dice.one_in(3) ? 2 : 1;
   const std::size_t size =
       room >= step && !dice.one_in(3) ? end - start + step : dice.between(1, end - start - 1);
-  parts.push_back(spelled(dice, text.substr(shared == At::start ? start : end - size, size)));
+  parts.push_back(word_pattern(dice, text.substr(shared == At::start ? start : end - size, size)));
   dice.shuffle(parts);
-  return chain(dice, parts, '+');
+  return joined(dice, parts, '+');
 }
 
-// If `is_marked`, the part has an a at its `marked` end and nowhere else. A wrong split then cannot
-// be made good by chance, as no part starts or ends with what it leaves.
+// If `is_marked`, the part has an a at its `marked` end and nowhere else. After a wrong split no
+// part then fits the rest of u, so the mistake cannot give the right answer by chance.
 std::string true_part(Dice& dice, std::size_t size, bool is_marked, At marked) {
   std::string part(size, 'a');
   for (char& letter : part) letter = dice.pick(kTaskLetters.substr(is_marked ? 1 : 0));
@@ -33,13 +34,13 @@ std::string true_part(Dice& dice, std::size_t size, bool is_marked, At marked) {
   return part;
 }
 
-// The ends at which u stops inside a part.
+// At an open end, u stops in the middle of a part. Tasks about pieces of words allow that.
 struct OpenEnds {
   bool start = false;
   bool end = false;
 };
 
-// Mostly one at most: if both are open, a piece can go round a wrong split.
+// Both ends are seldom open, since a piece of u could then avoid the wrong split altogether.
 OpenEnds open_ends(Dice& dice, const TaskRow& row) {
   if (row.of == Of::word) return {};
   if (row.at == At::start) return {.end = dice.one_in(2)};
@@ -48,7 +49,8 @@ OpenEnds open_ends(Dice& dice, const TaskRow& row) {
   return {.start = dice.one_in(4) ? end : !end, .end = end};
 }
 
-// u loses a letter at an open end. At a closed one, a letter may pin the operator.
+// At an open end, u loses a letter. At a closed end, u and the pattern mostly both gain a letter c,
+// which forces the operator to match up to there.
 Case finished(Dice& dice, std::string rpn, std::string text, OpenEnds open) {
   if (open.start) {
     text.erase(0, 1);
@@ -67,10 +69,10 @@ Case finished(Dice& dice, std::string rpn, std::string text, OpenEnds open) {
 
 }  // namespace
 
-std::vector<Case> aim_split(Dice& dice, const TaskRow& row) {
+std::vector<Case> dead_end_cases(Dice& dice, const TaskRow& row) {
   const bool is_star = dice.one_in(2);
   const OpenEnds open = open_ends(dice, row);
-  // A dead end is met on the way from the closed end to the open one.
+  // The false parts point from the closed end towards the open one.
   const bool forwards = open.start == open.end ? dice.one_in(2) : open.end;
   const auto [near, far] = forwards ? std::pair(At::start, At::end) : std::pair(At::end, At::start);
   const bool is_marked = dice.one_in(2);
@@ -87,7 +89,7 @@ std::vector<Case> aim_split(Dice& dice, const TaskRow& row) {
     parts.push_back(with_false_part(dice, text, start, start + size, dice.one_in(5) ? far : near));
     start += size;
   }
-  const std::string rpn = is_star ? chain(dice, parts, '+') + '*' : chain(dice, parts, '.');
+  const std::string rpn = is_star ? joined(dice, parts, '+') + '*' : joined(dice, parts, '.');
   return {finished(dice, rpn, text, open)};
 }
 

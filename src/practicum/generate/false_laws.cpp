@@ -1,12 +1,13 @@
-// A state that two loops share, or an identity that is false, makes a solution read one form as
-// another: A* + B* as (A + B)*, or A A* as A*. Here a form and a near one get the same operands,
-// which are drawn again until the task can tell the two apart.
+// A solution may in effect read one form as another: A* + B* as (A + B)* if two loops share a
+// state, or A A* as A* if it simplifies wrongly. A *form* is a pattern in which A and B stand for
+// operands. Here a form and its mutant get the same operands, which are drawn again until the task
+// can tell the two patterns apart.
 
 #include <algorithm>
 #include <array>
 
-#include "practicum/generate/aim.hpp"
-#include "practicum/generate/shapes.hpp"
+#include "practicum/generate/cases.hpp"
+#include "practicum/generate/random_patterns.hpp"
 #include "practicum/rpn.hpp"
 
 namespace regmax::detail {
@@ -16,7 +17,7 @@ constexpr auto kUnstarredForms =
     std::to_array<std::string_view>({"AB.", "AB.", "AB.", "AB.", "AB.", "AB.", "AB+", "AB+", "AB+",
                                      "AB+", "AA.", "AA.", "AA.", "AB.BA.+", "AB.A.", "AB.A+"});
 
-// Each pair looks like a law, and is none.
+// Each pair is a form and what it may be mistaken for.
 constexpr auto kFalseLaws = std::to_array<Operands>({{"A*B*+", "AB+*"},
                                                      {"A*B*.", "AB+*"},
                                                      {"A*B*.*", "A*B*."},
@@ -47,8 +48,9 @@ std::string random_form(Dice& dice) {
   return form;
 }
 
-// Everything mixes; or one operator is dropped, changed, or swapped with the star above it.
-std::string near_form(Dice& dice, std::string form) {
+// Either a star over all the operands, or `form` with one operator dropped, changed, or swapped
+// with the star above it.
+std::string mutated_form(Dice& dice, std::string form) {
   const bool has_both = form.find('B') != std::string::npos;
   if (dice.one_in(has_both ? 2 : 4)) return has_both ? "AB+*" : "A*";
   std::size_t end = form.size();
@@ -73,32 +75,33 @@ std::string form_operand(Dice& dice, const TaskRow& row, std::size_t optional_od
   } else {
     for (char& letter : word) letter = dice.pick(std::string_view(row.has('u') ? "abc" : "aab"));
   }
-  const std::string rpn = spelled(dice, word);
+  const std::string rpn = word_pattern(dice, word);
   return dice.one_in(optional_odds) ? rpn + "1+" : rpn;
 }
 
 }  // namespace
 
-std::vector<Case> aim_form(Dice& dice, const TaskRow& row) {
-  // In these, A is the form and B is another operand.
-  constexpr auto kSettings = std::to_array<std::string_view>({"A", "A", "AB.", "BA.", "BA.B."});
+std::vector<Case> false_law_cases(Dice& dice, const TaskRow& row) {
+  // The contexts for a form. Here A stands for the form, and B for a third operand.
+  constexpr auto kFormContexts = std::to_array<std::string_view>({"A", "A", "AB.", "BA.", "BA.B."});
   const bool is_law = dice.one_in(2);
   const auto [written, misread] = dice.pick(kFalseLaws);
   const std::string form = is_law ? std::string(written) : random_form(dice);
-  const std::string near = is_law ? std::string(misread) : near_form(dice, form);
-  // A repeat most often goes wrong where the operand may be left out.
+  const std::string mutant = is_law ? std::string(misread) : mutated_form(dice, form);
+  // A form that repeats an operand most often goes wrong if that operand is nullable.
   const std::size_t optional_odds = std::ranges::count(form, 'A') > 1 ? 2 : 8;
-  // Runs are the cheapest to work out, and a random pair of forms may be equal.
+  // Tasks about runs are the cheapest to solve, so they get more tries. So do the false laws, whose
+  // sides are known to differ, while a random form may equal its mutant.
   const bool is_costly = row.counts() || row.has('u');
   for (int tries = (is_costly ? 4 : 30) * (is_law ? 5 : 1); tries > 0; --tries) {
     std::array<std::string, 3> operands;
     for (std::string& operand : operands) operand = form_operand(dice, row, optional_odds);
-    const std::string_view setting = dice.pick(kSettings);
+    const std::string_view context = dice.pick(kFormContexts);
     const auto made = [&](std::string_view of) {
-      return filled(setting, {filled(of, {operands[0], operands[1]}), operands[2]});
+      return substituted(context, {substituted(of, {operands[0], operands[1]}), operands[2]});
     };
-    Aimed aimed = aim(dice, row, made(form), {made(near)});
-    if (aimed.disputed) return std::move(aimed.cases);
+    BoundaryCases found = boundary_cases(dice, row, made(form), {made(mutant)});
+    if (found.kills_mutant) return std::move(found.cases);
   }
   return {};
 }

@@ -1,6 +1,15 @@
-// Inputs drawn blindly mostly have dull answers, NO, 0 or INF, that a wrong solution gives too.
-// Most of these are aimed: `AimedPatterns` makes the answer hang on one operator, and the fields
-// lie at its edge. The rest are there for the slips that nobody aimed at.
+// Generates the inputs with which the judge tests a solution of a task.
+//
+// A random input mostly has a dull answer (NO, 0 or INF) that a wrong solution gives too. So most
+// inputs come from mutation testing. A *mutant* is the pattern as a faulty solution might read it,
+// such as `A?` for `A*`, and the fields k, l and u are chosen to *kill* it: to make its answer
+// differ from the pattern's. For `(aaa)*`, the count k = 6 kills the mutant `(aaa)?`.
+//
+// `InputGenerator::draw` mixes several such strategies, each with a file of its own, with some
+// random inputs for the mistakes that no strategy foresees. A *run* is the task's letter several
+// times in a row. Every strategy takes that letter to be a, and the letters are shuffled at the
+// end. The odds throughout were tuned on the faulty solutions in tests/practicum/solutions/.
+// Changing any of them, or the order of the throws, changes the inputs that a seed gives.
 
 #include <fmt/format.h>
 
@@ -11,11 +20,11 @@
 #include <utility>
 
 #include "base/cancel.hpp"
-#include "practicum/generate/aim.hpp"
-#include "practicum/generate/contests.hpp"
+#include "practicum/generate/cases.hpp"
+#include "practicum/generate/competing_runs.hpp"
 #include "practicum/generate/operands.hpp"
-#include "practicum/generate/patterns.hpp"
-#include "practicum/generate/shapes.hpp"
+#include "practicum/generate/operator_patterns.hpp"
+#include "practicum/generate/random_patterns.hpp"
 #include "regmax/error.hpp"
 
 namespace regmax::detail {
@@ -24,11 +33,11 @@ namespace {
 constexpr std::size_t kMaxInputs = 100'000;
 constexpr std::size_t kMaxGeneratedSize = 200;
 
-// Patterns on which solutions are known to slip, for the letter a; the most telling come first.
+// Patterns that solutions are known to get wrong. The most effective come first.
 constexpr std::array<std::string_view, 36> kTraps{
-    // A star that the run cannot reach; a word taken for all-a; a star that joins two runs.
+    // Stars that a run cannot reach, words that only start and end with a, and runs across rounds.
     "ba*.", "ab.a.", "ab.a.*", "a*b.", "ba*.b.", "ab.*", "ba.*", "ab.a.*a.", "aab.a.*.",
-    // Leaves alone.
+    // The smallest patterns.
     "a", "1", "b", "a*", "b*", "ab.", "ab+",
     // The empty word: no letters, yet a run passes through it.
     "1*", "a1.", "1a.", "a1+", "a1.a.", "ab1+.a.", "ab*.a.", "a1*.a.", "b1+a.",
@@ -44,20 +53,22 @@ class InputGenerator {
       : row_(row), options_(options), count_(count), dice_(seed), patterns_(row, dice_, count) {
     if (row.question != Question::shortest_run) return;
     std::vector<std::string> operands(std::clamp<std::size_t>(count / 8, 30, 2000));
-    for (std::string& operand : operands) operand = allowed(run_operand(dice_, row));
-    contests_.emplace(row, operands);
+    for (std::string& operand : operands) operand = within_options(run_operand(dice_, row));
+    competing_runs_.emplace(row, operands);
   }
 
   std::vector<std::string> run() && {
     add_each_kind_of_answer();
     for (std::size_t i = 0; i < 4 * kTraps.size() && inputs_.size() < count_ / 3; ++i) {
-      const std::string trap = allowed(std::string(kTraps[i % kTraps.size()]));
-      for (const Case& next : i < 2 * kTraps.size() ? at_edges(trap) : blindly(trap)) add(next);
+      const std::string trap = within_options(std::string(kTraps[i % kTraps.size()]));
+      for (const Case& next :
+           i < 2 * kTraps.size() ? at_boundaries(trap) : with_random_fields(trap))
+        add(next);
     }
     while (inputs_.size() < count_) {
       constexpr std::uint64_t kStepsPerDraw = 4096;
       poll_cancel_after(kStepsPerDraw);
-      for (Case& next : draw()) add(renamed(std::move(next)));
+      for (Case& next : draw()) add(with_shuffled_letters(std::move(next)));
     }
     std::vector<std::string> inputs(inputs_.begin(), inputs_.end());
     std::ranges::stable_sort(inputs, {}, &std::string::size);
@@ -65,7 +76,7 @@ class InputGenerator {
   }
 
  private:
-  // However few the cases, they show how a solution spells YES and NO, or 0, a number and INF.
+  // Even a short trial must show how a solution spells each kind of answer: YES, NO, 0, INF or 7.
   void add_each_kind_of_answer() {
     const std::array<Fields, 3> samples{
         {{.k = 2, .l = 1, .u = "aba"}, {.k = 3, .u = "c"}, {.k = row_.least_k(), .u = "b"}}};
@@ -81,16 +92,19 @@ class InputGenerator {
 
   std::vector<Case> draw() {
     const std::size_t percent = dice_.below(100);
-    if (percent < 18 && row_.counts()) return aim_mixture(dice_, row_);
-    if (percent < (row_.at == At::any ? 22 : 16) && row_.has('u')) return aim_split(dice_, row_);
-    // A run that may lie anywhere hangs on four values, and one at an end on two.
-    if (percent < (row_.at == At::any ? 16 : 6)) return at_twins();
-    if (percent < 28 && contests_) return contests_->next(dice_);
-    if (percent < 52) return at_edges(allowed(patterns_.next()));
-    if (percent < 82) return aim_form(dice_, row_);
-    if (percent < 91) return at_edges(allowed(random_tree(dice_, dice_.between(3, 16))));
-    if (percent < 97) return blindly(allowed(random_tree(dice_, dice_.between(1, 5))));
-    return aim_high(dice_, row_, allowed(large_pattern()));
+    if (percent < 18 && row_.counts()) return coin_sum_cases(dice_, row_);
+    if (percent < (row_.at == At::any ? 22 : 16) && row_.has('u'))
+      return dead_end_cases(dice_, row_);
+    // A run that may lie anywhere depends on four values of each operand, and one at an end on two.
+    if (percent < (row_.at == At::any ? 16 : 6)) return near_equal_cases();
+    if (percent < 28 && competing_runs_) return competing_runs_->next(dice_);
+    if (percent < 52) return at_boundaries(within_options(patterns_.next()));
+    if (percent < 82) return false_law_cases(dice_, row_);
+    if (percent < 91)
+      return at_boundaries(within_options(random_tree(dice_, dice_.between(3, 16))));
+    if (percent < 97)
+      return with_random_fields(within_options(random_tree(dice_, dice_.between(1, 5))));
+    return large_cases(dice_, row_, within_options(large_pattern()));
   }
 
   // A long word, a deep stack, or a loop that can go far.
@@ -101,33 +115,35 @@ class InputGenerator {
     }
     std::string word(dice_.between(10, 70), 'a');
     while (dice_.one_in(2)) word[dice_.below(word.size())] = 'b';
-    return in_context(dice_, spelled(dice_, word));
+    return in_context(dice_, word_pattern(dice_, word));
   }
 
-  // Without the empty word, a starred letter is the nearest thing.
-  std::string allowed(std::string rpn) {
+  // If the course forbids the symbol 1, this replaces it with a starred letter, which is also
+  // nullable.
+  std::string within_options(std::string rpn) {
     if (!options_.without_epsilon) return rpn;
     for (std::size_t i = rpn.find('1'); i != std::string::npos; i = rpn.find('1', i))
       rpn.replace(i, 1, dice_.one_in(2) ? "b*" : "c*");
     return rpn;
   }
 
-  std::vector<Case> at_edges(const std::string& rpn) {
+  std::vector<Case> at_boundaries(const std::string& rpn) {
     if (rpn.size() > kMaxGeneratedSize) return {};
-    std::vector<std::string> rivals(row_.counts() ? 3 : 1);
-    for (std::string& rival : rivals) rival = neighbour(dice_, rpn);
-    return aim(dice_, row_, rpn, rivals).cases;
+    std::vector<std::string> mutants(row_.counts() ? 3 : 1);
+    for (std::string& mutant : mutants) mutant = mutated(dice_, rpn);
+    return boundary_cases(dice_, row_, rpn, mutants).cases;
   }
 
-  // These slips lose a run, so most cases ask only for the longest one, which comes first.
-  std::vector<Case> at_twins() {
-    std::vector<Case> cases = at_edges(allowed(patterns_.twins()));
+  // A solution that fails on these misses a run. So the first case, which asks for the longest run
+  // that exists, is mostly enough.
+  std::vector<Case> near_equal_cases() {
+    std::vector<Case> cases = at_boundaries(within_options(patterns_.with_near_equal_operands()));
     if (cases.size() > 1 && !dice_.one_in(4)) cases.pop_back();
     return cases;
   }
 
-  // Small fields of any value, the least ones above all.
-  std::vector<Case> blindly(const std::string& rpn) {
+  // Small random fields, with a bias towards the least values.
+  std::vector<Case> with_random_fields(const std::string& rpn) {
     const std::size_t size = dice_.one_in(3) ? 0 : dice_.below(6);
     Fields fields{.x = dice_.one_in(6) ? 'b' : 'a', .k = row_.least_k() + size};
     if (row_.has('l')) fields.l = dice_.below(size + 1);
@@ -135,7 +151,7 @@ class InputGenerator {
     return {{rpn, fields}};
   }
 
-  Case renamed(Case next) {
+  Case with_shuffled_letters(Case next) {
     std::string letters(kTaskLetters);
     dice_.shuffle(letters);
     const auto rename = [&](char& symbol) {
@@ -158,8 +174,8 @@ class InputGenerator {
   TaskInputOptions options_;
   std::size_t count_;
   Dice dice_;
-  AimedPatterns patterns_;
-  std::optional<Contests> contests_;
+  OperatorPatterns patterns_;
+  std::optional<CompetingRuns> competing_runs_;
   std::set<std::string> inputs_;
 };
 

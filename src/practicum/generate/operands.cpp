@@ -3,16 +3,16 @@
 #include <algorithm>
 #include <array>
 
-#include "practicum/generate/shapes.hpp"
+#include "practicum/generate/random_patterns.hpp"
 
 namespace regmax::detail {
 namespace {
 
 std::string repeated(Dice& dice, char letter, std::size_t size) {
-  return spelled(dice, std::string(size, letter));
+  return word_pattern(dice, std::string(size, letter));
 }
 
-// Now and then it is starred or made optional.
+// `rpn`, which one time in ten is starred or made optional.
 std::string varied(Dice& dice, std::string rpn) {
   constexpr auto kEndings = std::to_array<std::string_view>({"*", "*", "1+"});
   if (dice.one_in(10)) rpn += dice.pick(kEndings);
@@ -20,13 +20,13 @@ std::string varied(Dice& dice, std::string rpn) {
 }
 
 template <typename MakeTerm>
-std::string sum_of(Dice& dice, std::size_t most, MakeTerm make_term) {
+std::string random_union(Dice& dice, std::size_t most, MakeTerm make_term) {
   std::vector<std::string> terms(dice.between(1, most));
   for (std::string& term : terms) term = varied(dice, make_term());
-  return chain(dice, terms, '+');
+  return joined(dice, terms, '+');
 }
 
-// A word with three runs, and perhaps one that is a run.
+// Describes a word by its start, inner and end runs. With `has_whole`, a second word is all a.
 struct RunProfile {
   explicit RunProfile(Dice& dice)
       : has_whole(dice.one_in(2)),
@@ -44,10 +44,10 @@ struct RunProfile {
   std::string written(Dice& dice) const {
     std::string word = std::string(start, 'a') + 'b';
     if (inner > 0) word.append(inner, 'a') += dice.one_in(2) ? 'b' : 'c';
-    std::vector words{spelled(dice, word.append(end, 'a'))};
+    std::vector words{word_pattern(dice, word.append(end, 'a'))};
     if (has_whole) words.push_back(repeated(dice, 'a', whole));
     dice.shuffle(words);
-    return chain(dice, words, '+');
+    return joined(dice, words, '+');
   }
 
   bool has_whole;
@@ -56,7 +56,7 @@ struct RunProfile {
 
 }  // namespace
 
-std::string twin_operands(Dice& dice, At part) {
+std::string near_equal_operands(Dice& dice, At part) {
   RunProfile lesser(dice);
   RunProfile other(dice);
   RunProfile greater = lesser;
@@ -64,11 +64,11 @@ std::string twin_operands(Dice& dice, At part) {
     if (dice.one_in(4)) greater[run] = other[run];
   }
   if (part == At::whole) greater.has_whole = true;
-  // It must beat every run that counts at `part` too.
-  std::size_t rival = std::max({lesser[part], lesser.whole, greater.whole});
+  // The greater run must also beat every other run that counts as one at `part`.
+  std::size_t to_beat = std::max({lesser[part], lesser.whole, greater.whole});
   if (part == At::any)
-    rival = std::max({rival, lesser.start, lesser.end, greater.start, greater.end});
-  greater[part] = rival + 1;
+    to_beat = std::max({to_beat, lesser.start, lesser.end, greater.start, greater.end});
+  greater[part] = to_beat + 1;
   std::vector operands{lesser.written(dice), greater.written(dice)};
   dice.shuffle(operands);
   return operands[0] + operands[1];
@@ -76,9 +76,10 @@ std::string twin_operands(Dice& dice, At part) {
 
 std::string run_operand(Dice& dice, const TaskRow& row) {
   constexpr std::array<std::size_t, 9> kSizes{0, 0, 0, 1, 1, 2, 2, 3, 4};
-  // Two ways to one run must differ in length, so bare runs compete with long words.
+  // Where a length is asked for, two words with the same run should differ in length. So bare runs
+  // are mixed with long words.
   const bool lengths_matter = row.question == Question::shortest_run;
-  return sum_of(dice, 3, [&] {
+  return random_union(dice, 3, [&] {
     if (lengths_matter && dice.one_in(4)) return repeated(dice, 'a', dice.below(3));
     std::vector<std::string> parts;
     for (std::size_t runs = dice.between(1, 3); runs > 0; --runs) {
@@ -88,12 +89,12 @@ std::string run_operand(Dice& dice, const TaskRow& row) {
       const std::size_t gap = dice.one_in(2) ? 1 : dice.between(1, lengths_matter ? 7 : 2);
       parts.push_back(varied(dice, repeated(dice, dice.one_in(2) ? 'b' : 'c', gap)));
     }
-    return parts.empty() ? std::string("1") : chain(dice, parts, '.');
+    return parts.empty() ? std::string("1") : joined(dice, parts, '.');
   });
 }
 
 std::string count_operand(Dice& dice, const TaskRow& row) {
-  return sum_of(dice, 4, [&] {
+  return random_union(dice, 4, [&] {
     std::string word(dice.below(dice.one_in(3) ? 10 : 6), 'a');
     if (!row.has('x')) {
       for (char& letter : word) letter = dice.pick(std::string_view("abc"));
@@ -104,7 +105,7 @@ std::string count_operand(Dice& dice, const TaskRow& row) {
         word += dice.one_in(2) ? 'b' : 'c';
       dice.shuffle(word);
     }
-    return spelled(dice, word);
+    return word_pattern(dice, word);
   });
 }
 
@@ -112,9 +113,9 @@ std::string text_operand(Dice& dice, const TaskRow& /*row*/) {
   const std::string_view letters = dice.one_in(2) ? "ab" : "aabc";
   std::string text(5, ' ');
   for (char& letter : text) letter = dice.pick(letters);
-  return sum_of(dice, 3, [&] {
+  return random_union(dice, 3, [&] {
     const std::size_t start = dice.one_in(2) ? 0 : dice.below(text.size());
-    return spelled(dice, text.substr(start, dice.between(1, 4)));
+    return word_pattern(dice, text.substr(start, dice.between(1, 4)));
   });
 }
 

@@ -1,5 +1,5 @@
-// Operands made to order: sums of words, in which each quantity that a solution keeps may come from
-// another word, so that any mix of them occurs.
+// Random operands for each family of tasks. Each is a union of words, so its longest start run, its
+// longest end run and so on may all come from different words.
 #pragma once
 
 #include <string>
@@ -9,17 +9,17 @@
 
 namespace regmax::detail {
 
-// Such as aab(aaa)*ca + a: up to three runs in a word.
+// An operand such as aab(aaa)*ca + a, with up to three runs in each word.
 std::string run_operand(Dice& dice, const TaskRow& row);
 
-// Two operands that are alike in most runs, in either order. One alone has the longest run at
-// `part`, so a rule that takes them for equal, or goes by another run, loses the answer.
-std::string twin_operands(Dice& dice, At part);
+// Two operands, one after the other, that agree in most of their runs. One of them has the longer
+// run at `part`, so a solution that takes them for equal, or compares other runs, is wrong.
+std::string near_equal_operands(Dice& dice, At part);
 
-// Few and far-spaced counts, which leave gaps that only some sums fill.
+// An operand whose words have a few counts of a, with gaps between them that only some sums fill.
 std::string count_operand(Dice& dice, const TaskRow& row);
 
-// Words that overlap, and start and end one another.
+// An operand whose words are pieces of one text, so they overlap and are prefixes of one another.
 std::string text_operand(Dice& dice, const TaskRow& row);
 
 }  // namespace regmax::detail

@@ -1,10 +1,10 @@
-#include "practicum/generate/patterns.hpp"
+#include "practicum/generate/operator_patterns.hpp"
 
 #include <algorithm>
 #include <array>
 
 #include "practicum/generate/operands.hpp"
-#include "practicum/generate/shapes.hpp"
+#include "practicum/generate/random_patterns.hpp"
 #include "practicum/working/algebras.hpp"
 #include "practicum/working/fold.hpp"
 
@@ -19,13 +19,15 @@ bool asks_about_runs(const TaskRow& row) {
          row.question == Question::shortest_run;
 }
 
-Operand::Quantities run_quantities(std::string_view rpn, At at, std::int32_t longest_told) {
+Operand::Quantities run_quantities(std::string_view rpn, At at,
+                                   std::int32_t max_length_told_apart) {
   const auto runs = Fold(RunAlgebra{'a'}, at).run(rpn);
-  return {runs.whole, runs.start, runs.end, runs.any, std::min(runs.shortest, longest_told)};
+  return {runs.whole, runs.start, runs.end, runs.any,
+          std::min(runs.shortest, max_length_told_apart)};
 }
 
-// The least count, how many more there are, the greatest, and the count and length of the shortest
-// word.
+// The least count of a word, the number of other counts, the greatest count, and the count and the
+// length of the shortest word.
 Operand::Quantities count_quantities(std::string_view rpn, const TaskRow& row) {
   constexpr std::size_t kHorizon = 20;
   const Question counter = row.has('x') ? Question::count : Question::length_mod;
@@ -40,7 +42,7 @@ Operand::Quantities count_quantities(std::string_view rpn, const TaskRow& row) {
           static_cast<std::int32_t>(shortest - lengths.begin()), *shortest};
 }
 
-// `make` builds operands to order, and small random ones fill in the shapes that it lacks.
+// Most operands come from `make`. Small random trees add the shapes that it never builds.
 template <typename Measure>
 std::vector<Operand> draw_operands(Dice& dice, const TaskRow& row, std::size_t count,
                                    std::string (*make)(Dice&, const TaskRow&), Measure measure) {
@@ -54,37 +56,39 @@ std::vector<Operand> draw_operands(Dice& dice, const TaskRow& row, std::size_t c
   return operands;
 }
 
+// One of the runs (whole, start, end or inner) that the answer to the task depends on.
 At deciding_part(Dice& dice, const TaskRow& row) {
   At part = dice.pick(kParts);
   while (!depends_on(row.at, part)) part = dice.pick(kParts);
   return part;
 }
 
-// Runs of a around `rpn`, just long enough that its value at `part` beats all its others.
-std::string exposing(Dice& dice, std::string rpn, At part, const TaskRow& row) {
+// Puts runs of a around `rpn`. They join its run at `part`, and are just long enough to make that
+// the longest run of the result.
+std::string with_deciding_run(Dice& dice, std::string rpn, At part, const TaskRow& row) {
   const At at = row.at;
   const auto runs = Fold(RunAlgebra{'a'}, at).run(rpn);
-  RunAlgebra::Value rival = 0;
+  RunAlgebra::Value to_beat = 0;
   for (const At other : kParts) {
-    if (runs[other] != RunAlgebra::kUnbounded) rival = std::max(rival, runs[other]);
+    if (runs[other] != RunAlgebra::kUnbounded) to_beat = std::max(to_beat, runs[other]);
   }
   // Where lengths are asked for, the shorter runs at `part` must count too.
   const bool from_zero = row.question == Question::shortest_run;
-  const std::size_t lead = rival - (from_zero ? 0 : std::clamp(runs[part], 0, rival));
+  const std::size_t lead = to_beat - (from_zero ? 0 : std::clamp(runs[part], 0, to_beat));
   const auto padding = [&](std::string_view before, std::string_view after) {
     const std::string run(lead + dice.between(1, 2), 'a');
-    return spelled(dice, dice.one_in(4) ? std::string(before).append(run).append(after) : run);
+    return word_pattern(dice, dice.one_in(4) ? std::string(before).append(run).append(after) : run);
   };
   std::vector<std::string> parts{std::move(rpn)};
   if (at != At::start && (part == At::whole || part == At::start))
     parts.insert(parts.begin(), padding("b", ""));
   if (at != At::end && (part == At::whole || part == At::end)) parts.push_back(padding("", "c"));
-  return chain(dice, parts, '.');
+  return joined(dice, parts, '.');
 }
 
 }  // namespace
 
-AimedPatterns::AimedPatterns(const TaskRow& row, Dice& dice, std::size_t wanted)
+OperatorPatterns::OperatorPatterns(const TaskRow& row, Dice& dice, std::size_t wanted)
     : row_(row), dice_(dice) {
   const std::size_t count = std::clamp<std::size_t>(wanted / 2, 30, 2000);
   const bool lengths_matter = row.question == Question::shortest_run;
@@ -92,7 +96,7 @@ AimedPatterns::AimedPatterns(const TaskRow& row, Dice& dice, std::size_t wanted)
     std::vector<Operand> operands = draw_operands(
         dice, row, count, run_operand,
         [&](const auto& rpn) { return run_quantities(rpn, row.at, lengths_matter ? 2 : 1); });
-    // An endless run inside hides the other quantities, so few of those are kept.
+    // An infinite inner run hides the other quantities, so few of those are kept.
     std::size_t endless = 0;
     std::erase_if(operands, [&](const Operand& operand) {
       return operand.quantities[3] == RunAlgebra::kUnbounded && endless++ % 8 != 0;
@@ -108,27 +112,27 @@ AimedPatterns::AimedPatterns(const TaskRow& row, Dice& dice, std::size_t wanted)
   }
 }
 
-std::string AimedPatterns::next() {
+std::string OperatorPatterns::next() {
   return runs_ && !(others_ && dice_.one_in(6)) ? about_runs() : about_others();
 }
 
-std::string AimedPatterns::twins() {
+std::string OperatorPatterns::with_near_equal_operands() {
   const At part = deciding_part(dice_, row_);
-  std::string rpn = twin_operands(dice_, part);
+  std::string rpn = near_equal_operands(dice_, part);
   rpn += dice_.one_in(4) ? '.' : '+';
-  return exposing(dice_, std::move(rpn), part, row_);
+  return with_deciding_run(dice_, std::move(rpn), part, row_);
 }
 
-std::string AimedPatterns::about_runs() {
-  if (!row_.counts() && dice_.one_in(2)) return two_trials();
+std::string OperatorPatterns::about_runs() {
+  if (!row_.counts() && dice_.one_in(2)) return two_operators();
   const At part = deciding_part(dice_, row_);
-  const std::string rpn = exposing(dice_, trial(part), part, row_);
+  const std::string rpn = with_deciding_run(dice_, one_operator(part), part, row_);
   return dice_.one_in(6) ? in_context(dice_, rpn) : rpn;
 }
 
-// An operator with its operands. An endless run or a missing one hides most slips in the rule for
-// `part`, so few of those are let through.
-std::string AimedPatterns::trial(At part) {
+// An operator with its operands. An infinite or a missing run hides most mistakes in the rule for
+// `part`, so such patterns are mostly drawn again.
+std::string OperatorPatterns::one_operator(At part) {
   const char op = dice_.pick(std::string_view("...++*"));
   const auto purpose = static_cast<std::size_t>(std::ranges::find(kParts, part) - kParts.begin());
   for (;;) {
@@ -139,33 +143,33 @@ std::string AimedPatterns::trial(At part) {
   }
 }
 
-// Two trials whose runs meet, so that the answer is their sum and one input tests both.
-std::string AimedPatterns::two_trials() {
+// The product of two operators whose runs meet. The answer is their sum, so one input tests both.
+std::string OperatorPatterns::two_operators() {
   const At first =
       row_.at == At::start || dice_.one_in(row_.at == At::end ? 2 : 4) ? At::whole : At::end;
   const At second =
       row_.at == At::end || dice_.one_in(row_.at == At::start ? 2 : 4) ? At::whole : At::start;
-  std::vector parts{trial(first)};
-  parts.push_back(trial(second));
-  // The run between them makes up for what their other runs have more.
+  std::vector parts{one_operator(first)};
+  parts.push_back(one_operator(second));
+  // A run between the two makes the joint run longer than any run inside either of them.
   RunAlgebra::Value lead = 0;
   for (const auto& [rpn, part] : {std::pair(parts[0], first), std::pair(parts[1], second)}) {
     const auto runs = Fold(RunAlgebra{'a'}, At::any).run(rpn);
     if (runs[part] < 0 || runs.any == RunAlgebra::kUnbounded)
-      return exposing(dice_, rpn, part, row_);
+      return with_deciding_run(dice_, rpn, part, row_);
     lead = std::max(lead, runs.any - runs[part]);
   }
-  const auto run = [&] { return spelled(dice_, std::string(lead + 1, 'a')); };
+  const auto run = [&] { return word_pattern(dice_, std::string(lead + 1, 'a')); };
   parts.insert(parts.begin() + 1, run());
   if (first == At::whole && row_.at != At::start) parts.insert(parts.begin(), run());
   if (second == At::whole && row_.at != At::end) parts.push_back(run());
-  return chain(dice_, parts, '.');
+  return joined(dice_, parts, '.');
 }
 
-std::string AimedPatterns::about_others() {
+std::string OperatorPatterns::about_others() {
   const char op = dice_.pick(std::string_view("..+**"));
   std::string rpn = others_->compose(dice_, op, 0);
-  // The piece of u must leave a star where a round ends, or half a round hides a wrong split.
+  // A letter c on each side forces whole rounds of the star. Half a round could hide a wrong split.
   if (row_.has('u') && op == '*' && dice_.one_in(2)) rpn = 'c' + rpn + ".c.";
   while (dice_.one_in(row_.has('u') ? 2 : 3)) rpn = in_context(dice_, rpn);
   return rpn;

@@ -1,4 +1,4 @@
-#include "practicum/generate/composer.hpp"
+#include "practicum/generate/pairwise_composer.hpp"
 
 #include <algorithm>
 #include <map>
@@ -13,8 +13,8 @@ namespace {
 constexpr std::string_view kOperators = ".+*";
 constexpr int kCandidates = 8;
 
-// What a construction of automata can get wrong: the last operator, whether the empty word is in,
-// and whether a loop lies at either end.
+// The traits that matter to a solution that builds an automaton: the last operator, whether the
+// pattern is nullable, and whether a star lies at either end.
 std::array<std::uint8_t, 3> form_of(std::string_view rpn) {
   struct Form {
     bool nullable, loop_first, loop_last;
@@ -38,6 +38,7 @@ std::array<std::uint8_t, 3> form_of(std::string_view rpn) {
           static_cast<std::uint8_t>(2 * loop_first + loop_last)};
 }
 
+// A quantity as one of five values: none, 0, 1, more, or infinite.
 std::uint8_t magnitude(std::int32_t value) {
   return value == RunAlgebra::kUnbounded ? 4 : static_cast<std::uint8_t>(std::min(value, 2) + 1);
 }
@@ -49,7 +50,7 @@ std::uint8_t order(std::int32_t left, std::int32_t right) {
 
 }  // namespace
 
-Composer::Composer(const std::vector<Operand>& operands, std::size_t purposes)
+PairwiseComposer::PairwiseComposer(const std::vector<Operand>& operands, std::size_t purposes)
     : novelty_(
           purposes * kOperators.size() * kTraitCount * kTraitValues * kTraitCount * kTraitValues,
           0xFF) {
@@ -61,7 +62,7 @@ Composer::Composer(const std::vector<Operand>& operands, std::size_t purposes)
   for (const auto& [behaviour, operand] : shortest) pool_.push_back({*operand, behaviour.second});
 }
 
-Composer::Traits Composer::traits_of(const Entry& left, const Entry& right) {
+PairwiseComposer::Traits PairwiseComposer::traits_of(const Entry& left, const Entry& right) {
   Traits traits{};
   std::size_t size = 0;
   for (const Entry* entry : {&left, &right}) {
@@ -75,19 +76,21 @@ Composer::Traits Composer::traits_of(const Entry& left, const Entry& right) {
   const Operand::Quantities& a = left.operand.quantities;
   const Operand::Quantities& b = right.operand.quantities;
   for (std::size_t i = 0; i < a.size(); ++i) traits[size++] = order(a[i], b[i]);
-  // A rule for a product sets what crosses the seam against what one side has alone.
+  // The rule for a product compares a run across the seam with each operand's own. The indices are
+  // those of `run_quantities`: whole + start is a start run, end + whole an end run, and end +
+  // start an inner one.
   for (const auto& [i, j] : {std::pair(0, 1), std::pair(2, 0), std::pair(2, 1)}) {
     const std::int32_t across = RunAlgebra::join(a[i], b[j]);
-    const std::size_t rival = i + j;
-    traits[size++] = order(across, a[rival]);
-    traits[size++] = order(across, b[rival]);
+    const std::size_t own_run = i + j;
+    traits[size++] = order(across, a[own_run]);
+    traits[size++] = order(across, b[own_run]);
     traits[size++] = order(across, RunAlgebra::join(b[i], a[j]));
   }
   return traits;
 }
 
 template <typename Visit>
-void Composer::for_pairs(std::size_t table, const Traits& traits, Visit visit) {
+void PairwiseComposer::for_pairs(std::size_t table, const Traits& traits, Visit visit) {
   constexpr std::size_t kSide = kTraitCount * kTraitValues;
   std::array<std::size_t, kTraitCount> places{};
   std::uint8_t* const cells = &novelty_[table * kSide * kSide];
@@ -98,7 +101,7 @@ void Composer::for_pairs(std::size_t table, const Traits& traits, Visit visit) {
   }
 }
 
-std::string Composer::compose(Dice& dice, char op, std::size_t purpose) {
+std::string PairwiseComposer::compose(Dice& dice, char op, std::size_t purpose) {
   const std::size_t table = purpose * kOperators.size() + kOperators.find(op);
   std::pair<const Entry*, const Entry*> best;
   std::size_t best_novelty = 0;

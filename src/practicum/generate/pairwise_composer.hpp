@@ -1,6 +1,7 @@
-// A slip in one rule shows only on operands that stand in some relation: the left has the longer
-// inner run, say, while the right has the longer end run. The composer lists such traits of an
-// operator with its operands, and always takes the one whose pairs of traits have met least often.
+// Pairwise testing of an operator. A mistake in the rule for an operator often shows only if two
+// facts about its operands hold at once: the left has the longer inner run, say, while the right
+// has the longer end run. Such a fact is a *trait*. The composer draws a few pairs of operands, and
+// takes the one whose pairs of traits have been tested least often.
 #pragma once
 
 #include <array>
@@ -14,20 +15,21 @@
 namespace regmax::detail {
 
 struct Operand {
-  // What a solution is likely to keep for it: -1 for "none", RunAlgebra::kUnbounded for "endless".
+  // The numbers that a solution is likely to compute for the operand, such as its longest runs.
+  // They are -1 for "none" and RunAlgebra::kUnbounded for "infinite".
   using Quantities = std::array<std::int32_t, 5>;
 
   std::string rpn;
   Quantities quantities{};
 };
 
-class Composer {
+class PairwiseComposer {
  public:
-  // Keeps the shortest operand of each behaviour, so that rare ones are as likely as common ones.
-  // Traits are counted apart for each of `purposes`.
-  Composer(const std::vector<Operand>& operands, std::size_t purposes);
+  // Of operands with equal quantities and form it keeps only the shortest, so that rare kinds are
+  // drawn as often as common ones. Coverage is counted separately for each of `purposes`.
+  PairwiseComposer(const std::vector<Operand>& operands, std::size_t purposes);
 
-  // `op` with its operands.
+  // A pattern whose last operator is `op`. `purpose` is less than `purposes`.
   std::string compose(Dice& dice, char op, std::size_t purpose);
 
  private:
@@ -47,7 +49,7 @@ class Composer {
   void for_pairs(std::size_t table, const Traits& traits, Visit visit);
 
   std::vector<Entry> pool_;
-  std::vector<std::uint8_t> novelty_;  // falls each time that a pair is used
+  std::vector<std::uint8_t> novelty_;  // For each pair of traits; halved whenever it is tested.
 };
 
 }  // namespace regmax::detail

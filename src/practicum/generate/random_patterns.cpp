@@ -1,4 +1,4 @@
-#include "practicum/generate/shapes.hpp"
+#include "practicum/generate/random_patterns.hpp"
 
 #include <array>
 #include <span>
@@ -26,11 +26,12 @@ constexpr auto kMisreadStarredProducts = std::to_array<std::string_view>({"AB.A+
 std::string misread(Dice& dice, std::string_view rpn) {
   const Operands operands = operands_of(rpn);
   if (rpn.back() != '*')
-    return filled(dice.pick(rpn.back() == '+' ? Forms(kMisreadUnions) : kMisreadProducts),
-                  operands);
+    return substituted(dice.pick(rpn.back() == '+' ? Forms(kMisreadUnions) : kMisreadProducts),
+                       operands);
   const std::string_view body = operands.right;
-  if (arity(body.back()) < 2 || dice.one_in(2)) return filled(dice.pick(kMisreadStars), {body, {}});
-  return filled(
+  if (arity(body.back()) < 2 || dice.one_in(2))
+    return substituted(dice.pick(kMisreadStars), {body, {}});
+  return substituted(
       dice.pick(body.back() == '+' ? Forms(kMisreadStarredUnions) : kMisreadStarredProducts),
       operands_of(body));
 }
@@ -51,11 +52,11 @@ std::string chained(Dice& dice, const Parts& parts, char op) {
 
 }  // namespace
 
-std::string chain(Dice& dice, const std::vector<std::string>& parts, char op) {
+std::string joined(Dice& dice, const std::vector<std::string>& parts, char op) {
   return chained(dice, parts, op);
 }
 
-std::string filled(std::string_view form, const Operands& operands) {
+std::string substituted(std::string_view form, const Operands& operands) {
   std::string rpn;
   for (const char symbol : form) {
     if (symbol == 'A' || symbol == 'B') {
@@ -67,7 +68,7 @@ std::string filled(std::string_view form, const Operands& operands) {
   return rpn;
 }
 
-std::string spelled(Dice& dice, std::string_view word) {
+std::string word_pattern(Dice& dice, std::string_view word) {
   return word.empty() ? "1" : chained(dice, word, '.');
 }
 
@@ -95,11 +96,12 @@ std::string random_tree(Dice& dice, std::size_t leaves) {
 
 std::string in_context(Dice& dice, std::string_view rpn) {
   const std::string other = random_tree(dice, dice.between(1, 2));
-  return filled(dice.pick(kContexts), {rpn, other});
+  return substituted(dice.pick(kContexts), {rpn, other});
 }
 
-std::string neighbour(Dice& dice, std::string_view rpn) {
-  // Most products only spell a word, and there are more ways to get a star wrong.
+std::string mutated(Dice& dice, std::string_view rpn) {
+  // Stars get the most weight, since there are more ways to get one wrong. Products get the least,
+  // since most of them only spell a word.
   std::vector<std::size_t> ends;
   for (std::size_t i = 0; i < rpn.size(); ++i) {
     if (arity(rpn[i]) > 0)

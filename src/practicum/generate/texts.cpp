@@ -1,6 +1,6 @@
 #include "practicum/generate/texts.hpp"
 
-#include "practicum/generate/shapes.hpp"
+#include "practicum/generate/random_patterns.hpp"
 #include "practicum/working/algebras.hpp"
 #include "practicum/working/fold.hpp"
 
@@ -16,7 +16,8 @@ class TextMaker {
   TextMaker(Dice& dice, const TaskRow& row, std::string_view rpn, std::size_t max_size)
       : dice_(dice), row_(row), rpn_(rpn), max_size_(max_size) {}
 
-  // The piece that is meant to be the answer, with decoys on the sides where the task allows them.
+  // Makes u from `text`, which is meant to be the answer. It is cut and given decoys mostly on the
+  // sides where the task allows that.
   std::string around(std::string text) {
     if (row_.of != Of::word) {
       if (row_.at != At::start && dice_.one_in(2)) text.erase(0, dice_.below(text.size() / 2 + 2));
@@ -39,7 +40,7 @@ class TextMaker {
     text.replace(place, 1, size, size == 1 ? dice_.pick(kTaskLetters) : text[place]);
   }
 
-  // A letter, a rival word, or a false start or end that may run into the true piece.
+  // A letter, another word of the pattern, or a prefix or suffix of one.
   std::string decoy() {
     if (dice_.one_in(3)) return {dice_.pick(kTaskLetters)};
     const std::string word = random_word(dice_, rpn_, 4);
@@ -56,17 +57,18 @@ class TextMaker {
 
 }  // namespace
 
-Aimed aim_text(Dice& dice, const TaskRow& row, const std::string& rpn, std::string_view rival) {
+BoundaryCases text_cases(Dice& dice, const TaskRow& row, const std::string& rpn,
+                         std::string_view mutant) {
   TextMaker maker(dice, row, rpn, kUsualTextSize);
   // Either pattern may be the one with more words.
-  bool from_rival = dice.one_in(2);
-  for (int tries = 1;; ++tries, from_rival = !from_rival) {
+  bool from_mutant = dice.one_in(2);
+  for (int tries = 1;; ++tries, from_mutant = !from_mutant) {
     const std::size_t size = dice.between(4, 16);
-    const std::string u = maker.around(random_word(dice, from_rival ? rival : rpn, size));
+    const std::string u = maker.around(random_word(dice, from_mutant ? mutant : rpn, size));
     const Fold fold(PieceAlgebra(u), deciding_value(row));
-    const bool disputed = PieceAlgebra::longest(fold.value(rpn), row.at) !=
-                          PieceAlgebra::longest(fold.value(rival), row.at);
-    if (disputed || tries == 3) return {{{rpn, {.u = u}}}, disputed};
+    const bool kills_mutant = PieceAlgebra::longest(fold.value(rpn), row.at) !=
+                              PieceAlgebra::longest(fold.value(mutant), row.at);
+    if (kills_mutant || tries == 3) return {{{rpn, {.u = u}}}, kills_mutant};
   }
 }
 

@@ -1,16 +1,18 @@
-// The word u, cut from the words of a pattern. It is never empty.
+// Chooses the field u, by cutting it from words of the pattern. It is never empty.
 #pragma once
 
 #include <string>
 #include <string_view>
 
-#include "practicum/generate/aim.hpp"
+#include "practicum/generate/cases.hpp"
 
 namespace regmax::detail {
 
-// Tries a few texts for one on which `rival` has another answer.
-Aimed aim_text(Dice& dice, const TaskRow& row, const std::string& rpn, std::string_view rival);
+// Tries a few texts, in search of one that kills the mutant.
+BoundaryCases text_cases(Dice& dice, const TaskRow& row, const std::string& rpn,
+                         std::string_view mutant);
 
+// A text that is near the greatest size allowed.
 std::string long_text(Dice& dice, const TaskRow& row, std::string_view rpn);
 
 }  // namespace regmax::detail
