@@ -14,9 +14,12 @@ std::string_view sign_of(std::optional<Strand> strand) {
 }
 
 // It does not stop early, so the compiler can use vectors.
-bool is_printable(std::string_view text) {
+bool is_printable(std::string_view text, Backslash backslash = Backslash::doubled) {
   std::uint8_t others = 0;
-  for (const char byte : text) others |= static_cast<std::uint8_t>(!needs_no_escape(byte));
+  for (const char byte : text) {
+    const bool is_kept = byte == '\\' && backslash == Backslash::kept;
+    others |= static_cast<std::uint8_t>(!needs_no_escape(byte) && !is_kept);
+  }
   return others == 0;
 }
 
@@ -28,11 +31,11 @@ std::string_view shown_field(std::string_view text, std::string& buffer) {
   return buffer;
 }
 
-// No field of BED may be empty. Its readers know no escapes, so a backslash alone is left as it is.
-std::string bed_field(std::string_view text) {
+// No field of BED may be empty. Its readers know no escapes, so printable ASCII keeps its
+// backslashes.
+std::string_view bed_field(std::string_view text, std::string& buffer) {
   if (text.empty()) return ".";
-  const auto is_plain = [](char byte) { return needs_no_escape(byte) || byte == '\\'; };
-  return std::ranges::all_of(text, is_plain) ? std::string(text) : escaped(text);
+  return is_printable(text, Backslash::kept) ? text : shown_field(text, buffer);
 }
 
 std::string_view first_characters(std::string_view text, std::size_t count) {
@@ -106,12 +109,13 @@ void ResultPrinter::print_bed(const FileResult& result) {
   constexpr std::size_t kMaxNameLength = 255;
   if (!result.match) return;
   const RecordMatch& match = *result.match;
-  const std::string id = result.line ? std::to_string(*result.line)
-                                     : bed_field(result.record.value_or(result.file.value_or("")));
-  const std::string name =
-      bed_field(first_characters(result.name.value_or(match.text.value_or("")), kMaxNameLength));
+  const std::string_view id =
+      result.line ? "" : bed_field(result.record.value_or(result.file.value_or("")), record_);
+  const std::string_view name = bed_field(
+      first_characters(result.name.value_or(match.text.value_or("")), kMaxNameLength), name_);
   OutputLine line(id.size() + name.size());
-  line.text(id).tab().number(match.start).tab().number(match.end).tab().text(name).tab();
+  result.line ? line.number(*result.line) : line.text(id);
+  line.tab().number(match.start).tab().number(match.end).tab().text(name).tab();
   line.number(match.mismatches).tab().text(sign_of(match.strand)).print();
 }
 

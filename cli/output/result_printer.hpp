@@ -30,7 +30,7 @@ class ResultPrinter {
  private:
   void print_json(const FileResult& result, std::string_view file);
   void print_plain(const FileResult& result, std::string_view file);
-  static void print_bed(const FileResult& result);
+  void print_bed(const FileResult& result);
   std::string_view spelt_file(std::optional<std::string_view> file);
   std::string_view shown_text(std::string_view text);
 

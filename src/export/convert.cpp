@@ -34,7 +34,7 @@ bool keeps_its_shape(const Pattern& pattern, Syntax syntax) {
 Expression expression_for(const Pattern& pattern, Syntax syntax, std::uint64_t max_memory) {
   const Expression& source = expression_of(pattern);
   if (keeps_its_shape(pattern, syntax)) {
-    return is_algebra(syntax) ? unrolled(source) : simplified(source);
+    return is_algebra(syntax) ? unrolled(source) : with_plain_quantifiers(source);
   }
   return plain_expression(language_nfa(pattern), {syntax, source.alphabet()}, max_memory);
 }

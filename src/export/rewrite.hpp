@@ -7,7 +7,7 @@
 namespace regmax::detail {
 
 // For a regex: x1 becomes x, x+1 becomes x?, and a stack of *, + and ? becomes one of them.
-Expression simplified(const Expression& expression);
+Expression with_plain_quantifiers(const Expression& expression);
 
 // For the rpn and textbook syntaxes: every count becomes copies, sums and a star, and assertions
 // that always hold where they stand, as in ^x$, are dropped.

@@ -80,6 +80,8 @@ class Simplifier {
 
 }  // namespace
 
-Expression simplified(const Expression& expression) { return Simplifier().run(expression); }
+Expression with_plain_quantifiers(const Expression& expression) {
+  return Simplifier().run(expression);
+}
 
 }  // namespace regmax::detail
