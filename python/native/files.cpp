@@ -2,7 +2,11 @@
 #include <nanobind/stl/optional.h>
 #include <unistd.h>
 
+#include <filesystem>
 #include <memory>
+#include <string>
+#include <string_view>
+#include <system_error>
 #include <tuple>
 #include <utility>
 
@@ -41,10 +45,34 @@ nb::object optional_str(const std::optional<std::string>& text) {
   return text ? to_str(*text) : nb::none();
 }
 
+// Files are opened long after `search_files` has returned, when the working folder may be another.
+// So relative paths are made absolute for the search, and relative again for the caller.
+class WorkingFolder {
+ public:
+  WorkingFolder() {
+    std::error_code error;
+    const std::filesystem::path path = std::filesystem::current_path(error);
+    // The odd separator tells the prefix from a path that the caller gave as absolute.
+    if (!error && access(path.c_str(), X_OK) == 0) prefix_ = path.string() + "/.//";
+  }
+
+  [[nodiscard]] std::string resolved(std::string_view path) const {
+    return (path.empty() || path.starts_with('/') ? "" : prefix_) + std::string(path);
+  }
+
+  // `text` is a path, or a message that may start with one.
+  [[nodiscard]] std::string as_given(std::string_view text) const {
+    return std::string(text.substr(text.starts_with(prefix_) ? prefix_.size() : 0));
+  }
+
+ private:
+  std::string prefix_;
+};
+
 // The fields of `regmax.FileResult`.
-nb::tuple fields_of(const BackgroundSearch::Result& result) {
+nb::tuple fields_of(const BackgroundSearch::Result& result, const std::string& path) {
   const nb::object file =
-      nb::steal(PyUnicode_DecodeFSDefaultAndSize(result.file.data(), std::ssize(result.file)));
+      nb::steal(PyUnicode_DecodeFSDefaultAndSize(path.data(), std::ssize(path)));
   if (!file.is_valid()) nb::raise_python_error();
   const nb::object record = optional_str(result.record);
   const nb::object none = nb::none();
@@ -64,7 +92,7 @@ class FileSearch {
         options_(file_options(compiled.options(), Keywords(keywords))) {
     for (const nb::handle item : paths) {
       const auto path = nb::cast<nb::bytes>(item);
-      inputs_.push_back({Input::Kind::file, {path.c_str(), path.size()}});
+      inputs_.push_back({Input::Kind::file, folder_.resolved({path.c_str(), path.size()})});
     }
   }
   FileSearch(const FileSearch&) = delete;
@@ -77,11 +105,16 @@ class FileSearch {
   nb::object next() {
     while (taken_ < events_.size() || refill()) {
       const BackgroundSearch::Event& event = events_[taken_++];
-      if (const auto* error = std::get_if<Error>(&event)) return to_python(*error);
-      if (const auto* result = std::get_if<BackgroundSearch::Result>(&event)) {
-        return fields_of(*result);
+      if (const auto* error = std::get_if<Error>(&event)) {
+        return to_python(
+            Error(error->kind(), folder_.as_given(error->reason())).with_advice(error->advice()));
       }
-      warn({&std::get<Warning>(event), 1}, pattern_.source());
+      if (const auto* result = std::get_if<BackgroundSearch::Result>(&event)) {
+        return fields_of(*result, folder_.as_given(result->file));
+      }
+      Warning warning = std::get<Warning>(event);
+      warning.message = folder_.as_given(warning.message);
+      warn({&warning, 1}, pattern_.source());
     }
     return nb::none();
   }
@@ -109,6 +142,7 @@ class FileSearch {
 
   Pattern pattern_;
   FileSearchOptions options_;
+  WorkingFolder folder_;
   std::vector<Input> inputs_;
   std::unique_ptr<BackgroundSearch> search_;
   pid_t process_ = 0;

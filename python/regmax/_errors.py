@@ -68,12 +68,16 @@ def _without_flags(span: Span | None, source: str | None) -> tuple[Span | None, 
     """The place in the pattern that the user wrote."""
     if span is None or source is None:
         return None, None
-    added = re.match(r"\(\?[amsx]+\)" + re.escape(FLAGS_MARK), source)
-    shift = added.end() if added else 0
-    return (max(span[0] - shift, 0), max(span[1] - shift, 0)), source[shift:]
+    flagged = re.fullmatch(rf"(?s)\(\?[amsx]+\){re.escape(FLAGS_MARK)}(?P<own>.*)", source)
+    flagged = flagged or re.fullmatch(r"(?s)(\(\?[ms]+:)\1(?P<own>.*)\)\)", source)
+    if not flagged:
+        return span, source
+    start, end = (min(max(at - flagged.start("own"), 0), len(flagged["own"])) for at in span)
+    return (start, end), flagged["own"]
 
 
-# A comment that follows the inline flags which stand for re.DOTALL and its kin.
+# A comment that follows the inline flags which stand for re.DOTALL and its kin. JavaScript has no
+# comments, so there the group that sets the flags is doubled instead.
 FLAGS_MARK = "(?#flags)"
 
 

@@ -92,7 +92,8 @@ def search_files(
     """Yields the longest match of all the files or folders, if there is one.
 
     Files may be compressed with gzip, xz, bzip2 or zstd. Nothing is read before the first result
-    is asked for, and dropping or closing the iterator ends the search.
+    is asked for, and dropping or closing the iterator ends the search. Relative paths start from
+    the working folder at the time of this call.
 
         each: Yield one result for every record, matched or not.
         all: Yield every maximal match, in text order.

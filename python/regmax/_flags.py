@@ -5,13 +5,14 @@ from __future__ import annotations
 import re
 from typing import Any
 
+from . import _native
 from ._errors import FLAGS_MARK, Error
 
 _LETTERS = {re.ASCII: "a", re.MULTILINE: "m", re.DOTALL: "s", re.VERBOSE: "x"}
 _KNOWN = int(re.IGNORECASE | re.UNICODE) | sum(_LETTERS)
 
-# The inline flags that each syntax can take for a whole pattern. Two are ASCII anyway.
-_INLINE = {"python": "amsx", "regex": "msx", "pcre": "msx"}
+# The inline flags that each syntax can take for a whole pattern. Three are ASCII anyway.
+_INLINE = {"python": "amsx", "regex": "msx", "pcre": "msx", "javascript": "ms"}
 
 
 def decoded(source: bytes) -> str:
@@ -51,4 +52,8 @@ def apply_flags(source: str, flags: int, options: dict[str, Any]) -> str:
     # An automaton is known by its first line, and has nothing for these flags to change.
     if not letters or re.match(r"DOA:[ \t]*v1[ \t]*[\r\n]", source):
         return source
-    return f"(?{letters}){FLAGS_MARK}{source}"
+    if syntax != "javascript":
+        return f"(?{letters}){FLAGS_MARK}{source}"
+    # JavaScript sets flags only for a group, which would hide a fault such as that of "a)(b".
+    _native.Pattern(source, options)
+    return f"(?{letters}:(?{letters}:{source}))"

@@ -139,3 +139,16 @@ def test_exit_and_fork_with_a_search_under_way(python, tmp_path):
             print(os.wait()[1], next(results).line)
     """)
     assert output == "the search was started in another process\n0 2\n"
+
+
+def test_relative_paths_start_from_the_folder_of_the_call(tmp_path, monkeypatch):
+    for folder, text in [("first", b"aaa\xff"), ("second", b"a")]:
+        (tmp_path / folder / "logs").mkdir(parents=True)
+        (tmp_path / folder / "logs" / "x").write_bytes(text)
+    monkeypatch.chdir(tmp_path / "first")
+    errors = []
+    results = regmax.search_files("a+", ["logs", "gone"], on_error=errors.append)
+    monkeypatch.chdir(tmp_path / "second")
+    with pytest.warns(regmax.Warning, match="^logs/x: "):
+        assert [(result.file, result.length) for result in results] == [("logs/x", 3)]
+    assert [str(error) for error in errors] == ["gone: No such file or directory"]
