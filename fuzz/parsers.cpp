@@ -14,7 +14,7 @@ using namespace regmax;
 constexpr std::uint64_t kMemory = 1 << 20;
 
 PatternOptions take_options(FuzzedDataProvider& input) {
-  const auto syntax = input.ConsumeIntegralInRange(0, static_cast<int>(Syntax::doa));
+  const auto syntax = input.ConsumeIntegralInRange(0, static_cast<int>(Syntax::prosite));
   const auto bits = input.ConsumeIntegral<std::uint8_t>();
   PatternOptions options{.syntax = static_cast<Syntax>(syntax),
                          .ignore_case = (bits & 1) != 0,

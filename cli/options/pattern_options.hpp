@@ -18,7 +18,8 @@ inline constexpr Option kSyntax{
     .value = kChoices<Syntax>,
     .help =
         "RE2's syntax (the default), reverse Polish as in 'ab+*c.', textbook infix as in "
-        "'(a+b)*c', the dialect of another engine, an automaton, or plain text."};
+        "'(a+b)*c', the dialect of another engine, an automaton, plain text, or PROSITE's patterns "
+        "of proteins."};
 inline constexpr Option kRpn{.name = "rpn", .help = "The same as --syntax rpn."};
 inline constexpr Option kFixedStrings{
     .name = "fixed-strings", .letter = 'F', .help = "The same as --syntax literal."};

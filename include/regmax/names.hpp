@@ -52,6 +52,7 @@ constexpr std::string_view name_of(Syntax value) {
     case Syntax::pcre: return "pcre";
     case Syntax::doa: return "doa";
     case Syntax::literal: return "literal";
+    case Syntax::prosite: return "prosite";
   }
   return {};
 }

@@ -28,6 +28,7 @@ enum class Syntax {
   pcre,        ///< As PCRE2 reads it in UTF mode
   doa,         ///< An automaton in the DOA format, which every syntax also knows by its header
   literal,     ///< Every character is itself, or with `dna` an IUPAC code
+  prosite,     ///< PROSITE's patterns of proteins: `N-{P}-[ST]-x(2,4)`
 };
 
 /// The size in bytes of the largest pattern.

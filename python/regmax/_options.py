@@ -33,7 +33,9 @@ class _Array(Protocol):
 
 Bytes: TypeAlias = bytes | _Buffer | _Array | SupportsBytes
 At: TypeAlias = Literal["any", "start", "end", "whole"]
-Syntax: TypeAlias = Literal["python", "regex", "javascript", "pcre", "rpn", "textbook", "doa"]
+Syntax: TypeAlias = Literal[
+    "python", "regex", "javascript", "pcre", "rpn", "textbook", "doa", "literal", "prosite"
+]
 
 
 class PatternOptions(TypedDict, total=False):

@@ -153,8 +153,8 @@ def compile(pattern: PatternLike, flags: int = 0, **options: Unpack[Options]) ->
     `flags` are re.IGNORECASE, re.ASCII, re.MULTILINE, re.DOTALL, re.VERBOSE and re.UNICODE.
 
     Options of the pattern, which every function that takes a pattern takes too:
-        syntax: "python" (the default), "regex" (RE2), "javascript", "pcre", "rpn", "textbook"
-            or "doa". rpn=True is short for syntax="rpn".
+        syntax: "python" (the default), "regex" (RE2), "javascript", "pcre", "rpn", "textbook",
+            "doa", "literal" or "prosite". rpn=True is short for syntax="rpn".
         ignore_case: Match letters in either case.
         unicode: \w, \d, \s, \b and the POSIX classes follow UTS #18.
         boolean: A&B is the intersection, and ~(A) the complement.

@@ -36,6 +36,21 @@ def test_flags_in_other_syntaxes():
     assert regmax.longest("ab+*", "cBA", re.I, rpn=True).text == "BA"
 
 
+def test_flags_in_javascript():
+    assert regmax.longest("x|^b.$", "a\rb\n\nc", re.M | re.S, syntax="javascript").span() == (2, 4)
+    assert regmax.longest("^b.", "b\nbc", re.M, syntax="javascript").text == "bc"
+    with pytest.raises(regmax.Error) as caught:
+        regmax.compile("a)(b", re.S, syntax="javascript")
+    assert (caught.value.pattern, caught.value.span) == ("a)(b", (1, 2))
+    with pytest.warns(regmax.Warning) as warned:
+        regmax.compile("x[[:alpha:]]", re.S, syntax="javascript")
+    assert (warned[0].message.pattern, warned[0].message.span[0]) == ("x[[:alpha:]]", 2)
+
+
+def test_prosite():
+    assert regmax.longest("N-{P}-[ST]-{P}.", "MNPSANGSA", syntax="prosite").span() == (5, 9)
+
+
 def test_options_are_kept_and_can_be_overridden():
     pattern = regmax.compile("a+", at="start", ignore_case=True)
     assert pattern.longest("Abaa").span() == (0, 1)

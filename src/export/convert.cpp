@@ -5,6 +5,7 @@
 #include "export/eliminate/plain_expression.hpp"
 #include "export/graphs.hpp"
 #include "export/rewrite.hpp"
+#include "regmax/names.hpp"
 #include "syntax/parsed_pattern.hpp"
 #include "syntax/print.hpp"
 
@@ -57,8 +58,9 @@ std::string convert(const Pattern& pattern, Syntax syntax) {
 
 std::string convert(const Pattern& pattern, Syntax syntax, const ConvertOptions& options) {
   if (syntax == Syntax::doa) return detail::doa_of(pattern, options);
-  if (syntax == Syntax::literal) {
-    throw Error(ErrorKind::argument, "the literal syntax is only read, and never written");
+  if (syntax == Syntax::literal || syntax == Syntax::prosite) {
+    throw Error(ErrorKind::argument,
+                "the " + std::string(name_of(syntax)) + " syntax is only read, and never written");
   }
   if (options.complete) {
     throw Error(ErrorKind::argument,

@@ -15,6 +15,7 @@ void push_literal(std::string_view source, const ParseContext& context, Expressi
 
 Expression parse_rpn(std::string_view source, ParseContext& context);
 Expression parse_textbook(std::string_view source, ParseContext& context);
+Expression parse_prosite(std::string_view source, ParseContext& context);
 Expression parse_doa(std::string_view source, ParseContext& context);
 
 // Maps the symbols that a PDF gives when copied to the ones that a keyboard has.

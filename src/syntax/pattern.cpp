@@ -53,6 +53,7 @@ void detail::push_pattern(std::string_view source, ParseContext& context,
     case Syntax::literal: return push_literal(source, context, builder);
     case Syntax::rpn: return builder.adopt(parse_rpn(source, context));
     case Syntax::textbook: return builder.adopt(parse_textbook(source, context));
+    case Syntax::prosite: return builder.adopt(parse_prosite(source, context));
     case Syntax::doa: return builder.adopt(parse_doa(source, context));
   }
   throw Error(ErrorKind::argument, "unknown syntax");

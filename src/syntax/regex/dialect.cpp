@@ -110,6 +110,7 @@ const Dialect& dialect_of(Syntax syntax) {
     case Syntax::rpn:
     case Syntax::textbook:
     case Syntax::literal:
+    case Syntax::prosite:
     case Syntax::doa: break;
   }
   return kRe2;
