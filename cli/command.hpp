@@ -62,7 +62,7 @@ struct Command {
 enum class Operands { free_text, files, program };
 
 inline Operands operands_of(const Command& command) {
-  if (command.operands.ends_with("[FILE...]")) return Operands::files;
+  if (command.operands.ends_with("[FILE...]") || command.operands == "FILE") return Operands::files;
   return command.operands.ends_with("-- COMMAND...") ? Operands::program : Operands::free_text;
 }
 

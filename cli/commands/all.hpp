@@ -19,6 +19,7 @@ Command max_run_command();
 Command shortest_command();
 Command info_command();
 Command compare_command();
+Command audit_command();
 Command words_command();
 Command count_command();
 

@@ -58,8 +58,6 @@ constexpr Option kStrand{.name = "strand",
                          .help = "With --dna, the strands to search. Default: both."};
 constexpr Option kBed{.name = "bed",
                       .help = "Print BED: id, start, end, text or name, mismatches and strand."};
-constexpr Option kThreads{
-    .name = "threads", .letter = 'j', .value = "N", .help = "Use N threads. Default: all cores."};
 constexpr Option kStats{.name = "stats",
                         .help = "Say on standard error how much of the text each stage read."};
 
@@ -74,13 +72,12 @@ FileSearchOptions search_options(const Arguments& arguments) {
                             .top = arguments.number(kTop).value_or(1),
                             .records = arguments.choice<Records>(kRecords),
                             .encoding = arguments.value(kEncoding),
-                            .threads = arguments.number(kThreads),
+                            .threads = threads_of(arguments),
                             .output_descriptor = STDOUT_FILENO};
   if (arguments.has(kEach)) options.report = Report::each;
   if (arguments.has(kAll)) options.report = Report::all;
   if (arguments.has(kTop)) options.report = Report::top;
   if (options.top == 0) throw UsageError("--top needs a number from 1 on");
-  if (options.threads == 0) throw UsageError("--threads needs a number from 1 on");
   if (options.search.strand.value_or(Strand::forward) != Strand::forward && !arguments.has(kDna)) {
     throw UsageError("only nucleotides have a reverse strand; add --dna");
   }

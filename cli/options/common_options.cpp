@@ -2,6 +2,12 @@
 
 namespace regmax::cli {
 
+std::optional<std::uint64_t> threads_of(const Arguments& arguments) {
+  const std::optional<std::uint64_t> threads = arguments.number(kThreads);
+  if (threads == 0) throw UsageError("--threads needs a number from 1 on");
+  return threads;
+}
+
 std::vector<Option> options_of(std::initializer_list<Option> own,
                                std::initializer_list<std::span<const Option>> groups) {
   std::vector<Option> options(own);

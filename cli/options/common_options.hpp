@@ -1,8 +1,10 @@
-// The options that choose how an answer is printed.
+// The options that choose how an answer is printed, and on how many threads it is found.
 #pragma once
 
 #include <array>
+#include <cstdint>
 #include <initializer_list>
+#include <optional>
 #include <span>
 #include <vector>
 
@@ -19,6 +21,10 @@ inline constexpr Option kColor{
     .value = "auto|always|never",
     .help = "Highlight the evidence. Default: on a terminal, unless NO_COLOR is set."};
 inline constexpr std::array kOutputOptions{kQuiet, kJson, kColor};
+
+inline constexpr Option kThreads{
+    .name = "threads", .letter = 'j', .value = "N", .help = "Use N threads. Default: all cores."};
+std::optional<std::uint64_t> threads_of(const Arguments& arguments);
 
 // A command's own options, then those of the groups that it shares with others.
 std::vector<Option> options_of(std::initializer_list<Option> own,

@@ -24,6 +24,7 @@ struct Shared {
   Clock::time_point last_output = Clock::now();
   std::uint64_t bytes = 0;
   std::optional<std::uint64_t> total;
+  std::uint64_t patterns = 0;  // If there are any, `total` counts them too.
 };
 
 Shared& shared() {
@@ -41,7 +42,9 @@ void draw(Shared& state, const std::string& line) {
 std::string status(const Shared& state, Clock::duration elapsed) {
   constexpr std::uint64_t kMegabyte = 1'000'000;
   std::string done = "working";
-  if (state.total && state.bytes > 0 && state.bytes <= *state.total) {
+  if (state.total && state.patterns > 0) {
+    done = fmt::format("{} of {} patterns", state.patterns, *state.total);
+  } else if (state.total && state.bytes > 0 && state.bytes <= *state.total) {
     done = fmt::format("{} of {} MB ({}%)", state.bytes / kMegabyte, *state.total / kMegabyte,
                        100 * state.bytes / *state.total);
   } else if (state.bytes > 0) {
@@ -73,6 +76,12 @@ ProgressLine::~ProgressLine() {
 void set_progress(std::uint64_t bytes, std::optional<std::uint64_t> total) {
   const std::scoped_lock lock(shared().mutex);
   shared().bytes = bytes;
+  shared().total = total;
+}
+
+void set_progress_of_patterns(std::uint64_t done, std::uint64_t total) {
+  const std::scoped_lock lock(shared().mutex);
+  shared().patterns = done;
   shared().total = total;
 }
 

@@ -23,6 +23,9 @@ class ProgressLine {
 // Adds the bytes read to the line.
 void set_progress(std::uint64_t bytes, std::optional<std::uint64_t> total);
 
+// Adds how many patterns of a list have been judged instead.
+void set_progress_of_patterns(std::uint64_t done, std::uint64_t total);
+
 // Erases the line for good: for a command that waits for the user to type.
 void stop_progress();
 

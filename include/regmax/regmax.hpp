@@ -4,6 +4,7 @@
 /// All text is UTF-8, and lengths count characters (Unicode scalar values).
 
 #include "regmax/advice.hpp"
+#include "regmax/audit.hpp"
 #include "regmax/cancel.hpp"
 #include "regmax/common.hpp"
 #include "regmax/convert.hpp"

@@ -54,10 +54,9 @@ class Merger {
     edges_.clear();
     joins_.clear();
     choices_.clear();
-    bool accepts = false;
     const auto on_state = [&](const State& state) {
       if (state.reads()) edges_.emplace_back(state.argument, state.next);
-      accepts = accepts || state.accepts();
+      if (state.accepts()) choices_.push_back(state);
     };
     const auto on_join = [&](StateId join) { joins_.push_back(join); };
     for (const StateId root : std::span(roots_).subspan(task.first_root)) {
@@ -71,7 +70,7 @@ class Merger {
 
     sort_unique(edges_);
     sort_unique(joins_);
-    if (accepts) choices_.push_back(State::accept());
+    sort_unique(choices_);
     for (const StateId join : joins_) choices_.push_back(State::jump(state_of_join(join)));
     for (auto first = edges_.begin(); first != edges_.end();) {
       const auto last = std::ranges::upper_bound(edges_, first->first, {}, &Edge::first);

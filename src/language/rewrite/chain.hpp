@@ -7,11 +7,11 @@
 
 namespace regmax::detail {
 
-// What the binary operator `op` joins at the root, from the left and however it is bracketed:
+// What the binary operator `op` joins at `root`, from the left and however it is bracketed:
 // `a`, `b*` and `c` for the concatenation `a(b*c)`. Only the root, if that is another operator.
-inline std::vector<NodeId> chain_of(const Expression& expression, Op op) {
+inline std::vector<NodeId> chain_of(const Expression& expression, NodeId root, Op op) {
   std::vector<NodeId> chain;
-  for (std::vector<NodeId> stack{expression.root()}; !stack.empty();) {
+  for (std::vector<NodeId> stack{root}; !stack.empty();) {
     poll_cancel_after(1);
     const NodeId node = stack.back();
     stack.pop_back();
@@ -22,6 +22,10 @@ inline std::vector<NodeId> chain_of(const Expression& expression, Op op) {
     }
   }
   return chain;
+}
+
+inline std::vector<NodeId> chain_of(const Expression& expression, Op op) {
+  return chain_of(expression, expression.root(), op);
 }
 
 }  // namespace regmax::detail

@@ -41,27 +41,31 @@ bool suits_guided_search(const WordQuestion& question) {
          });
 }
 
+enum class Effort : std::uint8_t { insist, may_give_up };
+
 class Portfolio {
  public:
-  Portfolio(const WordQuestion& question, std::uint64_t max_memory)
-      : question_(question), max_memory_(max_memory), plain_question_(&question) {}
+  Portfolio(const WordQuestion& question, std::uint64_t max_memory, Effort effort)
+      : question_(question), max_memory_(max_memory), effort_(effort), plain_question_(&question) {}
 
-  std::optional<Word> run() && {
+  Finding run() && {
     if (can_unroll(question_)) {
       plain_ = automata_of(question_);
-      if (Finding first = try_plain(kFirstTrialSteps); first.is_known) return first.word;
+      if (Finding first = try_plain(kFirstTrialSteps); first.is_known) return first;
     }
     const WordQuestion simple = with_smaller_operands(question_);
-    if (simple.lengths.min > simple.lengths.max) return std::nullopt;
+    if (simple.lengths.min > simple.lengths.max) return {.is_known = true};
+    if (effort_ == Effort::may_give_up && !plain_ && !can_unroll(simple)) return {};
     // A word that is too long to spell has no witness that `with_plain_witness` must preserve.
     if (!plain_ || simple.lengths.min > kMaxTextLength) {
       plain_question_ = &simple;
       plain_ = automata_of(simple);
     }
     if (suits_guided_search(simple) && can_unroll(simple)) {
-      if (Finding finding = run_rounds(simple); finding.is_known) return finding.word;
+      if (Finding finding = run_rounds(simple); finding.is_known) return finding;
     }
-    return plain_search(*plain_, *plain_question_, Allowance::last_resort(max_memory_)).word;
+    if (effort_ == Effort::may_give_up) return try_plain(max_memory_);
+    return plain_search(*plain_, *plain_question_, Allowance::last_resort(max_memory_));
   }
 
  private:
@@ -99,7 +103,7 @@ class Portfolio {
   // the most readable word, unless it has pruned subsets of the rejecting automaton. Wherever its
   // word could differ from `finding`, it gets an eighth of the default budget to find its own.
   [[nodiscard]] Finding with_plain_witness(Finding finding) const {
-    if (!has_text(finding) || plain_question_->is_rewritten ||
+    if (effort_ == Effort::may_give_up || !has_text(finding) || plain_question_->is_rewritten ||
         (finding.is_most_readable && question_.not_matching.empty())) {
       return finding;
     }
@@ -109,6 +113,7 @@ class Portfolio {
 
   const WordQuestion& question_;
   std::uint64_t max_memory_;
+  Effort effort_;
   // What the plain search is asked: the original question, unless that is too large to unroll.
   const WordQuestion* plain_question_;
   std::optional<Automata> plain_;  // The automata of `plain_question_`.
@@ -124,18 +129,28 @@ std::vector<char32_t> ranks_of(const Word& word) {
   return ranks;
 }
 
-}  // namespace
-
-std::optional<Word> find_word(const WordQuestion& question, std::uint64_t max_memory) {
+Finding best_of_cases(const WordQuestion& question, std::uint64_t max_memory, Effort effort) {
   std::optional<Word> best;
   for (WordQuestion& one_case : cases_of(question, kMaxCases)) {
     if (best) one_case.lengths.max = best->length;
-    std::optional<Word> word = Portfolio(one_case, max_memory).run();
+    Finding finding = Portfolio(one_case, max_memory, effort).run();
+    if (!finding.is_known) return {};
+    std::optional<Word>& word = finding.word;
     if (word && (!best || word->length < best->length || ranks_of(*word) < ranks_of(*best))) {
       best = std::move(word);
     }
   }
-  return best;
+  return {.is_known = true, .word = std::move(best)};
+}
+
+}  // namespace
+
+std::optional<Word> find_word(const WordQuestion& question, std::uint64_t max_memory) {
+  return best_of_cases(question, max_memory, Effort::insist).word;
+}
+
+Finding try_find_word(const WordQuestion& question, std::uint64_t max_memory) {
+  return best_of_cases(question, max_memory, Effort::may_give_up);
 }
 
 }  // namespace regmax::detail
