@@ -62,8 +62,7 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
   if (!text) return 0;
   // These must bear any text.
   detail::format_warning(*text, "");
-  detail::Peekable peekable(testing::dribbled(*text, largest_read, random));
-  detail::records_by_content(peekable);
+  detail::records_by_content(*text);
   testing::check(testing::streamed_records(testing::dribbled(*text, largest_read, random), records,
                                            block_size) == testing::plain_records(*text, records),
                  "the readers differ");

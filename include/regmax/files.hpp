@@ -2,6 +2,7 @@
 
 #include <cstdint>
 #include <functional>
+#include <memory>
 #include <optional>
 #include <span>
 #include <string>
@@ -135,6 +136,33 @@ struct SearchStats {
 /// calling thread ends all of the search's threads, also while they wait on a pipe.
 SearchStats search_files(const Pattern& pattern, std::span<const Input> inputs,
                          const FileSearchOptions& options, const FileSearchHandlers& handlers);
+
+/// Searches one input whose bytes the caller has, chunk by chunk and on the calling thread. Its
+/// results, warnings and errors are those of `search_files`, but the bytes must not be compressed,
+/// and must be in UTF-8, UTF-16, UTF-32, Latin-1 or ASCII. If a handler throws, the stream is
+/// spent.
+class FileStream {
+ public:
+  /// `input` is never opened. Its kind and its path only choose the kind of record, and name it in
+  /// results and messages.
+  FileStream(const Pattern& pattern, Input input, const FileSearchOptions& options,
+             FileSearchHandlers handlers);
+  FileStream(FileStream&& other) noexcept;
+  FileStream& operator=(FileStream&& other) noexcept;
+  ~FileStream();
+
+  /// Takes the next bytes, which may end anywhere. After a fault they are ignored.
+  void feed(std::string_view bytes);
+  /// Ends the input, and gives the results that are left. No more bytes may follow.
+  SearchStats finish();
+
+  /// How the input is divided, once enough of it has come to tell.
+  [[nodiscard]] std::optional<Records> records() const;
+
+ private:
+  class Impl;
+  std::unique_ptr<Impl> impl_;
+};
 
 /// The cores that the process may use, or fewer if its container's CPU quota is worth fewer.
 [[nodiscard]] std::uint64_t default_threads();

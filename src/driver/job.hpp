@@ -1,48 +1,30 @@
 #pragma once
 
-#include <chrono>
-#include <cstdint>
 #include <optional>
-#include <string>
 #include <vector>
 
-#include "files/source.hpp"
-#include "files/storage/walk.hpp"
 #include "input/block.hpp"
 #include "regmax/files.hpp"
-#include "search/collector.hpp"
-#include "search/engines/frontier.hpp"
-#include "search/program.hpp"
+#include "search/finders.hpp"
 
 namespace regmax::detail {
 
-// What one strand's program made of a block.
-struct Scan {
-  const Program* program = nullptr;
-  Collector found;
-  std::optional<Frontier> guess;  // of the frontier before the block, if it was scanned early
-  Frontier after;
-};
-
-// A block on its way through the search: read in order, scanned in any order, reported in order.
+// A block on its way through the search: made in order, scanned in any order, reported in order.
 struct Job {
-  // From the Feeder.
-  const Entry* entry = nullptr;
-  std::uint64_t number = 0;  // within the input
+  // From the JobMaker.
   Records records = Records::lines;
-  Chunk chunk;
   Block block;
-  std::string lead;  // the end of the block's first record so far
   std::vector<Warning> warnings;
-  std::optional<Error> error;  // follows the block, and ends the input
-  std::chrono::nanoseconds claim_time{};
+  std::optional<Error> error;  // It follows the block, and ends the input.
 
-  // From the BlockScanner.
-  std::vector<Scan> scans;
+  // From the finders.
+  Harvest harvest;
 
   [[nodiscard]] bool ends_input() const { return error || block.is_last; }
-  // Whether the block ends a record that has no separator.
-  [[nodiscard]] bool ends_only_record() const { return block.is_last && records == Records::file; }
+  [[nodiscard]] Part part() const {
+    return {block.text.view(), block.offset, block.is_last && records == Records::file,
+            block.separators};
+  }
 };
 
 }  // namespace regmax::detail

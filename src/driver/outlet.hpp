@@ -1,63 +1,66 @@
 #pragma once
 
+#include <cstddef>
 #include <cstdint>
 #include <optional>
+#include <span>
 #include <string>
+#include <string_view>
+#include <vector>
 
-#include "driver/report/kept_result.hpp"
-#include "hints/text_sample.hpp"
+#include "driver/result.hpp"
+#include "driver/search_plan.hpp"
+#include "driver/tally.hpp"
 #include "regmax/files.hpp"
-#include "search/results/top_list.hpp"
+#include "syntax/parsed_pattern.hpp"
 
 namespace regmax::detail {
 
-// What the search of one input, or of several, comes to besides its results.
-struct Tally {
-  std::uint64_t bytes = 0;       // of the records
-  std::uint64_t bytes_read = 0;  // as they are stored
-  bool has_match = false;
-  TextSample sample;  // taken for as long as nothing matches
-};
-
-// What the inputs reported so far mean for a later one.
-struct Standing {
-  std::uint64_t wanted_length = 0;
-  bool has_match = false;
-};
-
-// Takes what each input gives, in order, and calls the user's handlers. Each input gives its own
-// longest matches, if those are wanted, and the outlet picks the longest of them all.
-class Outlet {
+// Takes what each input gives, in order, and calls the user's handlers. If the report ranks its
+// results, each input brings its own best, and the outlet gives the best of them all at the end.
+class Outlet final : public Sink {
  public:
-  Outlet(const FileSearchOptions& options, const FileSearchHandlers& handlers);
+  // Gives the plan's warnings. Both arguments must outlive it.
+  Outlet(const SearchPlan& plan, const FileSearchHandlers& handlers);
 
-  void result(const FileResult& result) {
-    if (best_) return rank(result);
-    if (handlers_->on_result) handlers_->on_result(result);
-  }
-  void warning(const Warning& warning) const;
-  void error(const Error& error) const;
-  // Of the present input.
-  void progress(std::uint64_t bytes_read) const;
-  void end_input(const Tally& tally);
+  // These enclose what an input gives. `path` must last until its end.
+  void start_input(std::size_t index, std::optional<std::string_view> path);
+  void end_input(Tally tally);
+
+  void result(const Result& result) override;
+  void warning(const Warning& warning) override;
+  void error(const Error& error) override;
+  // The bytes of the present input that have been read, as they are stored.
+  void progress(std::uint64_t bytes_read);
 
   [[nodiscard]] Standing standing() const;
 
-  // The last input has ended.
-  Tally finish() &&;
+  // The last input has ended. Returns the size of all records.
+  std::uint64_t finish();
 
  private:
-  struct Ranked {
-    KeptResult kept;
-    std::string file;
+  // An input that has results in the ranking. Their offsets count from `offset`, so that the
+  // earlier input wins a tie.
+  struct RankedInput {
+    std::uint64_t offset;
+    std::size_t index;
+    std::optional<std::string> path;
   };
 
-  void rank(const FileResult& result);
+  void give_ranked();
+  void give_no_match(std::size_t pattern);
 
+  const SearchPlan* plan_;
   const FileSearchHandlers* handlers_;
-  std::uint64_t min_length_;
-  std::optional<TopList<Ranked>> best_;
+  std::span<const ListEntry> list_;
+  bool shows_strands_;
+  FileResult result_;  // It is changed in place, since there may be one for every few bytes.
+
   Tally total_;
+  std::vector<RankedInput> ranked_inputs_;
+  std::uint64_t next_offset_ = 0;
+  std::uint64_t read_before_ = 0;  // of the earlier inputs
+  std::uint64_t read_ = 0;
 };
 
 }  // namespace regmax::detail

@@ -10,11 +10,16 @@ void Channel::start_block() {
   if (!is_direct_ && has_turn_) catch_up();
 }
 
-void Channel::end_block() {
-  if (is_direct_) return outlet_->progress(tally_.bytes_read);
-  const std::size_t size =
-      results_.size() * sizeof(HeldResult) + texts_.capacity() + tally_.sample.size();
+void Channel::end_block(std::uint64_t bytes_read) {
+  bytes_read_ = bytes_read;
+  if (is_direct_) return outlet_->progress(bytes_read);
+  const std::size_t size = results_memory_ + tally_.memory();
   *backlogs_ += size - std::exchange(counted_, size);
+}
+
+void Channel::result(const Result& result) {
+  if (is_direct_) return outlet_->result(result);
+  results_memory_ += results_.emplace_back(result).memory();
 }
 
 void Channel::warning(const Warning& warning) {
@@ -28,53 +33,19 @@ void Channel::error(const Error& error) {
 void Channel::close() {
   if (!is_direct_) {
     catch_up();
-    end_block();
+    outlet_->progress(bytes_read_);
   }
-  outlet_->end_input(tally_);
-}
-
-void Channel::hold(const FileResult& result) {
-  const auto keep = [&](std::optional<std::string_view> text) {
-    texts_ += text.value_or("");
-    return text ? static_cast<std::uint32_t>(text->size()) : HeldResult::kAbsent;
-  };
-  const RecordMatch match = result.match.value_or(RecordMatch{});
-  results_.push_back({.start = match.start,
-                      .length = match.length,
-                      .line = result.line.value_or(0),
-                      .text_size = keep(match.text),
-                      .record_size = keep(result.record),
-                      .mismatches = match.mismatches,
-                      .has_match = result.match.has_value(),
-                      .has_strand = match.strand.has_value(),
-                      .is_reverse = match.strand == Strand::reverse});
-}
-
-FileResult Channel::restored(const HeldResult& held, std::string_view& texts) const {
-  const auto take = [&](std::uint32_t size) -> std::optional<std::string_view> {
-    if (size == HeldResult::kAbsent) return std::nullopt;
-    return std::exchange(texts, texts.substr(size)).substr(0, size);
-  };
-  FileResult result{.input = entry_->index, .file = entry_->path()};
-  if (held.has_match) {
-    result.match = {held.start, held.start + held.length, held.length, take(held.text_size),
-                    held.mismatches};
-    if (held.has_strand) result.match->strand = held.is_reverse ? Strand::reverse : Strand::forward;
-  }
-  if (held.line != 0) result.line = held.line;
-  result.record = take(held.record_size);
-  return result;
+  outlet_->end_input(std::move(tally_));
 }
 
 void Channel::catch_up() {
   is_direct_ = true;
-  const std::string all_texts = std::move(texts_);
-  std::string_view texts = all_texts;
+  outlet_->start_input(entry_->index, entry_->path());
   std::size_t given = 0;
   const auto give_results_until = [&](std::size_t count) {
     for (; given < count; ++given) {
       poll_cancel_after(1);
-      outlet_->result(restored(results_[given], texts));
+      outlet_->result(results_[given].result());
     }
   };
   for (const auto& [results_before, content] : std::exchange(messages_, {})) {

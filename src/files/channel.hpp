@@ -4,7 +4,6 @@
 #include <cstddef>
 #include <cstdint>
 #include <deque>
-#include <string>
 #include <variant>
 #include <vector>
 
@@ -15,11 +14,12 @@ namespace regmax::detail {
 
 // One input's way to the outlet. Until it is that input's turn, what it gives waits in a backlog.
 // But for `give_turn`, one thread calls it at a time.
-class Channel {
+class Channel final : public Sink {
  public:
   // `backlogs` counts the bytes that all channels hold.
-  Channel(Outlet& outlet, const Entry& entry, std::atomic<std::size_t>& backlogs)
-      : outlet_(&outlet), entry_(&entry), backlogs_(&backlogs) {}
+  Channel(const SearchPlan& plan, Outlet& outlet, const Entry& entry,
+          std::atomic<std::size_t>& backlogs)
+      : outlet_(&outlet), entry_(&entry), backlogs_(&backlogs), tally_(plan) {}
 
   // The inputs before this one have all been reported.
   void give_turn() { has_turn_ = true; }
@@ -27,39 +27,22 @@ class Channel {
 
   // These enclose what a block gives.
   void start_block();
-  void end_block();
+  void end_block(std::uint64_t bytes_read);
 
-  void result(const FileResult& result) { is_direct_ ? outlet_->result(result) : hold(result); }
-  void warning(const Warning& warning);
-  void error(const Error& error);
+  void result(const Result& result) override;
+  void warning(const Warning& warning) override;
+  void error(const Error& error) override;
   Tally& tally() { return tally_; }
 
   // Once the input has ended and has its turn.
   void close();
 
  private:
-  // A result in a third of its size, since there may be one for every byte. Its text and its
-  // record's id follow those of the one before in `texts_`.
-  struct HeldResult {
-    static constexpr std::uint32_t kAbsent = ~std::uint32_t{0};
-
-    std::uint64_t start = 0;
-    std::uint64_t length = 0;
-    std::uint64_t line = 0;  // 0 for none
-    std::uint32_t text_size = kAbsent;
-    std::uint32_t record_size = kAbsent;
-    std::uint32_t mismatches = 0;
-    bool has_match = false;
-    bool has_strand = false;
-    bool is_reverse = false;
-  };
   struct HeldMessage {
     std::size_t results_before;
     std::variant<Warning, Error> content;
   };
 
-  void hold(const FileResult& result);
-  [[nodiscard]] FileResult restored(const HeldResult& held, std::string_view& texts) const;
   void catch_up();
 
   Outlet* outlet_;
@@ -68,10 +51,11 @@ class Channel {
   std::atomic<bool> has_turn_ = false;
   bool is_direct_ = false;
   Tally tally_;
+  std::uint64_t bytes_read_ = 0;
 
-  std::deque<HeldResult> results_;
-  std::string texts_;
+  std::deque<KeptResult> results_;
   std::vector<HeldMessage> messages_;
+  std::size_t results_memory_ = 0;
   std::size_t counted_ = 0;  // of `backlogs_`
 };
 

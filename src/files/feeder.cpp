@@ -1,12 +1,10 @@
 #include "files/feeder.hpp"
 
-#include <fmt/format.h>
-
 #include <utility>
 
 namespace regmax::detail {
 
-bool Feeder::fill(Job& job, std::size_t size) {
+bool Feeder::fill(FileJob& job, std::size_t size) {
   job.number = jobs_++;
   claiming_.enter(job.number);
   const bool is_claimed = !done() && claim(job, size);
@@ -20,7 +18,7 @@ bool Feeder::fill(Job& job, std::size_t size) {
   return is_parsed;
 }
 
-bool Feeder::claim(Job& job, std::size_t size) {
+bool Feeder::claim(FileJob& job, std::size_t size) {
   const auto start = std::chrono::steady_clock::now();
   if (!reader_) reader_.emplace(*entry_, plan_->reading);
   if (reader_->is_skipped()) {
@@ -43,24 +41,19 @@ bool Feeder::claim(Job& job, std::size_t size) {
   return true;
 }
 
-bool Feeder::parse(Job& job) {
-  if (!hints_) hints_.emplace(plan_->named, plan_->reading, *entry_, *reader_);
-  reader_->parser().parse(job.chunk, job.block, hints_->unremarkable());
-  job.entry = entry_;
-  job.records = reader_->records();
-  if (plan_->options.threads != 1) {
+bool Feeder::parse(FileJob& job) {
+  if (!maker_) maker_.emplace(plan_->search, entry_->input(), reader_->facts());
+  maker_->make(job.chunk, job);
+  if (job.block.is_last && job.chunk.facts.lacks_bgzip_end) {
+    maker_->warn(Warning::of(Warning::Kind::maybe_truncated,
+                             "it lacks bgzip's end marker, so it may be truncated",
+                             {"what it holds was searched"}),
+                 job);
+  }
+  if (plan_->search.options.threads != 1) {
     job.lead = lead_.text();
     lead_.pass(job.block);
   }
-
-  const auto named = [&](std::string_view message) {
-    return fmt::format("{}: {}", name_of(entry_->input()), message);
-  };
-  job.warnings.clear();
-  hints_->check(job.chunk, job.block, job.warnings);
-  for (Warning& warning : job.warnings) warning.message = named(warning.message);
-  job.error.reset();
-  if (const auto& fault = job.chunk.fault) job.error = fault->within(name_of(entry_->input()));
   ended_ = job.ends_input();
   return true;
 }

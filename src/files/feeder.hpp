@@ -4,12 +4,12 @@
 #include <cstdint>
 #include <optional>
 
-#include "driver/job.hpp"
-#include "driver/search_plan.hpp"
+#include "driver/job_maker.hpp"
+#include "files/file_job.hpp"
+#include "files/file_plan.hpp"
 #include "files/input_reader.hpp"
 #include "files/lead.hpp"
 #include "files/threads/waiting.hpp"
-#include "hints/input_hints.hpp"
 
 namespace regmax::detail {
 
@@ -17,20 +17,20 @@ namespace regmax::detail {
 // claim a chunk and again to parse it, and load their chunks at once.
 class Feeder {
  public:
-  Feeder(const SearchPlan& plan, const Entry& entry)
+  Feeder(const FilePlan& plan, const Entry& entry)
       : plan_(&plan), entry_(&entry), lead_(plan.tuning.lead_size) {}
 
   // No further call would fill a job.
   [[nodiscard]] bool done() const { return all_claimed_ || ended_; }
 
   // False if the input has no more.
-  bool fill(Job& job, std::size_t size);
+  bool fill(FileJob& job, std::size_t size);
 
  private:
-  bool claim(Job& job, std::size_t size);
-  bool parse(Job& job);
+  bool claim(FileJob& job, std::size_t size);
+  bool parse(FileJob& job);
 
-  const SearchPlan* plan_;
+  const FilePlan* plan_;
   const Entry* entry_;
   std::atomic<std::uint64_t> jobs_ = 0;
 
@@ -39,7 +39,7 @@ class Feeder {
   std::atomic<bool> all_claimed_ = false;
 
   Turnstile parsing_;
-  std::optional<InputHints> hints_;
+  std::optional<JobMaker> maker_;
   Lead lead_;
   std::atomic<bool> ended_ = false;  // by its last block, or by a fault
 };

@@ -1,6 +1,5 @@
-// Reads one input, in three steps for each chunk. Chunks are claimed in order and parsed in order,
-// each by one thread at a time. In between, any number are loaded at once, which for a plain file
-// and for BGZF is most of the work.
+// Reads one input as chunks of UTF-8. Chunks are claimed in order, by one thread at a time. Then
+// any number are loaded at once, which for a plain file and for BGZF is most of the work.
 #pragma once
 
 #include <cstddef>
@@ -10,8 +9,7 @@
 #include "files/sniff.hpp"
 #include "files/storage/file_source.hpp"
 #include "files/storage/walk.hpp"
-#include "input/block.hpp"
-#include "input/records/record_parser.hpp"
+#include "hints/input_hints.hpp"
 #include "regmax/files.hpp"
 
 namespace regmax::detail {
@@ -33,23 +31,20 @@ class InputReader {
 
   // It is a binary file in a folder, and has no chunks.
   [[nodiscard]] bool is_skipped() const { return !text_.source && !fault_; }
-  [[nodiscard]] Records records() const { return records_; }
-  [[nodiscard]] const std::string& encoding() const { return text_.encoding; }
+  [[nodiscard]] const InputFacts& facts() const { return facts_; }
 
   // No chunk comes after one that has `is_end` or a `fault`.
   void claim(Chunk& chunk, std::size_t size);
   void load(Chunk& chunk) const;
-  RecordParser& parser() { return parser_; }
-  [[nodiscard]] const RecordParser& parser() const { return parser_; }
 
  private:
-  Records open(const Entry& entry, const ReadOptions& options);
+  // Gives the kind of record, if the content tells it.
+  std::optional<Records> open(const Entry& entry, const ReadOptions& options);
 
-  SourceFacts facts_;
+  SourceFacts source_facts_;
   Decoded text_;
   std::optional<Error> fault_;  // in opening it
-  Records records_;
-  RecordParser parser_;
+  InputFacts facts_;
 };
 
 }  // namespace regmax::detail

@@ -11,34 +11,34 @@
 #include <map>
 #include <memory>
 #include <mutex>
+#include <optional>
 
-#include "driver/block_scanner.hpp"
-#include "driver/report/reporter.hpp"
-#include "driver/search_plan.hpp"
+#include "driver/reporter.hpp"
 #include "files/channel.hpp"
 #include "files/feeder.hpp"
 #include "files/threads/job_pool.hpp"
 
 namespace regmax::detail {
 
-// What a thread keeps from one input to the next: its scanners, whose DFAs grow as they are used.
+// What a thread keeps from one input to the next: its finders, whose caches grow as they are used.
 class Worker {
  public:
   Worker(const SearchPlan& plan, const Tuning& tuning) : plan_(&plan), tuning_(tuning) {}
 
-  BlockScanner& scanner_for(const Job& job);
-  [[nodiscard]] std::vector<Work> work() const;
+  Finders& finders_for(Records records);
+  [[nodiscard]] bool has_worked() const { return !finders_.empty(); }
+  void add_work(Work& work) const;
 
  private:
   const SearchPlan* plan_;
   Tuning tuning_;
-  std::map<Separator, BlockScanner> scanners_;
+  std::map<Separator, Finders> finders_;
 };
 
 class InputSearch {
  public:
-  InputSearch(const SearchPlan& plan, const Entry& entry, const Standing& standing,
-              Channel& channel);
+  InputSearch(const FilePlan& plan, const Entry& entry, const Standing& standing, Channel& channel)
+      : plan_(&plan), standing_(standing), channel_(&channel), feeder_(plan, entry) {}
 
   // No block is left to take.
   [[nodiscard]] bool done() const { return feeder_.done(); }
@@ -47,20 +47,27 @@ class InputSearch {
   std::chrono::nanoseconds step(Worker& worker, JobPool& jobs, std::size_t block_size);
 
  private:
-  void report(Job& job, Worker& worker);
-  void update_hints();
+  // What the blocks reported so far tell the early scan of a later one, by finder.
+  struct Outlook {
+    std::vector<std::uint64_t> wanted;
+    std::vector<Frontier> old;  // see Prelude
+  };
 
-  const SearchPlan* plan_;
+  void scan_early(FileJob& job, Outlook outlook, Worker& worker) const;
+  void report(FileJob& job, Worker& worker);
+  void update_outlook();
+
+  const FilePlan* plan_;
+  Standing standing_;
+  Channel* channel_;
   Feeder feeder_;
-
-  // These belong to the thread that is reporting.
-  Reporter reporter_;
-  Frontiers frontiers_;
+  // It belongs to the thread that is reporting, and is made once the kind of record is known.
+  std::optional<Reporter> reporter_;
 
   std::mutex mutex_;
-  std::map<std::uint64_t, std::unique_ptr<Job>> waiting_;  // scanned, by number
+  std::map<std::uint64_t, std::unique_ptr<FileJob>> waiting_;  // scanned, by number
   std::uint64_t reported_ = 0;
-  ScanHints hints_;
+  Outlook outlook_;
 };
 
 }  // namespace regmax::detail

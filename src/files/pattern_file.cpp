@@ -4,8 +4,10 @@
 #include <utility>
 
 #include "base/utf8.hpp"
+#include "files/encoding/converters.hpp"
 #include "files/sniff.hpp"
 #include "files/storage/file_source.hpp"
+#include "input/encoding/decoder.hpp"
 #include "input/encoding/detect.hpp"
 #include "regmax/files.hpp"
 
@@ -40,7 +42,7 @@ std::string pattern_encoding(std::string_view bytes, const std::optional<std::st
                 fmt::format("it looks like {} without a byte-order mark", *wide));
   }
   const bool is_utf8 = !wide && utf8::valid_prefix(bytes) == bytes.size();
-  return is_utf8 || !named ? "UTF-8" : detail::encoding_named(*named, bytes);
+  return is_utf8 || !named ? "UTF-8" : detail::encoding_named(*named, bytes, detail::converter_for);
 }
 
 // CRLF is a line end. So is CR in a file that has no other and ends with one; elsewhere it is a

@@ -11,24 +11,11 @@ namespace {
 // Each costs memory, and parsing and reporting an input, which are not shared, leave more no work.
 constexpr std::uint64_t kMaxThreads = 32;
 
-// A block may have a match at every byte of each strand, and then they outweigh it some 70 times.
-// So blocks for lists are smaller, and all that are in hand come to at most two whole ones.
-constexpr std::size_t kListingBlockDivisor = 4;
-constexpr std::size_t kWholeBlocksInHand = 2;
-
 // The spare jobs let threads go on while an older block is still being scanned.
 constexpr std::size_t kSpareJobs = 2;
 
 // A small file that waits for its turn holds a kilobyte or so besides its results.
 constexpr std::size_t kMaxLanes = 2048;
-
-std::size_t block_size_for(const SearchPlan& plan, std::size_t threads) {
-  if (plan.options.report == Report::longest) return plan.tuning.block_size;
-  const std::size_t strands = plan.programs.begin()->second.size();
-  const std::size_t divisor =
-      std::max(kListingBlockDivisor, (threads + kSpareJobs) * strands / kWholeBlocksInHand);
-  return std::max<std::size_t>(plan.tuning.block_size / divisor, 1);
-}
 
 }  // namespace
 
@@ -36,25 +23,22 @@ Pipeline::Pipeline(const Pattern& pattern, std::span<const Input> inputs,
                    const FileSearchOptions& options, const FileSearchHandlers& handlers,
                    const PipelineTuning& tuning)
     : plan_(pattern, inputs, options, tuning),
-      outlet_(options, handlers),
-      block_size_(block_size_for(plan_, 1)),
+      outlet_(plan_.search, handlers),
+      block_size_(plan_.search.block_size(tuning.block_size, 1)),
       may_start_helpers_(options.threads != 1),
       walk_(inputs),
       standing_(outlet_.standing()) {}
 
-Pipeline::Outcome Pipeline::run() {
+SearchStats Pipeline::run() {
   next_entry_ = walk_.next();
   jobs_.add(1);
   last_step_ = std::chrono::steady_clock::now();
-  crew_.run([&] { work(workers_.emplace_back(plan_, plan_.tuning.search)); });
+  crew_.run([&] { work(workers_.emplace_back(plan_.search, plan_.tuning.search)); });
 
-  Outcome outcome{std::move(outlet_).finish()};
-  for (const Worker& worker : workers_) {
-    const std::vector<Work> work = worker.work();
-    outcome.threads += work.empty() ? 0 : 1;
-    outcome.work.insert(outcome.work.end(), work.begin(), work.end());
-  }
-  return outcome;
+  Work done;
+  for (const Worker& worker : workers_) worker.add_work(done);
+  return plan_.search.stats(done, outlet_.finish(),
+                            std::ranges::count_if(workers_, &Worker::has_worked));
 }
 
 void Pipeline::work(Worker& worker) {
@@ -100,7 +84,7 @@ Pipeline::Lane* Pipeline::choose_lane() {
 }
 
 Pipeline::Lane& Pipeline::begin_lane() {
-  Lane& lane = lanes_.emplace_back(std::move(*next_entry_), outlet_, backlogs_);
+  Lane& lane = lanes_.emplace_back(std::move(*next_entry_), plan_.search, outlet_, backlogs_);
   lane.search = std::make_unique<InputSearch>(plan_, lane.entry, standing_, lane.channel);
   if (lanes_.size() == 1) lane.channel.give_turn();
   open_lanes_.push_back(&lane);
@@ -146,18 +130,18 @@ void Pipeline::consider_helpers(std::chrono::nanoseconds unshared) {
 
 void Pipeline::start_helpers() {
   may_start_helpers_ = false;
-  const std::optional<std::uint64_t> asked = plan_.options.threads;
+  const std::optional<std::uint64_t> asked = plan_.search.options.threads;
   const std::size_t threads = std::min(asked ? *asked : default_threads(), kMaxThreads);
-  block_size_ = block_size_for(plan_, threads);
+  block_size_ = plan_.search.block_size(plan_.tuning.block_size, threads + kSpareJobs);
   // They need not each fill a cache to learn that the DFA declines.
   Tuning tuning = plan_.tuning.search;
-  for (const Work& work : workers_.front().work()) {
-    if (work.bits + work.nfa > 0) tuning.starts_on_probation = true;
-  }
+  Work done;
+  workers_.front().add_work(done);
+  if (done.bits + done.nfa > 0) tuning.starts_on_probation = true;
   jobs_.add(threads - 1 + kSpareJobs);
-  while (
-      workers_.size() < threads &&
-      crew_.add_helper([this, &helper = workers_.emplace_back(plan_, tuning)] { work(helper); })) {
+  while (workers_.size() < threads &&
+         crew_.add_helper(
+             [this, &helper = workers_.emplace_back(plan_.search, tuning)] { work(helper); })) {
   }
 }
 

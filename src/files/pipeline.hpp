@@ -18,8 +18,8 @@
 #include <vector>
 
 #include "driver/outlet.hpp"
-#include "driver/search_plan.hpp"
 #include "files/channel.hpp"
+#include "files/file_plan.hpp"
 #include "files/input_search.hpp"
 #include "files/storage/walk.hpp"
 #include "files/threads/crew.hpp"
@@ -33,22 +33,13 @@ class Pipeline {
   Pipeline(const Pattern& pattern, std::span<const Input> inputs, const FileSearchOptions& options,
            const FileSearchHandlers& handlers, const PipelineTuning& tuning = {});
 
-  struct Outcome {
-    Tally tally;
-    std::size_t threads = 0;  // that have scanned something
-    std::vector<Work> work;   // of each scanner
-  };
-
-  Outcome run();
-
-  // If some inputs are one record and some are not, the program of the former.
-  [[nodiscard]] const Program& program() const { return plan_.programs.begin()->second.front(); }
+  SearchStats run();
 
  private:
   // An input that has been begun and is not yet wholly reported.
   struct Lane {
-    Lane(Entry taken, Outlet& outlet, std::atomic<std::size_t>& backlogs)
-        : entry(std::move(taken)), channel(outlet, entry, backlogs) {}
+    Lane(Entry taken, const SearchPlan& plan, Outlet& outlet, std::atomic<std::size_t>& backlogs)
+        : entry(std::move(taken)), channel(plan, outlet, entry, backlogs) {}
 
     Entry entry;
     Channel channel;
@@ -65,7 +56,7 @@ class Pipeline {
   void consider_helpers(std::chrono::nanoseconds unshared);
   void start_helpers();
 
-  SearchPlan plan_;
+  FilePlan plan_;
   Outlet outlet_;  // belongs to the input whose turn it is
   JobPool jobs_;
   Crew crew_;

@@ -14,9 +14,6 @@ namespace regmax::detail {
 // outlive the result.
 std::unique_ptr<Peekable> unpacked(SourcePtr source, SourceFacts& facts);
 
-// The encoding that the user means by `name`. "UTF-16" leaves the byte order to the text's `head`.
-std::string encoding_named(const std::string& name, std::string_view head);
-
 // Whether unpacked bytes that start so are no text at all. `encoding` is as for `decoded`.
 bool is_binary(std::string_view head, const std::optional<std::string>& encoding);
 

@@ -9,13 +9,10 @@
 #include <string_view>
 
 #include "input/buffer.hpp"
+#include "input/chunk.hpp"
 #include "regmax/error.hpp"
-#include "simd/kernels.hpp"
 
 namespace regmax::detail {
-
-// Takes the place of each invalid byte, so that characters can be counted without decoding.
-inline constexpr char kInvalidByte = '\xFF';
 
 class Source;
 
@@ -28,11 +25,7 @@ struct SourceFacts {
 
 // A stretch of a source. Chunks are claimed in order, but the costly part of getting their text may
 // be left to `load`, which threads can do at once.
-struct Chunk {
-  Buffer text;
-  std::optional<Error> fault;  // it follows the text, and ends the input
-  bool is_end = false;         // no text follows this
-  std::optional<simd::Census> census;
+struct Chunk : TextChunk {
   SourceFacts facts;
 
   // What a source needs to load the text later.

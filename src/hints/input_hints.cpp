@@ -18,45 +18,38 @@ bool has_sequences(Records records) {
 
 }  // namespace
 
-InputHints::InputHints(const NamedCharacters& named, const ReadOptions& options, const Entry& entry,
-                       const InputReader& reader)
-    : reader_(&reader),
+InputHints::InputHints(const NamedCharacters& named, const InputFacts& facts)
+    : facts_(facts),
       letters_(named),
-      checks_format_(!options.records && reader.records() == Records::lines),
-      checks_prose_(checks_format_ && options.expects_sequences && entry.in_folder),
-      checks_protein_(options.expects_sequences),
-      checks_nucleotides_(!has_sequences(reader.records())) {
-  if (has_sequences(reader.records())) letters_.watch_case();
-  if (reader.records() == Records::fasta) letters_.watch_strays();
+      checks_format_(!facts.names_records && facts.records == Records::lines),
+      checks_prose_(checks_format_ && facts.expects_sequences && facts.is_in_folder),
+      checks_protein_(facts.expects_sequences),
+      checks_nucleotides_(!has_sequences(facts.records)) {
+  if (has_sequences(facts.records)) letters_.watch_case();
+  if (facts.records == Records::fasta) letters_.watch_strays();
 }
 
-void InputHints::check(const Chunk& chunk, const Block& block, std::vector<Warning>& warnings) {
+void InputHints::check(const Block& block, std::optional<std::uint64_t> invalid_line,
+                       std::vector<Warning>& warnings) {
   const simd::ByteClass expected = unremarkable();
-  if (start_.size() < kStartSize && block.text.size() > 0) check_start(chunk, block, warnings);
-  if (const auto line = reader_->parser().first_invalid_line(); line && checks_bytes_) {
+  if (start_.size() < kStartSize && block.text.size() > 0) check_start(block, warnings);
+  if (invalid_line && checks_bytes_) {
     checks_bytes_ = false;
     warnings.push_back(
         Warning::of(Warning::Kind::invalid_bytes,
                     fmt::format("line {} has bytes that are not valid {}; such bytes match "
                                 "nothing",
-                                *line, reader_->encoding()),
+                                *invalid_line, facts_.encoding),
                     {"name the right encoding with ", Setting{"encoding"}}));
   }
   const bool expects_the_same = expected.ascii.low == unremarkable().ascii.low;
   letters_.check(block.text.view().substr(expects_the_same ? block.expected : 0), warnings);
-  if (block.is_last && chunk.facts.lacks_bgzip_end) {
-    warnings.push_back(Warning::of(Warning::Kind::maybe_truncated,
-                                   "it lacks bgzip's end marker, so it may be truncated",
-                                   {"what it holds was searched"}));
-  }
 }
 
 // On a live stream the start may come a line at a time.
-void InputHints::check_start(const Chunk& chunk, const Block& block,
-                             std::vector<Warning>& warnings) {
+void InputHints::check_start(const Block& block, std::vector<Warning>& warnings) {
   start_ += block.text.view().substr(0, kStartSize - start_.size());
-  if (auto warning =
-          checks_format_ ? format_warning(start_, chunk.facts.compression) : std::nullopt) {
+  if (auto warning = checks_format_ ? format_warning(start_, facts_.compression) : std::nullopt) {
     warnings.push_back(std::move(*warning));
     checks_format_ = checks_prose_ = false;
   }

@@ -74,9 +74,4 @@ class Collector {
   std::uint64_t raising_from_ = 0;
 };
 
-// The `min_length` of `options`, or its default.
-inline std::uint64_t min_length_of(const SearchOptions& options, Collector::Wants wants) {
-  return options.min_length.value_or(wants == Collector::Wants::all ? 1 : 0);
-}
-
 }  // namespace regmax::detail

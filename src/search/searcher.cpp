@@ -1,5 +1,5 @@
 #include "regmax/search.hpp"
-#include "search/results/top_list.hpp"
+#include "search/results/ranking.hpp"
 #include "search/text_search.hpp"
 
 namespace regmax {
@@ -10,7 +10,7 @@ class Searcher::Impl : public detail::TextSearch {
 };
 
 Searcher::Searcher(const Pattern& pattern, const SearchOptions& options)
-    : impl_(std::make_unique<Impl>(detail::simplified(pattern, options))) {}
+    : impl_(std::make_unique<Impl>(pattern, options)) {}
 Searcher::Searcher(Searcher&& other) noexcept = default;
 Searcher& Searcher::operator=(Searcher&& other) noexcept = default;
 Searcher::~Searcher() = default;
@@ -18,7 +18,7 @@ Searcher::~Searcher() = default;
 std::optional<Match> Searcher::longest(std::string_view text) {
   impl_->start();
   impl_->scan(text, /*is_last=*/true);
-  return impl_->longest();
+  return impl_->best();
 }
 
 std::vector<Match> Searcher::all(std::string_view text) {
@@ -30,16 +30,15 @@ std::vector<Match> Searcher::all(std::string_view text) {
 }
 
 std::vector<Match> Searcher::top(std::string_view text, std::size_t count) {
-  std::optional<detail::TopList<Match>> list;
+  detail::Ranking<Match> best(count, impl_->options().separately);
   const Impl::OnMatch offer = [&](const Match& match) {
-    list->add(match.length, match);
-    impl_->narrow(count, list->wanted_length());
+    best.offer(match, [&] { return match; });
+    impl_->narrow(count, best.wanted(std::nullopt));
   };
   impl_->start(&offer);
-  list.emplace(count, impl_->wanted_length());
-  impl_->narrow(count, list->wanted_length());
+  impl_->narrow(count, 0);
   impl_->scan(text, /*is_last=*/true);
-  return std::move(*list).take();
+  return std::move(best).take();
 }
 
 std::optional<Match> longest(const Pattern& pattern, std::string_view text,

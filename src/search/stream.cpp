@@ -8,8 +8,9 @@ namespace regmax {
 
 class Stream::Impl {
  public:
-  Impl(const detail::Query& query, std::function<void(const Match&)> on_match)
-      : on_match_(std::move(on_match)), search_(query) {
+  Impl(const Pattern& pattern, const SearchOptions& options,
+       std::function<void(const Match&)> on_match)
+      : on_match_(std::move(on_match)), search_(pattern, options) {
     start();
   }
 
@@ -24,7 +25,7 @@ class Stream::Impl {
 
   std::optional<Match> finish() {
     search_.scan(unfinished_, /*is_last=*/true);
-    const std::optional<Match> longest = search_.longest();
+    const std::optional<Match> longest = search_.best();
     start();
     return longest;
   }
@@ -51,7 +52,7 @@ Stream::Stream(const Pattern& pattern, const SearchOptions& options)
     : Stream(pattern, options, nullptr) {}
 Stream::Stream(const Pattern& pattern, const SearchOptions& options,
                std::function<void(const Match&)> on_match)
-    : impl_(std::make_unique<Impl>(detail::simplified(pattern, options), std::move(on_match))) {}
+    : impl_(std::make_unique<Impl>(pattern, options, std::move(on_match))) {}
 Stream::Stream(Stream&& other) noexcept = default;
 Stream& Stream::operator=(Stream&& other) noexcept = default;
 Stream::~Stream() = default;

@@ -1,28 +1,33 @@
 #include "search/text_search.hpp"
 
 #include <algorithm>
-#include <limits>
+
+#include "base/utf8.hpp"
+#include "regmax/cancel.hpp"
+#include "search/results/ranking.hpp"
 
 namespace regmax::detail {
 
-TextSearch::TextSearch(const Query& query, const Tuning& tuning, std::size_t slice_size)
-    : options_(query.options),
+TextSearch::TextSearch(const Pattern& pattern, const SearchOptions& options, const Tuning& tuning,
+                       std::size_t slice_size)
+    : options_(options),
       slice_size_(slice_size),
-      programs_(programs_for(query.pattern, options_, Separator::none)) {
-  for (std::size_t i = 0; i < programs_.size(); ++i) strands_[i].emplace(programs_[i], tuning);
+      plan_(pattern, options, Separator::none, tuning),
+      finders_(plan_.methods, {options.separately}, tuning),
+      bookmarks_(plan_.methods.size()),
+      wanted_(plan_.methods.size()),
+      maximal_({options.separately}) {
+  for (Bookmark& bookmark : bookmarks_) bookmark.keeps_finder = true;
 }
 
 void TextSearch::start(const OnMatch* on_match) {
+  const Goal::Keep keep = on_match != nullptr ? Goal::Keep::all : Goal::Keep::best;
   on_match_ = on_match;
+  goal_ = {keep, least_merit(options_, keep)};
   offset_ = 0;
-  wanted_length_ = min_length_of(options_, wants());
-  top_count_.reset();
-  longest_.reset();
+  std::ranges::fill(wanted_, goal_.least);
+  best_.reset();
   maximal_.clear();
-  for (std::size_t i = 0; i < programs_.size(); ++i) {
-    strands_[i]->scanner.restore();
-    strands_[i]->pending.reset(wants());
-  }
 }
 
 void TextSearch::scan(std::string_view text, bool is_last) {
@@ -35,34 +40,34 @@ void TextSearch::scan(std::string_view text, bool is_last) {
   } while (!text.empty());
 }
 
-void TextSearch::scan_slice(const PendingMatches::Part& slice) {
-  StrandMatches matches;
-  std::uint64_t settled = std::numeric_limits<std::uint64_t>::max();
-  for (std::size_t i = 0; i < programs_.size(); ++i) {
-    auto& [scanner, found, pending] = *strands_[i];
-    found.reset(wants(), wanted_length_);
-    scanner.scan(slice.text, found);
-    if (slice.is_last) scanner.finish(found);
-    pending.set_top_count(top_count_);
-    pending.decide(slice, found);
-    matches[i] = found.matches();
-    if (!slice.is_last)
-      settled = std::min({settled, scanner.oldest_start(), pending.oldest_start()});
-  }
-  if (on_match_ != nullptr) return list(matches, settled);
-  const Match* best = best_of(matches);
-  if (best == nullptr || (longest_ && !outranks(*best, *longest_))) return;
-  longest_ = *best;
-  wanted_length_ = best->length + 1;
+void TextSearch::narrow(std::uint64_t count, std::uint64_t merit) {
+  if (!plan_.has_rivals) goal_.top = count;
+  if (merit > wanted_.front()) std::ranges::fill(wanted_, merit);
 }
 
-void TextSearch::list(const StrandMatches& found, std::uint64_t settled) {
-  const auto emit = [&](const Match& match, const std::monostate*) {
-    if (!longest_ || outranks(match, *longest_)) longest_ = match;
-    if (match.length >= wanted_length_) (*on_match_)(match);
-  };
-  maximal_.take(found, settled, emit, [](const Match&) { return std::monostate(); });
-  if (top_count_) maximal_.thin(*top_count_);
+void TextSearch::scan_slice(const Part& slice) {
+  finders_.scan(slice, goal_, wanted_, bookmarks_, harvest_);
+  if (on_match_ == nullptr) {
+    for (const Match& match : harvest_.matches) offer(match);
+    if (best_ && !slice.is_last) std::ranges::fill(wanted_, merit_to_beat(*best_));
+    return;
+  }
+  maximal_.take(harvest_.matches, slice.is_last ? kNoOffset : harvest_.settled,
+                [&](const Match& match) {
+                  offer(match);
+                  if (merit_of(match) >= wanted_.front()) (*on_match_)(match);
+                });
+  maximal_.thin(goal_.top);
+}
+
+void TextSearch::offer(const Match& match) {
+  if (best_ ? outranks(match, *best_) : merit_of(match) >= goal_.least) best_ = match;
+}
+
+Work TextSearch::work() const {
+  Work work;
+  finders_.add_work(work);
+  return work;
 }
 
 }  // namespace regmax::detail

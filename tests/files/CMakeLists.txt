@@ -6,6 +6,7 @@ regmax_add_test(
   cores_test.cpp
   damage_test.cpp
   decoding_test.cpp
+  file_stream_test.cpp
   hints_test.cpp
   pipeline_test.cpp
   records_test.cpp)

@@ -3,8 +3,8 @@
 #include <tuple>
 
 #include "compressors.hpp"
+#include "files/encoding/converters.hpp"
 #include "files/sniff.hpp"
-#include "input/encoding/converter.hpp"
 #include "support/interval_table.hpp"
 #include "support/plain_records.hpp"
 

@@ -21,11 +21,9 @@ Kinds warned(const Pattern& pattern, const std::string& text, Records records) {
       kinds.push_back(warning.kind);
     };
     const FileSearchHandlers handlers{.on_warning = add};
-    const detail::Tally tally = detail::Pipeline(pattern, {&input, 1}, {.records = records},
-                                                 handlers, {.block_size = block_size})
-                                    .run()
-                                    .tally;
-    if (!tally.has_match) std::ranges::for_each(tally.sample.warnings(pattern), add);
+    detail::Pipeline(pattern, {&input, 1}, {.records = records}, handlers,
+                     {.block_size = block_size})
+        .run();
     EXPECT_EQ(kinds, first.value_or(kinds)) << "blocks of " << block_size;
     first = kinds;
   }

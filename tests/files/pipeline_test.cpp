@@ -86,6 +86,22 @@ Strings actual_results(const Pattern& pattern, std::span<const Input> inputs,
   return descriptions(rows);
 }
 
+// The same for one input, whose bytes a FileStream takes in random pieces.
+Strings streamed_results(const Pattern& pattern, const Input& input,
+                         const FileSearchOptions& options, Random& random) {
+  std::vector<Row> rows;
+  FileStream stream(
+      pattern, {Input::Kind::text}, options,
+      {.on_result = [&](const FileResult& result) { rows.push_back(row_of(result)); }});
+  for (std::string_view rest = input.value; !rest.empty();) {
+    const std::string_view piece = rest.substr(0, random.below(100));
+    stream.feed(piece);
+    rest.remove_prefix(piece.size());
+  }
+  stream.finish();
+  return descriptions(rows);
+}
+
 // Random options, texts of `pieces`, blocks and threads.
 void check_pipeline(const Pattern& pattern, std::uint64_t mismatches, Strings pieces,
                     Random& random) {
@@ -113,6 +129,10 @@ void check_pipeline(const Pattern& pattern, std::uint64_t mismatches, Strings pi
       .time_before_threads = {},
       .backlog_size = random.below(random.one_in(2) ? 3000 : 1 << 20)};
   ASSERT_EQ(actual_results(pattern, inputs, options, tuning),
+            expected_results(pattern, inputs, options))
+      << pattern.source();
+  if (inputs.size() > 1) return;
+  ASSERT_EQ(streamed_results(pattern, inputs.front(), options, random),
             expected_results(pattern, inputs, options))
       << pattern.source();
 }
@@ -200,6 +220,21 @@ TEST(Pipeline, DoesSoWhenThreadsLoadTheirOwnBlocks) {
                        {.block_size = 100 + random.below(3000), .time_before_threads = {}}) ==
         expected_results(pattern, texts, options))
         << pattern.source() << " in round " << round;
+  }
+}
+
+// The text between them is dropped while they wait, so what is kept is no longer in one piece.
+TEST(Pipeline, DoesSoWhenMatchesWaitThroughManyBlocks) {
+  Random random(26);
+  const Strings pieces{"b", "яb", std::string(700, ' '), "bbbbbbbb", std::string(40, '-')};
+  const std::array inputs{Input{Input::Kind::text, "a" + random.text(pieces, 6000) + "x"}};
+  for (const char* source : {"[bя]+(?=.*x)", "a.*z|[bя]+"}) {
+    for (const Report report : {Report::all, Report::top, Report::each}) {
+      const FileSearchOptions options{.report = report, .top = 9, .records = Records::lines};
+      EXPECT_TRUE(actual_results(Pattern(source), inputs, options, {.block_size = 20'000}) ==
+                  expected_results(Pattern(source), inputs, options))
+          << source;
+    }
   }
 }
 

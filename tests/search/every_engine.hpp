@@ -41,12 +41,11 @@ class EveryEngine {
   EveryEngine(const Pattern& pattern, SearchOptions options) {
     using detail::Tuning;
     options.min_length = 0;
-    const detail::Query query{pattern, options};
-    searches_.emplace_back(query, kPlain);
-    searches_.emplace_back(query, Tuning{.engine = detail::EngineKind::bits}, 3);
-    searches_.emplace_back(query, Tuning{}, 1);
+    searches_.emplace_back(pattern, options, kPlain);
+    searches_.emplace_back(pattern, options, Tuning{.engine = detail::EngineKind::bits}, 3);
+    searches_.emplace_back(pattern, options, Tuning{}, 1);
     for (const auto& [filter, counter] : kEveryFilter) {
-      searches_.emplace_back(query, Tuning{.always_skip = true, .filter = filter});
+      searches_.emplace_back(pattern, options, Tuning{.always_skip = true, .filter = filter});
     }
   }
 
@@ -62,8 +61,8 @@ class EveryEngine {
       if (found != maximal) return found;
       search.start();
       search.scan(text, /*is_last=*/true);
-      if (search.longest() != first_longest(maximal)) {
-        return std::vector{search.longest().value_or(Match{})};
+      if (search.best() != first_longest(maximal)) {
+        return std::vector{search.best().value_or(Match{})};
       }
     }
     return std::nullopt;

@@ -67,7 +67,7 @@ TEST(Cancelling, AnOuterScopeIsHeardAndAnEndedOneIsNot) {
 }
 
 TEST(Recovery, AnEasyTextAfterAHardOneIsReadByTheDfa) {
-  detail::TextSearch search({Pattern("[ab]*a[ab]{20}b"), {}}, {.skip_windows = false});
+  detail::TextSearch search(Pattern("[ab]*a[ab]{20}b"), {}, {.skip_windows = false});
   const auto bytes_off_the_dfa = [&](std::string_view text) {
     const std::uint64_t before = search.work().bits;
     search.start();

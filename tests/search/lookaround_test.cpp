@@ -4,6 +4,8 @@
 
 #include "regmax/regmax.hpp"
 #include "search/every_engine.hpp"
+#include "search/results/pending_matches.hpp"
+#include "search/scanner.hpp"
 #include "support/interval_table.hpp"
 #include "support/printing.hpp"
 
@@ -98,7 +100,7 @@ TEST(Lookaround, TopIsTheLongestOfAllWhileMatchesWait) {
 
     std::vector<Match> found;
     const detail::TextSearch::OnMatch keep = [&](const Match& match) { found.push_back(match); };
-    detail::TextSearch search({pattern, {}}, {}, 1 + random.below(20));
+    detail::TextSearch search(pattern, {}, {}, 1 + random.below(20));
     search.start(&keep);
     search.narrow(count, 1);
     search.scan(text, /*is_last=*/true);
@@ -112,10 +114,10 @@ TEST(Lookaround, TopIsTheLongestOfAllWhileMatchesWait) {
 
 TEST(Lookaround, TheFiltersSeeTheTextThatItRequires) {
   const std::string text = Random(24).text({"some_long_identifier ", "f(x) "}, 20'000) + "p->get(";
-  detail::TextSearch search({Pattern("(?<=->)\\w+(?=\\()"), {}});
+  detail::TextSearch search(Pattern("(?<=->)\\w+(?=\\()"), {});
   search.start();
   search.scan(text, /*is_last=*/true);
-  EXPECT_EQ(search.longest(), (Match{text.size() - 4, text.size() - 1, 3}));
+  EXPECT_EQ(search.best(), (Match{text.size() - 4, text.size() - 1, 3}));
   EXPECT_LT(search.work().dfa + search.work().loops, text.size() / 100);
 }
 

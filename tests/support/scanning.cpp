@@ -2,11 +2,12 @@
 
 #include <fmt/format.h>
 
+#include <algorithm>
 #include <array>
 #include <vector>
 
-#include "search/results/maximal_list.hpp"
 #include "search/results/pending_matches.hpp"
+#include "search/results/ranking.hpp"
 #include "search/scanner.hpp"
 
 namespace regmax::testing {
@@ -84,7 +85,7 @@ std::string difference_from_plain(const detail::Program& program, const detail::
     // On the way to the longest match, engines may pass over different shorter ones.
     for (std::vector<Match>* matches : {&expected.matches(), &actual.matches()}) {
       if (wants == Collector::Wants::longest && !matches->empty())
-        *matches = {*detail::best_of({*matches, {}})};
+        *matches = {std::ranges::min(*matches, detail::outranks)};
     }
     if (actual.matches() != expected.matches()) {
       return fmt::format("expected {}, got {}", describe(expected.matches()),

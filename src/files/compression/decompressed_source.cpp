@@ -8,9 +8,20 @@
 
 #include "base/cancel.hpp"
 #include "files/compression/bgzf.hpp"
+#include "files/compression/decompressor.hpp"
 
 namespace regmax::detail {
 namespace {
+
+std::unique_ptr<Decompressor> decompressor_for(Compression compression) {
+  switch (compression) {
+    case Compression::gzip: return gzip_decompressor();
+    case Compression::xz: return xz_decompressor();
+    case Compression::bzip2: return bzip2_decompressor();
+    case Compression::zstd: break;
+  }
+  return zstd_decompressor();
+}
 
 // The compressed bytes that have been read and not yet decoded.
 class StoredBytes {
@@ -53,10 +64,10 @@ class StoredBytes {
 
 class DecompressedSource final : public Source {
  public:
-  DecompressedSource(SourcePtr source, const Compression& compression, SourceFacts& facts)
+  DecompressedSource(SourcePtr source, Compression compression, SourceFacts& facts)
       : stored_(std::move(source)),
-        compression_(&compression),
-        decompressor_(compression.decompressor()),
+        compression_(compression),
+        decompressor_(decompressor_for(compression)),
         facts_(&facts) {}
 
   std::size_t read(std::span<char> out) override {
@@ -125,7 +136,7 @@ class DecompressedSource final : public Source {
       return false;
     }
     while (compression_of(in) != compression_) {
-      if (!may_start(*compression_, in)) fail("other data follows the {} data");
+      if (!may_start(compression_, in)) fail("other data follows the {} data");
       if (!stored_.extend()) fail("the {} data is truncated");
     }
     is_bgzf_ = await_bgzf_header().has_value();
@@ -138,8 +149,8 @@ class DecompressedSource final : public Source {
   // The size of the BGZF member that starts here, if one does.
   std::optional<std::size_t> await_bgzf_header() {
     const std::string_view& in = stored_.at_hand();
-    if (compression_->name != "gzip") return std::nullopt;
-    while (in.size() < bgzf_header_size(in) && may_start(*compression_, in) && stored_.extend()) {
+    if (compression_ != Compression::gzip) return std::nullopt;
+    while (in.size() < bgzf_header_size(in) && may_start(compression_, in) && stored_.extend()) {
     }
     return bgzf_member_size(in);
   }
@@ -159,13 +170,13 @@ class DecompressedSource final : public Source {
   }
 
   // A fault of the stage before is the cause, if there is one.
-  [[noreturn]] void fail(fmt::format_string<const std::string_view&> message) const {
+  [[noreturn]] void fail(fmt::format_string<std::string_view> message) const {
     stored_.throw_fault();
-    throw Error(ErrorKind::input, fmt::format(message, compression_->name));
+    throw Error(ErrorKind::input, fmt::format(message, command_of(compression_)));
   }
 
   StoredBytes stored_;
-  const Compression* compression_;
+  Compression compression_;
   std::unique_ptr<Decompressor> decompressor_;
   SourceFacts* facts_;
   std::optional<Error> fault_;  // met after text that has yet to be given
@@ -175,7 +186,7 @@ class DecompressedSource final : public Source {
 
 }  // namespace
 
-SourcePtr decompressed(SourcePtr source, const Compression& compression, SourceFacts& facts) {
+SourcePtr decompressed(SourcePtr source, Compression compression, SourceFacts& facts) {
   return std::make_unique<DecompressedSource>(std::move(source), compression, facts);
 }
 

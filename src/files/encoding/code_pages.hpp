@@ -7,7 +7,7 @@
 
 #include <string>
 
-#include "input/encoding/converter.hpp"
+#include "files/encoding/converters.hpp"
 
 namespace regmax::detail {
 

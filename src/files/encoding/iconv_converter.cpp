@@ -8,7 +8,7 @@
 #include <cstdint>
 #include <utility>
 
-#include "input/encoding/converter.hpp"
+#include "files/encoding/converters.hpp"
 
 namespace regmax::detail {
 namespace {

@@ -5,8 +5,8 @@
 #include <utility>
 
 #include "base/utf8.hpp"
+#include "files/encoding/converters.hpp"
 #include "files/system/shared_library.hpp"
-#include "input/encoding/converter.hpp"
 #include "input/encoding/surrogates.hpp"
 
 // ICU's functions carry its version in their names, so only the version of these headers will do.

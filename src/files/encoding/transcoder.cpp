@@ -3,7 +3,8 @@
 #include <utility>
 
 #include "files/encoding/code_pages.hpp"
-#include "input/encoding/converter.hpp"
+#include "files/encoding/converters.hpp"
+#include "input/encoding/decoder.hpp"
 
 namespace regmax::detail {
 namespace {
@@ -11,39 +12,26 @@ namespace {
 class Transcoder final : public Source {
  public:
   Transcoder(SourcePtr source, ConverterPtr converter)
-      : source_(std::move(source)), converter_(std::move(converter)) {}
+      : source_(std::move(source)), decoder_(std::move(converter)) {}
 
   std::size_t read(std::span<char> out) override {
-    while (given_ == text_.size() && !ended_) convert_more();
-    const std::size_t size = text_.copy(out.data(), out.size(), given_);
-    given_ += size;
+    constexpr std::size_t kReadSize = std::size_t{64} << 10;
+    while (text_.size() == 0 && !ended_) {
+      text_.clear();
+      const std::size_t size = source_->read(bytes_.room(kReadSize));
+      ended_ = size == 0;
+      ended_ ? decoder_.finish(text_) : decoder_.decode({bytes_.data(), size}, text_);
+    }
+    const std::size_t size = text_.view().copy(out.data(), out.size());
+    text_.remove_prefix(size);
     return size;
   }
 
  private:
-  void convert_more() {
-    constexpr std::size_t kReadSize = std::size_t{64} << 10;
-    text_.clear();
-    given_ = 0;
-    bytes_.clear();
-    bytes_.append(unfinished_);
-    const std::size_t size = source_->read(bytes_.room(kReadSize));
-    ended_ = size == 0;
-    if (ended_) {
-      converter_->finish(text_);
-      text_.append(unfinished_.size(), kInvalidByte);
-      return;
-    }
-    bytes_.resize(bytes_.size() + size);
-    unfinished_ = bytes_.view().substr(converter_->convert(bytes_.view(), text_));
-  }
-
   SourcePtr source_;
-  ConverterPtr converter_;
+  Decoder decoder_;
   Buffer bytes_;
-  std::string unfinished_;
-  std::string text_;
-  std::size_t given_ = 0;
+  Buffer text_;
   bool ended_ = false;
 };
 

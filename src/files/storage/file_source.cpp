@@ -197,11 +197,6 @@ SourcePtr open_source(const Input& input, SourceFacts& facts, std::optional<File
   return std::make_unique<RegularFileSource>(std::move(descriptor), status, input.kind, facts);
 }
 
-std::string name_of(const Input& input) {
-  if (input.kind == Input::Kind::file) return input.value;
-  return input.kind == Input::Kind::text ? "the text" : "standard input";
-}
-
 Error last_system_error() { return {ErrorKind::input, std::generic_category().message(errno)}; }
 
 }  // namespace regmax::detail

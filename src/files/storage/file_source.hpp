@@ -7,6 +7,7 @@
 #include <string>
 
 #include "files/source.hpp"
+#include "input/name.hpp"
 #include "regmax/files.hpp"
 
 namespace regmax::detail {
@@ -25,9 +26,6 @@ std::optional<FileId> file_id(int descriptor);
 // Throws if the input is the file `output`. A text and `facts` must outlive the source.
 SourcePtr open_source(const Input& input, SourceFacts& facts,
                       std::optional<FileId> output = std::nullopt);
-
-// What messages call an input.
-std::string name_of(const Input& input);
 
 // The error that `errno` stands for.
 Error last_system_error();

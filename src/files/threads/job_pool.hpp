@@ -7,7 +7,7 @@
 #include <utility>
 #include <vector>
 
-#include "driver/job.hpp"
+#include "files/file_job.hpp"
 #include "files/threads/waiting.hpp"
 
 namespace regmax::detail {
@@ -17,18 +17,18 @@ namespace regmax::detail {
 class JobPool {
  public:
   void add(std::size_t count) {
-    for (; count > 0; --count) give_back(std::make_unique<Job>());
+    for (; count > 0; --count) give_back(std::make_unique<FileJob>());
   }
 
-  std::unique_ptr<Job> take() {
+  std::unique_ptr<FileJob> take() {
     std::unique_lock lock(mutex_);
     wait_until(freed_, lock, [&] { return !free_.empty(); });
-    std::unique_ptr<Job> job = std::move(free_.back());
+    std::unique_ptr<FileJob> job = std::move(free_.back());
     free_.pop_back();
     return job;
   }
 
-  void give_back(std::unique_ptr<Job> job) {
+  void give_back(std::unique_ptr<FileJob> job) {
     const std::scoped_lock lock(mutex_);
     free_.push_back(std::move(job));
     freed_.notify_one();
@@ -37,7 +37,7 @@ class JobPool {
  private:
   std::mutex mutex_;
   std::condition_variable freed_;
-  std::vector<std::unique_ptr<Job>> free_;
+  std::vector<std::unique_ptr<FileJob>> free_;
 };
 
 }  // namespace regmax::detail

@@ -6,7 +6,7 @@
 #include <string>
 #include <string_view>
 
-#include "files/source.hpp"
+#include "input/chunk.hpp"
 
 namespace regmax::detail {
 
@@ -34,17 +34,7 @@ using ConverterPtr = std::unique_ptr<Converter>;
 // count.
 std::string folded_encoding_name(std::string_view name);
 
-// These give null for a name that they do not know.
-ConverterPtr built_in_converter(std::string_view name);  // UTF-8, -16 and -32, Latin-1, ASCII
-ConverterPtr icu_converter(const std::string& name);     // for any name, if ICU is not installed
-ConverterPtr iconv_converter(const std::string& name);
-
-bool icu_is_installed();
-
-// The first that serves of a built-in converter, ICU's, and without ICU the C library's. Throws if
-// the name is unknown.
-ConverterPtr converter_for(const std::string& name);
-
-SourcePtr transcoded(SourcePtr source, ConverterPtr converter);
+// For UTF-8, UTF-16, UTF-32, Latin-1 and ASCII; null for any other name.
+ConverterPtr built_in_converter(std::string_view name);
 
 }  // namespace regmax::detail

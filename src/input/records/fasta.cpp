@@ -26,11 +26,11 @@ simd::Copied FastaParser::take_expected(std::string_view text, Block& block) {
 }
 
 void FastaParser::parse(std::string_view text, Block& block) {
-  while (!text.empty()) {
+  while (!text.empty() && !fault_) {
     if (place_ == Place::header || place_ == Place::comment) {
       const std::string_view line = text.substr(0, text.find('\n'));
-      if (place_ == Place::header) header_.append(line);
-      if (line.size() == text.size()) break;
+      if (place_ == Place::header) fault_ = header_.append(line);
+      if (fault_ || line.size() == text.size()) break;
       text.remove_prefix(line.size() + 1);
       place_ = Place::line_start;
     } else if (place_ == Place::line_start && text.starts_with('>')) {
@@ -61,9 +61,10 @@ void FastaParser::finish(Block& block) {
 // Takes all the lines up to the next mark at once.
 std::size_t FastaParser::take_sequence(std::string_view text, Block& block) {
   if (in_record_ && text.starts_with('>')) {
-    throw Error(
+    fault_.emplace(
         ErrorKind::input,
         fmt::format("sequence '{:.80}' holds a '>'; a header must start its line", header_.id()));
+    return 0;
   }
   static constexpr simd::ByteClass kUnmarked =
       byte_class([](char byte) { return byte != '>' && byte != ';'; });
@@ -72,7 +73,7 @@ std::size_t FastaParser::take_sequence(std::string_view text, Block& block) {
   block.text.append(text, kernels.copy_without_space);
   if (!in_record_ && block.text.size() > 0) {
     block.text.clear();
-    throw Error(ErrorKind::input, "it is not FASTA: there is text before the first '>' header");
+    fault_.emplace(ErrorKind::input, "it is not FASTA: there is text before the first '>' header");
   }
   place_ = text.ends_with('\n') ? Place::line_start : Place::sequence;
   return text.size();

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <optional>
 #include <string_view>
 
 #include "input/block.hpp"
@@ -20,11 +21,12 @@ class FastaParser {
   // have been cleaned.
   simd::Copied take_expected(std::string_view text, Block& block);
 
-  // Adds the sequences in a chunk of text, whose lines end in LF, to the block.
+  // Adds the sequences in a chunk of text, whose lines end in LF, to the block, up to a fault.
   void parse(std::string_view text, Block& block);
-  // Comes after `parse`, also if that has thrown.
+  // Comes after `parse`, also after a fault.
   void end_block(Block& block) const;
   void finish(Block& block);
+  [[nodiscard]] const std::optional<Error>& fault() const { return fault_; }
 
  private:
   enum class Place { line_start, sequence, header, comment };
@@ -35,6 +37,7 @@ class FastaParser {
   Place place_ = Place::line_start;
   bool in_record_ = false;
   SequenceHeader header_;
+  std::optional<Error> fault_;
   simd::ByteClass expected_;
 };
 

@@ -36,7 +36,7 @@ void add_read(std::string_view id, std::string_view letters, Block& block) {
 }  // namespace
 
 void FastqParser::parse(std::string_view text, Block& block) {
-  while (!text.empty()) {
+  while (!text.empty() && !fault_) {
     const bool may_start = part_ == Part::between_records && at_line_start_;
     if (const std::size_t taken = may_start ? take_plain_record(text, block) : 0) {
       text.remove_prefix(taken);
@@ -44,7 +44,7 @@ void FastqParser::parse(std::string_view text, Block& block) {
     }
     const std::string_view piece = text.substr(0, text.find('\n'));
     if (!piece.empty()) take(piece, block);
-    if (piece.size() == text.size()) break;
+    if (fault_ || piece.size() == text.size()) break;
     end_line(block);
     text.remove_prefix(piece.size() + 1);
   }
@@ -80,10 +80,10 @@ void FastqParser::end_block(Block& block) const {
 
 void FastqParser::finish(Block& block) {
   if (!at_line_start_) end_line(block);
-  if (part_ == Part::qualities && letters_ == 0) end_line(block);
-  if (part_ != Part::between_records) {
-    throw Error(ErrorKind::input,
-                fmt::format("the FASTQ data is truncated in record '{:.80}'", header_.id()));
+  if (!fault_ && part_ == Part::qualities && letters_ == 0) end_line(block);
+  if (!fault_ && part_ != Part::between_records) {
+    fault_.emplace(ErrorKind::input,
+                   fmt::format("the FASTQ data is truncated in record '{:.80}'", header_.id()));
   }
 }
 
@@ -95,15 +95,15 @@ void FastqParser::take(std::string_view piece, Block& block) {
     letters_ = qualities_ = 0;
     piece.remove_prefix(1);
   } else if (at_line_start_ && part_ == Part::sequence) {
-    if (piece.starts_with('@')) fail("a '+' line is missing before this header");
+    if (piece.starts_with('@')) return fail("a '+' line is missing before this header");
     if (piece.starts_with('+')) part_ = Part::plus_line;
   }
   at_line_start_ = false;
 
-  if (part_ == Part::header) return header_.append(piece);
-  if (part_ == Part::plus_line) return;
+  if (part_ == Part::header) fault_ = header_.append(piece);
+  if (part_ == Part::header || part_ == Part::plus_line) return;
   for_each_word(piece, [&](std::string_view word) {
-    if (part_ == Part::between_records) fail("a record must start with '@'");
+    if (part_ == Part::between_records) return fail("a record must start with '@'");
     if (part_ == Part::sequence) return take_letters(word, block);
     qualities_ += word.size();
   });
@@ -124,8 +124,8 @@ void FastqParser::end_line(Block& block) {
     part_ = Part::qualities;
   } else if (part_ == Part::qualities && qualities_ >= letters_) {
     if (qualities_ > letters_) {
-      fail(fmt::format("the qualities of record '{:.80}' do not number its {} letters",
-                       header_.id(), letters_));
+      return fail(fmt::format("the qualities of record '{:.80}' do not number its {} letters",
+                              header_.id(), letters_));
     }
     add_read(header_.id(), held_, block);
     held_.clear();
@@ -135,8 +135,8 @@ void FastqParser::end_line(Block& block) {
   ++line_;
 }
 
-void FastqParser::fail(std::string_view reason) const {
-  throw Error(ErrorKind::input, fmt::format("line {} is not valid FASTQ: {}", line_, reason));
+void FastqParser::fail(std::string_view reason) {
+  fault_.emplace(ErrorKind::input, fmt::format("line {} is not valid FASTQ: {}", line_, reason));
 }
 
 }  // namespace regmax::detail

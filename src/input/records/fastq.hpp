@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstdint>
+#include <optional>
 #include <string>
 #include <string_view>
 
@@ -18,11 +19,12 @@ class FastqParser {
  public:
   static constexpr std::size_t kMaxHeld = std::size_t{64} << 10;
 
-  // Adds the sequences in a chunk of text, whose lines end in LF, to the block.
+  // Adds the sequences in a chunk of text, whose lines end in LF, to the block, up to a fault.
   void parse(std::string_view text, Block& block);
-  // Comes after `parse`, also if that has thrown.
+  // Comes after `parse`, also after a fault.
   void end_block(Block& block) const;
   void finish(Block& block);
+  [[nodiscard]] const std::optional<Error>& fault() const { return fault_; }
 
   [[nodiscard]] bool holds_only_ascii() const { return simd::kernels().census(held_).is_ascii(); }
 
@@ -33,12 +35,13 @@ class FastqParser {
   void take(std::string_view piece, Block& block);
   void take_letters(std::string_view letters, Block& block);
   void end_line(Block& block);
-  [[noreturn]] void fail(std::string_view reason) const;
+  void fail(std::string_view reason);
 
   Part part_ = Part::between_records;
   bool at_line_start_ = true;
   std::uint64_t line_ = 1;
   SequenceHeader header_;
+  std::optional<Error> fault_;
   std::string held_;
   std::uint64_t letters_ = 0;
   std::uint64_t qualities_ = 0;

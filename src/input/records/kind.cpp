@@ -36,14 +36,15 @@ Records records_by_name(const Input& input) {
   return has_extension(name, kFastqExtensions) ? Records::fastq : Records::lines;
 }
 
-std::optional<Records> records_by_content(Peekable& text) {
+bool tells_records(std::string_view head) {
   constexpr std::size_t kMaxPreamble = std::size_t{64} << 10;
-  const auto tells = [](std::string_view start) {
-    return start.size() >= kSamHeaders[0].size() || (!start.empty() && !start.starts_with('@'));
-  };
-  while (!tells(past_preamble(text.head())) && text.head().size() < kMaxPreamble && text.extend()) {
-  }
-  const std::string_view start = past_preamble(text.head());
+  const std::string_view start = past_preamble(head);
+  return head.size() >= kMaxPreamble || start.size() >= kSamHeaders[0].size() ||
+         (!start.empty() && !start.starts_with('@'));
+}
+
+std::optional<Records> records_by_content(std::string_view head) {
+  const std::string_view start = past_preamble(head);
   if (start.starts_with('>')) return Records::fasta;
   if (start.starts_with('@') && !is_sam_header(start)) return Records::fastq;
   return std::nullopt;

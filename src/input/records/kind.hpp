@@ -4,7 +4,6 @@
 #include <optional>
 #include <string_view>
 
-#include "files/source.hpp"
 #include "regmax/files.hpp"
 
 namespace regmax::detail {
@@ -12,7 +11,9 @@ namespace regmax::detail {
 Records records_by_name(const Input& input);
 
 // FASTA or FASTQ, if the UTF-8 text starts as one of them does.
-std::optional<Records> records_by_content(Peekable& text);
+std::optional<Records> records_by_content(std::string_view head);
+// Whether `head` is enough of a text for that.
+bool tells_records(std::string_view head);
 
 // Without the blank lines and ';' comments that may come before a first header.
 std::string_view past_preamble(std::string_view text);

@@ -28,7 +28,7 @@ RecordParser::RecordParser(Records records)
   if (records == Records::fastq) parser_.emplace<FastqParser>();
 }
 
-void RecordParser::parse(Chunk& chunk, Block& block, const simd::ByteClass& expected) {
+void RecordParser::parse(TextChunk& chunk, Block& block, const simd::ByteClass& expected) {
   block.text.clear();
   block.ids.clear();
   block.separators = block.expected = 0;
@@ -63,7 +63,7 @@ void RecordParser::parse(Chunk& chunk, Block& block, const simd::ByteClass& expe
   count(block);
 }
 
-void RecordParser::parse_text(Chunk& chunk, Block& block, const simd::ByteClass& expected) {
+void RecordParser::parse_text(TextChunk& chunk, Block& block, const simd::ByteClass& expected) {
   const simd::Census census = cleaner_.clean(chunk);
   std::swap(block.text, chunk.text);
   block.is_ascii = census.is_ascii();
@@ -75,15 +75,12 @@ void RecordParser::parse_text(Chunk& chunk, Block& block, const simd::ByteClass&
 }
 
 template <typename Parser>
-void RecordParser::parse_sequences(Parser& parser, Chunk& chunk, Block& block) {
+void RecordParser::parse_sequences(Parser& parser, TextChunk& chunk, Block& block) {
   block.is_ascii = cleaner_.clean(chunk).is_ascii();
   block.text.room(chunk.text.size());
-  try {
-    parser.parse(chunk.text.view(), block);
-    if (chunk.is_end) parser.finish(block);
-  } catch (const Error& error) {
-    chunk.fault = error;
-  }
+  parser.parse(chunk.text.view(), block);
+  if (chunk.is_end && !parser.fault()) parser.finish(block);
+  if (parser.fault()) chunk.fault = parser.fault();
   parser.end_block(block);
 }
 

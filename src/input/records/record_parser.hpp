@@ -4,8 +4,8 @@
 #include <optional>
 #include <variant>
 
-#include "files/source.hpp"
 #include "input/block.hpp"
+#include "input/chunk.hpp"
 #include "input/records/fasta.hpp"
 #include "input/records/fastq.hpp"
 #include "input/records/text_cleaner.hpp"
@@ -20,16 +20,16 @@ class RecordParser {
 
   // Replaces `block` with the chunk's records, as far as a fault, which it puts in the chunk. The
   // two may trade buffers. `expected` is what the block's `expected` bytes are among; it has LF.
-  void parse(Chunk& chunk, Block& block, const simd::ByteClass& expected);
+  void parse(TextChunk& chunk, Block& block, const simd::ByteClass& expected);
 
   [[nodiscard]] std::optional<std::uint64_t> first_invalid_line() const {
     return cleaner_.first_invalid_line();
   }
 
  private:
-  void parse_text(Chunk& chunk, Block& block, const simd::ByteClass& expected);
+  void parse_text(TextChunk& chunk, Block& block, const simd::ByteClass& expected);
   template <typename Parser>
-  void parse_sequences(Parser& parser, Chunk& chunk, Block& block);
+  void parse_sequences(Parser& parser, TextChunk& chunk, Block& block);
   void count(const Block& block);
 
   TextCleaner cleaner_;

@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <optional>
 #include <string>
 #include <string_view>
 
@@ -20,17 +21,17 @@ class SequenceHeader {
     complete_ = false;
   }
 
-  void append(std::string_view part) {
-    if (complete_) return;
+  // Gives an error if the id becomes too long.
+  [[nodiscard]] std::optional<Error> append(std::string_view part) {
+    if (complete_) return std::nullopt;
     const auto is_blank = [](char byte) { return byte == ' ' || byte == '\t'; };
     const auto* first = id_.empty() ? std::ranges::find_if_not(part, is_blank) : part.begin();
     const auto* last = std::find_if(first, part.end(), is_blank);
     id_.append(first, last);
     complete_ = last != part.end();
-    if (id_.size() > kMaxIdSize) {
-      throw Error(ErrorKind::limit,
-                  fmt::format("a sequence's id passes the limit of {} MiB", kMaxIdSize >> 20));
-    }
+    if (id_.size() <= kMaxIdSize) return std::nullopt;
+    return Error(ErrorKind::limit,
+                 fmt::format("a sequence's id passes the limit of {} MiB", kMaxIdSize >> 20));
   }
 
   [[nodiscard]] const std::string& id() const { return id_; }

@@ -6,7 +6,7 @@
 
 namespace regmax::detail {
 
-simd::Census TextCleaner::clean(Chunk& chunk) {
+simd::Census TextCleaner::clean(TextChunk& chunk) {
   Buffer& text = chunk.text;
   simd::Census census = chunk.census ? *chunk.census : simd::kernels().census(text.view());
   for (const char byte : unfinished_) census.bits |= static_cast<std::uint8_t>(byte);

@@ -4,7 +4,7 @@
 #include <optional>
 #include <string>
 
-#include "files/source.hpp"
+#include "input/chunk.hpp"
 #include "simd/kernels.hpp"
 
 namespace regmax::detail {
@@ -18,7 +18,7 @@ class TextCleaner {
   explicit TextCleaner(LineEnds line_ends) : line_ends_(line_ends) {}
 
   // Returns the census of what the chunk's text has become.
-  simd::Census clean(Chunk& chunk);
+  simd::Census clean(TextChunk& chunk);
 
   // Whether the next chunk starts afresh: in no character, and not between CR and LF. Then lines of
   // ASCII at its start may be taken off it unseen, and only be counted.

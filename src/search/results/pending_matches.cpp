@@ -2,16 +2,15 @@
 
 #include <algorithm>
 #include <tuple>
-#include <variant>
 
-#include "search/results/top_list.hpp"
+#include "search/results/ranking.hpp"
 
 namespace regmax::detail {
 
 void PendingMatches::reset(Collector::Wants wants) {
   wants_ = wants;
   entries_.clear();
-  oldest_start_ = kNoStart;
+  oldest_start_ = kNoOffset;
   changes_until_compaction_ = 0;
   if (runner_) runner_->reset();
 }
@@ -48,7 +47,7 @@ void PendingMatches::take(const Part& part, Collector& found) {
     at = end;
     add(match, runner_->start(duty));
   }
-  add_certain_until(kNoStart);
+  add_certain_until(kNoOffset);
   runner_->read(part.text.substr(at));
   if (part.is_last) runner_->finish();
   found.matches().clear();
@@ -65,6 +64,7 @@ void PendingMatches::release(std::vector<Match>& certain) {
          (last - 1)->match.end == last->match.end) {
     --last;
   }
+  certain.reserve(last - entries_.begin());
   for (auto entry = entries_.begin(); entry != last; ++entry) {
     if (entry->fate == kMet) add_maximal(certain, entry->match);
   }
@@ -81,7 +81,7 @@ void PendingMatches::compact() {
   if (top_count_) drop_outranked(*top_count_);
   std::erase_if(entries_, has_failed);
 
-  oldest_start_ = kNoStart;
+  oldest_start_ = kNoOffset;
   for (const Entry& entry : entries_) oldest_start_ = std::min(oldest_start_, entry.match.start);
   changes_until_compaction_ = entries_.size();
 }
@@ -108,34 +108,30 @@ void PendingMatches::drop_contained() {
 // and lie in no other entry: a later match that comes to contain one of those contains it too.
 void PendingMatches::drop_outranked(std::uint64_t count) {
   std::vector<bool> stands_free(entries_.size());
-  std::uint64_t later_start = kNoStart;
+  std::uint64_t later_start = kNoOffset;
   for (std::size_t i = entries_.size(); i-- > 0;) {
     const Match& match = entries_[i].match;
     const bool shares_end = i > 0 && entries_[i - 1].match.end == match.end;
     stands_free[i] = match.start < later_start && !shares_end;
     later_start = std::min(later_start, match.start);
   }
-  std::vector earlier(runner_->fates(), TopList<std::monostate>(count, 0));  // by fate
+  std::vector earlier(runner_->fates(), TopList<Match>(count));  // by fate
   for (std::size_t i = 0; i < entries_.size(); ++i) {
     auto& [match, fate] = entries_[i];
-    if (match.length < earlier[fate].wanted_length()) {
+    if (!earlier[fate].admits(match)) {
       fate = kFailed;
     } else if (stands_free[i]) {
-      earlier[fate].add(match.length, {});
+      earlier[fate].add(match);
     }
   }
 }
 
 // All the entries are in one record, since its end decides every duty.
 void PendingMatches::drop_all_but_longest() {
-  const auto is_better = [](const Match& left, const Match& right) {
-    return std::tie(right.length, left.start, left.mismatches) <
-           std::tie(left.length, right.start, right.mismatches);
-  };
   std::vector<Entry*> best(runner_->fates());  // by fate
   for (Entry& entry : entries_) {
     Entry*& rival = best[entry.fate];
-    if (rival != nullptr && !is_better(entry.match, rival->match)) {
+    if (rival != nullptr && !outranks(entry.match, rival->match)) {
       entry.fate = kFailed;
       continue;
     }

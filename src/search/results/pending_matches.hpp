@@ -6,12 +6,12 @@
 #pragma once
 
 #include <cstdint>
-#include <limits>
 #include <optional>
 #include <string_view>
 #include <vector>
 
 #include "search/collector.hpp"
+#include "search/finder.hpp"
 #include "search/program.hpp"
 #include "search/results/duty_runner.hpp"
 
@@ -24,13 +24,6 @@ class PendingMatches {
     Fate fate;
   };
 
-  // A part of the text. If it `is_last`, no separator follows it.
-  struct Part {
-    std::string_view text;
-    std::uint64_t offset;
-    bool is_last;
-  };
-
   explicit PendingMatches(const Program& program) : program_(&program) {}
 
   // Starts on a new text. With Wants::longest, only the longest of a record need come out.
@@ -40,11 +33,9 @@ class PendingMatches {
   void set_top_count(std::optional<std::uint64_t> count) { top_count_ = count; }
 
   // `found` is what the scanner made of `part`. Leaves it with the matches that are now certain, by
-  // rising end and marked with their strand; they may end in an earlier part.
+  // rising end. They may end in an earlier part.
   void decide(const Part& part, Collector& found) {
     if (!entries_.empty() || !found.open_matches().empty()) decide_open(part, found);
-    if (program_->strand == Strand::forward) return;
-    for (Match& match : found.matches()) match.strand = program_->strand;
   }
 
   // By rising end.
@@ -53,8 +44,6 @@ class PendingMatches {
   [[nodiscard]] std::uint64_t oldest_start() const { return oldest_start_; }
 
  private:
-  static constexpr std::uint64_t kNoStart = std::numeric_limits<std::uint64_t>::max();
-
   void decide_open(const Part& part, Collector& found);
   void take(const Part& part, Collector& found);
   void release(std::vector<Match>& certain);
@@ -68,7 +57,7 @@ class PendingMatches {
   std::optional<std::uint64_t> top_count_;
   std::optional<DutyRunner> runner_;  // made when first needed
   std::vector<Entry> entries_;
-  std::uint64_t oldest_start_ = kNoStart;
+  std::uint64_t oldest_start_ = kNoOffset;
   std::size_t changes_until_compaction_ = 0;
 };
 

@@ -1,4 +1,4 @@
-#include "files/compression/formats.hpp"
+#include "input/signatures.hpp"
 
 #include <fmt/format.h>
 
@@ -28,23 +28,19 @@ struct Signature {
   }
 };
 
-constexpr Compression kGzip{"gzip", gzip_decompressor};
-constexpr Compression kXz{"xz", xz_decompressor};
-constexpr Compression kBzip2{"bzip2", bzip2_decompressor};
-constexpr Compression kZstd{"zstd", zstd_decompressor};
-
 struct ReadFormat {
   Signature signature;
-  const Compression* compression;
+  Compression compression;
 };
 
 constexpr std::array<ReadFormat, 6> kReadFormats{{
-    {{"\x1F\x8B"}, &kGzip},
-    {{"\xFD\x37zXZ\0"sv}, &kXz},
-    {{"BZh11AY&SY", 3, '9'}, &kBzip2},
-    {{"BZh1\x17rE8P\x90", 3, '9'}, &kBzip2},  // an empty stream
-    {{"\x28\xB5\x2F\xFD"}, &kZstd},
-    {{"\x50\x2A\x4D\x18", 0, '\x5F'}, &kZstd},  // a frame to be skipped, as pzstd writes first
+    {{"\x1F\x8B"}, Compression::gzip},
+    {{"\xFD\x37zXZ\0"sv}, Compression::xz},
+    {{"BZh11AY&SY", 3, '9'}, Compression::bzip2},
+    {{"BZh1\x17rE8P\x90", 3, '9'}, Compression::bzip2},  // an empty stream
+    {{"\x28\xB5\x2F\xFD"}, Compression::zstd},
+    {{"\x50\x2A\x4D\x18", 0, '\x5F'},
+     Compression::zstd},  // a frame to be skipped, as pzstd writes first
 }};
 
 struct UnreadFormat {
@@ -72,16 +68,26 @@ constexpr std::array<UnreadFormat, 10> kUnreadFormats{{
 
 }  // namespace
 
-const Compression* compression_of(std::string_view head) {
+std::string_view command_of(Compression compression) {
+  switch (compression) {
+    case Compression::gzip: return "gzip";
+    case Compression::xz: return "xz";
+    case Compression::bzip2: return "bzip2";
+    case Compression::zstd: break;
+  }
+  return "zstd";
+}
+
+std::optional<Compression> compression_of(std::string_view head) {
   for (const auto& [signature, compression] : kReadFormats) {
     if (signature.starts(head)) return compression;
   }
-  return nullptr;
+  return std::nullopt;
 }
 
-bool may_start(const Compression& compression, std::string_view head) {
+bool may_start(Compression compression, std::string_view head) {
   return std::ranges::any_of(kReadFormats, [&](const ReadFormat& format) {
-    return format.compression == &compression && format.signature.agrees_with(head);
+    return format.compression == compression && format.signature.agrees_with(head);
   });
 }
 

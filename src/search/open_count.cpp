@@ -1,4 +1,4 @@
-#include "search/query.hpp"
+#include "search/open_count.hpp"
 
 #include <algorithm>
 #include <optional>
@@ -71,16 +71,12 @@ std::optional<Shape> shape_of(const Expression& expression) {
 
 }  // namespace
 
-Query simplified(const Pattern& pattern, const SearchOptions& options) {
+LongMatchesOf without_open_count(const Pattern& pattern, Of of) {
   const Expression& expression = expression_of(pattern);
-  const std::optional<Shape> shape = options.of == Of::word ? shape_of(expression) : std::nullopt;
-  if (!shape || !shape->open || expression.count(*shape->open).min <= 1) {
-    return {pattern, options};
-  }
-  Query query{ParsedPattern::with(pattern, expression.with_count(*shape->open, {.min = 1})),
-              options};
-  query.options.min_length = std::max(options.min_length.value_or(0), shape->least_length);
-  return query;
+  const std::optional<Shape> shape = of == Of::word ? shape_of(expression) : std::nullopt;
+  if (!shape || !shape->open || expression.count(*shape->open).min <= 1) return {pattern};
+  return {ParsedPattern::with(pattern, expression.with_count(*shape->open, {.min = 1})),
+          shape->least_length};
 }
 
 }  // namespace regmax::detail

@@ -1,0 +1,28 @@
+#include "search/plan.hpp"
+
+#include <algorithm>
+#include <utility>
+
+#include "search/open_count.hpp"
+#include "search/program_finder.hpp"
+
+namespace regmax::detail {
+
+Plan::Plan(const Pattern& pattern, const SearchOptions& options, Separator separator,
+           const Tuning& /*tuning*/) {
+  const auto [searched, min_length] = without_open_count(pattern, options.of);
+  for (Program& program : programs_for(searched, options, separator)) {
+    methods.push_back(program_method(std::move(program), {.min_length = min_length}));
+  }
+}
+
+bool Plan::matches_nothing() const {
+  return std::ranges::all_of(methods, &Method::matches_nothing);
+}
+
+std::uint64_t least_merit(const SearchOptions& options, Goal::Keep keep) {
+  if (options.penalty) return options.min_score.value_or(1);
+  return options.min_length.value_or(keep == Goal::Keep::all ? 1 : 0);
+}
+
+}  // namespace regmax::detail
