@@ -21,27 +21,30 @@ namespace {
 constexpr Option kNfa{.name = "nfa",
                       .help = "Draw the NFA, which stays small where a DFA explodes."};
 constexpr Option kDfa{.name = "dfa",
-                      .help = "Draw the DFA of the subset construction, not minimised."};
+                      .help = "Draw the subset construction of that NFA, not minimised."};
 constexpr Option kComplete{.name = "complete", .help = "Add the dead state."};
-constexpr Option kOutput{
-    .name = "output",
-    .letter = 'o',
-    .value = "FILE",
-    .help = "Write to FILE: .svg, .png or .pdf through Graphviz, or .dot or .gv as text."};
+constexpr Option kOutput{.name = "output",
+                         .letter = 'o',
+                         .value = "FILE",
+                         .help =
+                             "Write to FILE: .svg, .png or .pdf through Graphviz, .dot or .gv as "
+                             "text, or .tex for LaTeX."};
 
 // Graphviz 2.43 lays out a tangle of 128 edges in 0.3 s and one of 256 in 5 s.
 constexpr std::uint64_t kMaxRenderedEdges = 500;
 constexpr ProcessLimits kGraphvizLimits{.time = std::chrono::seconds(60),
                                         .output_size = std::size_t{256} << 20};
 
-// The format that Graphviz is to render `file` in; none for DOT itself.
-std::optional<std::string> image_format(const std::string& file) {
+// "dot", "tex", or the format that Graphviz is to render `file` in.
+std::string format_of_file(const std::string& file) {
   std::string extension = file.substr(std::min(file.rfind('.'), file.size()));
   for (char& c : extension) c = static_cast<char>(std::tolower(static_cast<unsigned char>(c)));
-  if (extension == ".dot" || extension == ".gv") return std::nullopt;
-  if (extension == ".svg" || extension == ".png" || extension == ".pdf") return extension.substr(1);
-  throw UsageError(
-      fmt::format("-o needs a name that ends in .svg, .png, .pdf, .dot or .gv, not '{}'", file));
+  if (extension == ".dot" || extension == ".gv") return "dot";
+  if (extension == ".svg" || extension == ".png" || extension == ".pdf" || extension == ".tex") {
+    return extension.substr(1);
+  }
+  throw UsageError(fmt::format(
+      "-o needs a name that ends in .svg, .png, .pdf, .tex, .dot or .gv, not '{}'", file));
 }
 
 Automaton chosen_automaton(const Arguments& arguments) {
@@ -94,16 +97,19 @@ void write_file(const std::string& name, std::string_view content) {
 Exit run_draw(Arguments& arguments) {
   const Style style(arguments);
   const std::optional<std::string> file = arguments.value(kOutput);
-  const std::optional<std::string> format = file ? image_format(*file) : std::nullopt;
+  const std::string format = file ? format_of_file(*file) : "dot";
   const Automaton automaton = chosen_automaton(arguments);
   const Pattern pattern = take_pattern(arguments);
   arguments.expect_no_operands();
   warn_about(pattern);
 
-  const Drawing drawing = draw_or_advise(pattern, {.automaton = automaton,
-                                                   .max_memory = max_memory(arguments),
-                                                   .complete = arguments.has(kComplete)});
-  if (file) write_file(*file, format ? render(drawing, *format) : drawing.dot);
+  const DrawOptions options{automaton, max_memory(arguments), arguments.has(kComplete)};
+  const Drawing drawing = draw_or_advise(pattern, options);
+  if (format == "tex") {
+    write_file(*file, draw_latex(pattern, options));
+  } else if (file) {
+    write_file(*file, format == "dot" ? drawing.dot : render(drawing, format));
+  }
   if (style.format() == Format::json) {
     JsonObject()
         .number("states", drawing.states)
@@ -126,8 +132,8 @@ Command draw_command() {
       .description =
           "Prints the minimal DFA of the pattern's language as Graphviz DOT. The dead state is "
           "left out unless asked for. An edge is labelled with a class in regex syntax, or for "
-          "rpn, textbook and doa with a list such as b,c.\n"
-          "A picture needs Graphviz's dot, and may have up to 500 edges.",
+          "rpn, textbook and automata with a list such as b,c.\n"
+          "A picture may have up to 500 edges, and unless it is LaTeX needs Graphviz's dot.",
       .options = options_of({kNfa, kDfa, kComplete, kOutput, kMaxMemory, kQuiet, kJson},
                             {kPatternOptions, kLanguageOptions}),
       .examples = {{"regmax draw '(a|b)*abb' -o dfa.svg", "A picture of the four-state DFA."},

@@ -6,6 +6,7 @@
 #include "output/json.hpp"
 #include "output/output.hpp"
 #include "output/word_output.hpp"
+#include "regmax/automaton.hpp"
 
 namespace regmax::cli {
 namespace {
@@ -18,6 +19,10 @@ Exit run_info(Arguments& arguments) {
   const auto [empty, nullable, finite, shortest, longest] = info(pattern);
   warn_about(pattern);
   if (style.format() == Format::json) {
+    const std::optional<AutomatonInfo> automaton = automaton_info(pattern);
+    const auto if_automaton = [&](auto member) {
+      return automaton ? std::optional((*automaton).*member) : std::nullopt;
+    };
     JsonObject()
         .boolean("empty", empty)
         .boolean("nullable", nullable)
@@ -26,6 +31,10 @@ Exit run_info(Arguments& arguments) {
         .number("max_length", length_of(longest))
         .string("shortest", text_of(shortest))
         .string("longest", text_of(longest))
+        .number("states", if_automaton(&AutomatonInfo::states))
+        .boolean("deterministic", if_automaton(&AutomatonInfo::deterministic))
+        .boolean("complete", if_automaton(&AutomatonInfo::complete))
+        .boolean("minimal", if_automaton(&AutomatonInfo::minimal))
         .print();
     return Exit::found;
   }
@@ -49,7 +58,8 @@ Command info_command() {
           .description =
               "Prints the least and the greatest length of the words that PATTERN matches whole, "
               "then a word of each length, and whether the language is empty, holds the empty "
-              "word (nullable) and is finite.",
+              "word (nullable) and is finite. For a DOA or JFLAP automaton, --json also says "
+              "whether it is deterministic, complete and minimal.",
           .options = options_of({kMaxMemory}, {kLanguageOptions, kPatternOptions, kOutputOptions}),
           .examples = {{R"(regmax info -q '\d{1,3}(\.\d{1,3}){3}')",
                         "7 and 15: the column that an address needs"},

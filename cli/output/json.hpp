@@ -13,6 +13,17 @@ namespace regmax::cli {
 // A string in JSON's spelling, or null.
 std::string json_string(std::optional<std::string_view> value);
 
+// `item_to_json` gives the JSON of an item.
+template <typename Items, typename ToJson>
+std::string json_array(const Items& items, ToJson item_to_json) {
+  std::string json = "[";
+  for (const auto& item : items) {
+    if (json.size() > 1) json += ',';
+    json += item_to_json(item);
+  }
+  return json + ']';
+}
+
 // One JSON object, written key by key with no tree in between: a search may print millions. It is
 // inline so that keys are copied as constants.
 class JsonObject {
@@ -32,13 +43,16 @@ class JsonObject {
   JsonObject& object(std::string_view key, const std::optional<JsonObject>& value) {
     return value ? append(",\"", key, "\":{", value->members(), "}") : null(key);
   }
-  JsonObject& boolean(std::string_view key, bool value) {
-    return raw(key, value ? "true" : "false");
+  JsonObject& boolean(std::string_view key, std::optional<bool> value) {
+    return value ? raw(key, *value ? "true" : "false") : null(key);
   }
   [[gnu::always_inline]] JsonObject& null(std::string_view key) { return raw(key, "null"); }
   [[gnu::always_inline]] JsonObject& raw(std::string_view key, std::string_view json) {
     return append(",\"", key, "\":", json);
   }
+
+  // The object, which has a member.
+  [[nodiscard]] std::string text() const { return '{' + std::string(members()) + '}'; }
 
   // Prints the object, which has a member, on a line, and leaves it empty for reuse.
   void print();

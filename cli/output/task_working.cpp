@@ -13,13 +13,6 @@ namespace {
 
 using Cells = std::vector<std::string>;
 
-template <typename Items, typename ToJson>
-std::string json_array(const Items& items, ToJson item_to_json) {
-  Cells parts;
-  for (const auto& item : items) parts.push_back(item_to_json(item));
-  return fmt::format("[{}]", fmt::join(parts, ","));
-}
-
 std::string json_strings(const Cells& cells) {
   return json_array(cells, [](const std::string& cell) { return json_string(cell); });
 }

@@ -12,8 +12,8 @@ namespace regmax {
 
 /// How `convert` writes an automaton, and its budget for building one.
 struct ConvertOptions {
-  /// With `Syntax::doa`, add the dead state, so that every state has an edge for every letter:
-  /// those of the pattern's alphabet if it has one, and else those that it uses.
+  /// Add the dead state to an automaton, so that every state has an edge for every letter: those
+  /// of the pattern's alphabet if it has one, and else those that it uses.
   bool complete = false;
   std::uint64_t max_memory = kDefaultMaxMemory;
 };
@@ -25,6 +25,18 @@ struct ConvertOptions {
 [[nodiscard]] std::string convert(const Pattern& pattern, Syntax syntax);
 [[nodiscard]] std::string convert(const Pattern& pattern, Syntax syntax,
                                   const ConvertOptions& options);
+
+/// The ways to write an automaton, other than `Syntax::doa`.
+enum class AutomatonFormat {
+  jflap,  ///< A file of JFLAP 7, which is also a pattern.
+  table,  ///< A transition table, in which `->` marks the start and `*` an accepting state.
+  tikz,   ///< A `tikzpicture` for TikZ's `automata` library.
+};
+
+/// The minimal DFA, with no final line end. Throws `ErrorKind::unsupported` for a letter that JFLAP
+/// cannot hold, and `limit` past `kMaxPatternSize`, or past 500 edges in TikZ.
+[[nodiscard]] std::string convert(const Pattern& pattern, AutomatonFormat format,
+                                  const ConvertOptions& options = {});
 
 /// Which automaton to draw. None has an edge that reads nothing.
 enum class Automaton {
@@ -51,7 +63,11 @@ struct Drawing {
 };
 
 /// An automaton of L. Patterns of one syntax with the same language give the same minimal DFA, byte
-/// for byte. Edges are labelled `[bc]`, or `b,c` for `rpn`, `textbook` and `doa`.
+/// for byte. Edges are labelled `[bc]`, or `b,c` for `rpn`, `textbook`, DOA and JFLAP.
 [[nodiscard]] Drawing draw(const Pattern& pattern, const DrawOptions& options = {});
+
+/// The same automaton as a whole LaTeX document, whose one page holds the picture of
+/// `AutomatonFormat::tikz`.
+[[nodiscard]] std::string draw_latex(const Pattern& pattern, const DrawOptions& options = {});
 
 }  // namespace regmax

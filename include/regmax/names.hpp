@@ -8,6 +8,7 @@
 #include <vector>
 
 #include "regmax/common.hpp"
+#include "regmax/convert.hpp"
 #include "regmax/error.hpp"
 #include "regmax/files.hpp"
 #include "regmax/language.hpp"
@@ -53,6 +54,16 @@ constexpr std::string_view name_of(Syntax value) {
     case Syntax::doa: return "doa";
     case Syntax::literal: return "literal";
     case Syntax::prosite: return "prosite";
+  }
+  return {};
+}
+
+template <>
+constexpr std::string_view name_of(AutomatonFormat value) {
+  switch (value) {
+    case AutomatonFormat::jflap: return "jflap";
+    case AutomatonFormat::table: return "table";
+    case AutomatonFormat::tikz: return "tikz";
   }
   return {};
 }

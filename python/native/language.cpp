@@ -13,7 +13,6 @@
 #include "errors.hpp"
 #include "gil.hpp"
 #include "pattern.hpp"
-#include "regmax/convert.hpp"
 
 namespace regmax::python {
 namespace {
@@ -160,25 +159,6 @@ class WordList {
   Words words_;
 };
 
-std::string ask_convert(const CompiledPattern& compiled, nb::handle to, bool complete) {
-  const std::optional<Syntax> syntax = Argument("to", to).choice<Syntax>();
-  if (!syntax) raise_wrong_type("to", "the name of a syntax", to);
-  if (complete && syntax != Syntax::doa) {
-    throw Error(ErrorKind::argument, "complete=True needs to='doa'");
-  }
-  const ConvertOptions options{complete, budget_of(compiled)};
-  return without_gil([&] { return convert(compiled.pattern(), *syntax, options); });
-}
-
-nb::tuple ask_draw(const CompiledPattern& compiled, bool nfa, bool dfa, bool complete) {
-  const Automaton deterministic = dfa ? Automaton::dfa : Automaton::minimal_dfa;
-  const DrawOptions options{.automaton = nfa ? Automaton::nfa : deterministic,
-                            .max_memory = budget_of(compiled),
-                            .complete = complete};
-  const Drawing drawing = without_gil([&] { return draw(compiled.pattern(), options); });
-  return nb::make_tuple(drawing.states, drawing.edges, drawing.dot);
-}
-
 }  // namespace
 
 void bind_language(nb::module_& module) {
@@ -189,9 +169,7 @@ void bind_language(nb::module_& module) {
       .def("max_run", ask_max_run, nb::arg(), any, any)
       .def("run_steps", ask_run_steps)
       .def("shortest", ask_shortest)
-      .def("count", ask_count)
-      .def("convert", ask_convert, nb::arg(), any, nb::arg())
-      .def("draw", ask_draw);
+      .def("count", ask_count);
   nb::class_<WordList>(module, "Words")
       .def(nb::init<const CompiledPattern&, const nb::dict&>())
       .def("next", &WordList::next);

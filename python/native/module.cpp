@@ -17,5 +17,6 @@ NB_MODULE(_native, module) {  // NOLINT(performance-unnecessary-value-param): na
   bind_stream(module);
   bind_files(module);
   bind_language(module);
+  bind_convert(module);
   bind_practicum(module);
 }

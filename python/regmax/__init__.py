@@ -21,11 +21,13 @@ from ._pattern import Pattern, compile
 from ._practicum import Task, TaskAnswer, TaskWorking, solve_task, tasks
 from ._search import Stream, longest
 from ._words import Word, count, shortest, words
+from ._working import DfaWorking, Round, Split, TableState, TransitionTable, explain_dfa
 
 __version__: str = _native.version
 
 __all__ = [
     "Comparison",
+    "DfaWorking",
     "Drawing",
     "Error",
     "FileResult",
@@ -34,11 +36,15 @@ __all__ = [
     "MaxRun",
     "Pattern",
     "Pump",
+    "Round",
     "RunStep",
+    "Split",
     "Stream",
+    "TableState",
     "Task",
     "TaskAnswer",
     "TaskWorking",
+    "TransitionTable",
     "Warning",
     "Word",
     "compare",
@@ -46,6 +52,7 @@ __all__ = [
     "convert",
     "count",
     "draw",
+    "explain_dfa",
     "info",
     "longest",
     "max_run",

@@ -3,7 +3,9 @@
 from __future__ import annotations
 
 import os
+from collections.abc import Callable
 from dataclasses import dataclass, field
+from typing import Literal
 
 from . import _native
 from ._errors import Error, Warning, warn, wrong_type
@@ -17,18 +19,40 @@ _MAX_SECONDS = 60
 
 def convert(
     pattern: PatternLike,
-    to: Syntax,
+    to: Syntax | Literal["jflap", "table", "tikz"],
     flags: int = 0,
     *,
     complete: bool = False,
+    explain: bool = False,
     **options: Unpack[PatternOptions],
 ) -> str:
-    """The same language in the syntax `to`. "doa" is the minimal DFA, which may be `complete`."""
-    return _native.convert(language_of(pattern, flags, options), to, bool(complete))
+    """The same language in the syntax `to`.
+
+    "doa", "jflap", "table" and "tikz" are the minimal DFA, which may be `complete`. With `explain`
+    the table comes after its working, which `explain_dfa` gives as data.
+    """
+    if explain and to != "table":
+        raise Error("explain=True needs to='table'")
+    language = language_of(pattern, flags, options)
+    if explain:
+        try:
+            return _native.explain_dfa(language, bool(complete))[-1]
+        except Error as error:
+            if error.kind != "limit":
+                raise
+            warn(Warning(f"only the result is shown: {error}", "no_working"))
+    return _native.convert(language, to, bool(complete))
+
+
+class _Redrawable:
+    """LaTeX is laid out only on demand, so a drawing holds the way to it, but not as a field."""
+
+    __slots__ = ("_latex",)
+    _latex: Callable[[], str]
 
 
 @dataclass(frozen=True, slots=True)
-class Drawing:
+class Drawing(_Redrawable):
     """An automaton as Graphviz DOT. Jupyter shows it as a picture, if Graphviz is installed."""
 
     states: int
@@ -39,13 +63,20 @@ class Drawing:
         return self.dot
 
     def save(self, path: str | os.PathLike[str]) -> None:
-        """Writes .svg, .png or .pdf through Graphviz, or .dot or .gv as text."""
+        """Writes .svg, .png or .pdf through Graphviz, .dot or .gv as text, or .tex for LaTeX."""
         if not isinstance(path, str | os.PathLike):
             raise wrong_type("the file", "a path", path)
         extension = os.path.splitext(path)[1].lower()
-        if extension not in (".svg", ".png", ".pdf", ".dot", ".gv"):
-            raise Error(f"{os.fspath(path)!r} does not end in .svg, .png, .pdf, .dot or .gv")
-        content = self.dot.encode() if extension in (".dot", ".gv") else self._render(extension[1:])
+        if extension in (".dot", ".gv"):
+            content = self.dot.encode()
+        elif extension in (".svg", ".png", ".pdf"):
+            content = self._render(extension[1:])
+        elif extension != ".tex":
+            raise Error(f"{os.fspath(path)!r} does not end in .svg, .png, .pdf, .tex, .dot or .gv")
+        elif hasattr(self, "_latex"):
+            content = self._latex().encode()
+        else:
+            raise Error("a copy of a drawing has only its DOT; for LaTeX, draw the pattern again")
         try:
             with open(path, "wb") as file:
                 file.write(content)
@@ -103,7 +134,9 @@ def draw(
     if nfa and dfa:
         raise Error("give only one of nfa and dfa")
     language = language_of(pattern, flags, options)
-    drawing = Drawing(*_native.draw(language, bool(nfa), bool(dfa), bool(complete)))
+    request = (language, bool(nfa), bool(dfa), bool(complete))
+    drawing = Drawing(*_native.draw(*request))
+    object.__setattr__(drawing, "_latex", lambda: _native.draw_latex(*request))
     if output is not None:
         drawing.save(output)
     return drawing

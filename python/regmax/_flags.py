@@ -15,6 +15,13 @@ _KNOWN = int(re.IGNORECASE | re.UNICODE) | sum(_LETTERS)
 _INLINE = {"python": "amsx", "regex": "msx", "pcre": "msx", "javascript": "ms"}
 
 
+def _is_course_file(source: str) -> bool:
+    """A DOA or JFLAP file is known by its start, and has nothing for inline flags to change."""
+    if re.match(r"\ufeff?[ \t\r\n]*<(\?xml version=|structure)", source):
+        return "<structure" in source and ("<type>" in source or ' type="' in source)
+    return bool(re.match(r"DOA:[ \t]*v1[ \t]*[\r\n]", source))
+
+
 def decoded(source: bytes) -> str:
     """A pattern of bytes is UTF-8, as the texts are."""
     try:
@@ -49,8 +56,7 @@ def apply_flags(source: str, flags: int, options: dict[str, Any]) -> str:
             letters += letter
         elif flags & flag and flag != re.ASCII:
             raise Error(f"{flag!r} is not supported with syntax={syntax!r}", "unsupported")
-    # An automaton is known by its first line, and has nothing for these flags to change.
-    if not letters or re.match(r"DOA:[ \t]*v1[ \t]*[\r\n]", source):
+    if not letters or _is_course_file(source):
         return source
     if syntax != "javascript":
         return f"(?{letters}){FLAGS_MARK}{source}"

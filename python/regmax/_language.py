@@ -6,7 +6,7 @@ A word of more than a million characters is None; its length is still exact.
 from __future__ import annotations
 
 from dataclasses import dataclass
-from typing import Literal, NamedTuple
+from typing import Any, Literal, NamedTuple
 
 from . import _native
 from ._options import At, PatternOptions, Unpack
@@ -15,7 +15,10 @@ from ._pattern import PatternLike, language_of
 
 @dataclass(frozen=True, slots=True)
 class Info:
-    """The size of L. A length or a word is None if L is empty, or has no longest word."""
+    """The size of L. A length or a word is None if L is empty, or has no longest word.
+
+    The last four describe a DOA or JFLAP automaton as it is written, and are otherwise None.
+    """
 
     empty: bool
     nullable: bool
@@ -24,11 +27,26 @@ class Info:
     max_length: int | None
     shortest: str | None
     longest: str | None
+    states: int | None = None
+    deterministic: bool | None = None
+    complete: bool | None = None
+    minimal: bool | None = None
+
+
+def _restore_info(self: Info, values: list[Any]) -> None:
+    """The pickles of release 0.2 end before `states`."""
+    Info.__init__(self, *values)
+
+
+# Before Python 3.11.4, a dataclass with slots replaces a __setstate__ in its body.
+setattr(Info, "__setstate__", _restore_info)  # noqa: B010
 
 
 def info(pattern: PatternLike, flags: int = 0, **options: Unpack[PatternOptions]) -> Info:
     """Whether L is empty, holds the empty word and is finite; its shortest and longest words."""
-    return Info(*_native.info(language_of(pattern, flags, options)))
+    language = language_of(pattern, flags, options)
+    automaton = _native.automaton_info(language) or (None, None, None, None)
+    return Info(*_native.info(language), *automaton)
 
 
 @dataclass(frozen=True, slots=True)

@@ -14,12 +14,7 @@ namespace {
 
 std::string doa_of(const Pattern& pattern, const ConvertOptions& options) {
   Budget budget(options.max_memory);
-  Graph dfa = graph_of(language_nfa(pattern), Automaton::minimal_dfa, budget);
-  if (options.complete) {
-    const CharSet letters = letters_of(expression_of(pattern), dfa);
-    dfa = completed(std::move(dfa), letters, budget);
-  }
-  return to_doa(dfa);
+  return to_doa(minimal_dfa_of(pattern, options, budget));
 }
 
 // Whether the pattern can be rewritten operator by operator, and so keeps the shape that its

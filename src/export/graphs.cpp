@@ -7,8 +7,10 @@
 #include <utility>
 #include <vector>
 
+#include "automaton/operations.hpp"
 #include "automaton/operations/minimize.hpp"
 #include "automaton/operations/to_graph.hpp"
+#include "syntax/parsed_pattern.hpp"
 
 namespace regmax::detail {
 namespace {
@@ -73,6 +75,24 @@ Graph numbered_breadth_first(Graph graph) {
   return result;
 }
 
+// Each state gets reading and accepting states of its own, so subsets of the result are equal only
+// if they stand for the same states of `graph`. Every state of `graph` accepts or has an edge.
+Nfa with_private_edges(const Graph& graph, Budget& budget) {
+  budget.take(2 * sizeof(State) * (graph.size() + graph.edges.size()));
+  Nfa nfa{.states = std::vector<State>(graph.size()), .sets = graph.sets};
+  const auto add_way = [&](StateId from, const State& way) {
+    const StateId added = nfa.add(way);
+    const StateId ways = nfa.either(nfa.states[from].next, added);
+    nfa.states[from] = State::jump(ways);
+  };
+  for (StateId state = 0; state < graph.size(); ++state) {
+    if (graph.accepting[state]) add_way(state, State::accept());
+  }
+  for (const auto [from, to, set] : graph.edges) add_way(from, State::character(set, to));
+  nfa.set_start(0);
+  return nfa;
+}
+
 }  // namespace
 
 Graph tidied(Graph graph, Budget& budget) {
@@ -81,10 +101,12 @@ Graph tidied(Graph graph, Budget& budget) {
 
 Graph graph_of(const Nfa& nfa, Automaton automaton, Budget& budget) {
   if (nfa.size() == 0) return {.accepting = {false}};
-  Graph graph =
-      automaton == Automaton::nfa ? without_splits(nfa, budget) : determinized(nfa, budget);
-  if (automaton == Automaton::minimal_dfa) graph = minimized(std::move(graph));
-  return tidied(std::move(graph), budget);
+  if (automaton == Automaton::minimal_dfa) {
+    return tidied(minimized(determinized(nfa, budget)), budget);
+  }
+  Graph drawn = tidied(without_splits(nfa, budget), budget);
+  if (automaton == Automaton::nfa) return drawn;
+  return tidied(determinized(with_private_edges(drawn, budget), budget), budget);
 }
 
 Graph completed(Graph graph, const CharSet& alphabet, Budget& budget) {
@@ -128,6 +150,13 @@ CharSet letters_of(const Expression& expression, const Graph& graph) {
   for (const CharSet& set : expression.sets()) append_ranges(ranges, set);
   for (const CharSet& set : graph.sets) append_ranges(ranges, set);
   return CharSet(std::move(ranges));
+}
+
+Graph minimal_dfa_of(const Pattern& pattern, const ConvertOptions& options, Budget& budget) {
+  Graph dfa = graph_of(language_nfa(pattern), Automaton::minimal_dfa, budget);
+  if (!options.complete) return dfa;
+  const CharSet letters = letters_of(expression_of(pattern), dfa);
+  return completed(std::move(dfa), letters, budget);
 }
 
 }  // namespace regmax::detail

@@ -23,4 +23,7 @@ Graph completed(Graph graph, const CharSet& alphabet, Budget& budget);
 // else the characters that they use.
 CharSet letters_of(const Expression& expression, const Graph& graph);
 
+// What `convert` writes as an automaton.
+Graph minimal_dfa_of(const Pattern& pattern, const ConvertOptions& options, Budget& budget);
+
 }  // namespace regmax::detail

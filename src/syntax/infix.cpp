@@ -29,8 +29,18 @@ void InfixBuilder::next_conjunct(Span span) {
 
 void InfixBuilder::next_alternative() {
   end_conjunct();
-  if (group().has_alternative) builder_.alternate();
+  if (const auto span = std::exchange(group().difference, {})) {
+    builder_.complement(*span);
+    builder_.intersect(*span);
+  } else if (group().has_alternative) {
+    builder_.alternate();
+  }
   group().has_alternative = true;
+}
+
+void InfixBuilder::next_subtrahend(Span span) {
+  next_alternative();
+  group().difference = span;
 }
 
 void InfixBuilder::open_group(std::size_t offset) {

@@ -29,6 +29,8 @@ class InfixBuilder {
   void complement_next(Span span);
   void next_conjunct(Span span);
   void next_alternative();
+  // The same, but its words are taken away from those of the alternatives before it.
+  void next_subtrahend(Span span);
 
   void open_group(std::size_t offset);
   // A group that `span` opens.
@@ -45,6 +47,7 @@ class InfixBuilder {
     std::optional<Lookaround> lookaround{};
     int operands = 0;                    // of the current conjunct, not yet joined
     std::optional<Span> intersection{};  // the operator before the current conjunct
+    std::optional<Span> difference{};    // the operator before the current alternative
     bool has_alternative = false;
     std::size_t complements_ahead = 0;  // of the next operand
     std::size_t complements_due = 0;    // of the last

@@ -7,6 +7,7 @@
 
 #include "base/utf8.hpp"
 #include "regmax/error.hpp"
+#include "syntax/jflap/jflap.hpp"
 #include "syntax/list/parse_union.hpp"
 #include "syntax/parse.hpp"
 #include "syntax/parse_context.hpp"
@@ -45,6 +46,9 @@ void detail::push_pattern(std::string_view source, ParseContext& context,
                           ExpressionBuilder& builder) {
   check_source(source);
   const Syntax syntax = context.options().syntax;
+  if (syntax != Syntax::literal && is_jflap(source)) {
+    return builder.adopt(parse_jflap(source, context));
+  }
   switch (syntax != Syntax::literal && is_automaton(source, syntax) ? Syntax::doa : syntax) {
     case Syntax::regex:
     case Syntax::python:

@@ -13,12 +13,15 @@ AlgebraLeaves::AlgebraLeaves(Syntax syntax, ParseContext& context)
 
 void AlgebraLeaves::push(char32_t value, Span span, ExpressionBuilder& builder) {
   const bool is_lambda = value == U'λ' || value == U'Λ';
-  if (is_lambda && context_.options().alphabet && !context_.lists(value)) {
-    return builder.empty_word();
+  const bool is_sigma = value == U'Σ' || value == U'∑';
+  if (context_.options().alphabet && !context_.lists(value)) {
+    if (is_lambda) return builder.empty_word();
+    if (is_sigma) return builder.character(alphabet_);
   }
   if (is_algebra_letter(value, alphabet_)) {
     if (is_lambda && !first_lambda_) first_lambda_ = span;
-    has_other_greek_ |= !is_lambda && value >= U'Ά' && value <= U'ώ';
+    if (is_sigma && !first_sigma_) first_sigma_ = span;
+    has_other_greek_ |= !is_lambda && !is_sigma && value >= U'Ά' && value <= U'ώ';
     return context_.literal(builder, value, span);
   }
   const char32_t constant = plain_symbol(value);
@@ -35,6 +38,10 @@ void AlgebraLeaves::warn_of_other_meanings(const Expression& expression) {
   if (first_digit_ && digits_look_like_letters(expression)) {
     context_.warn(*first_digit_, "0 is read as the empty language, and 1 as the empty word",
                   {"if they are letters, list all the letters, as in ", Setting{"alphabet", "01"}});
+  }
+  if (first_sigma_) {
+    context_.warn(*first_sigma_, "Σ is read as a letter",
+                  {"for any letter, list the letters, as in ", Setting{"alphabet", "ab"}});
   }
   if (first_lambda_ && !has_other_greek_) {
     context_.warn(
@@ -68,7 +75,7 @@ void AlgebraLeaves::refuse(char32_t value, Span span) const {
   const char* rule =
       syntax_ == Syntax::rpn
           ? "this syntax has letters, 0, 1, '.', '+', '*', '&' and '~'"
-          : "this syntax has letters, 0, 1, '.', '+' or '|', '*', '^+', '^2', '&', '~' and "
+          : "this syntax has letters, 0, 1, '.', '+' or '|', '-', '*', '^+', '^2', '&', '~' and "
             "parentheses";
   const std::string unexpected = fmt::format("unexpected {}:", describe_character(value));
   if (value < '2' || value > '9') throw Error(ErrorKind::syntax, unexpected + ' ' + rule, span);

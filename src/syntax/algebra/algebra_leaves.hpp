@@ -10,8 +10,8 @@ namespace regmax::detail {
 // Reads the letters and constants of the reverse Polish and textbook syntaxes.
 //
 // Courses disagree on them: 0 and 1 are constants in some and letters in others, and some write
-// the empty word λ. An alphabet settles it. Without one, the digits are constants and λ is a
-// letter, and a pattern that makes little sense that way gets a warning.
+// the empty word λ and any letter Σ. An alphabet settles it. Without one, the digits are constants,
+// λ and Σ are letters, and a pattern that makes little sense that way gets a warning.
 class AlgebraLeaves {
  public:
   AlgebraLeaves(Syntax syntax, ParseContext& context);
@@ -31,6 +31,7 @@ class AlgebraLeaves {
   CharSet alphabet_;
   std::optional<Span> first_digit_;
   std::optional<Span> first_lambda_;
+  std::optional<Span> first_sigma_;
   bool has_zero_ = false;
   bool has_one_ = false;
   bool has_constant_sign_ = false;  // ε or ∅

@@ -15,6 +15,12 @@
 namespace regmax::detail {
 namespace {
 
+constexpr std::u32string_view kSuperscriptDigits = U"⁰¹²³⁴⁵⁶⁷⁸⁹";
+
+bool is_one_of(char32_t value, std::u32string_view values) {
+  return values.find(value) != std::u32string_view::npos;
+}
+
 class TextbookParser {
  public:
   TextbookParser(std::string_view source, ParseContext& context)
@@ -34,18 +40,38 @@ class TextbookParser {
   }
 
  private:
+  // Whether `value` is one of `signs`, and the alphabet does not make it a letter.
+  [[nodiscard]] bool is_sign(char32_t value, std::u32string_view signs) const {
+    return is_one_of(value, signs) && !context_.lists(value);
+  }
+
+  // Text that is copied from a web page or a PDF may have spaces of no width.
   void skip_spaces() {
-    while (!cursor_.done() && is_white_space(cursor_.peek())) cursor_.take();
+    while (!cursor_.done() && (is_white_space(cursor_.peek()) ||
+                               is_sign(cursor_.peek(), U"\u200B\u200C\u200D\u2060\uFEFF"))) {
+      cursor_.take();
+    }
+  }
+
+  // The ASCII operator that `written` stands for, or else itself.
+  [[nodiscard]] char32_t symbol_of(char32_t written) const {
+    return is_sign(written, U"⋆＊") ? U'*' : plain_operator(written);
   }
 
   void read_symbol() {
     const std::size_t start = cursor_.offset();
     const char32_t written = cursor_.take();
-    const char32_t symbol = plain_operator(written);
+    const char32_t symbol = symbol_of(written);
+    const bool is_difference = is_sign(written, U"-\\−–∖");
+    const bool is_superscript = is_sign(written, U"⁺") || is_sign(written, kSuperscriptDigits);
     const Span span{start, cursor_.offset()};
-    if (!after_operand_ && std::u32string_view(U"*^.+|&)").find(symbol) != std::u32string::npos) {
+    if (!after_operand_ && (is_difference || is_superscript || is_one_of(symbol, U"*^.+|&)"))) {
       cursor_.fail(start, fmt::format("'{}' needs an operand before it", cursor_.since(start)));
     }
+    after_operand_ = !is_difference && !is_one_of(symbol, U".+|&~(");
+    if (is_difference) return infix_.next_subtrahend(span);
+    if (is_superscript)
+      return infix_.repeat(written == U'⁺' ? Count{.min = 1} : read_superscript(start));
     switch (symbol) {
       case '*': infix_.repeat({}); break;
       case '^': infix_.repeat(read_exponent(start)); break;
@@ -58,7 +84,22 @@ class TextbookParser {
       case ')': infix_.close_group(start); break;
       default: leaves_.push(written, span, infix_.next_operand());
     }
-    after_operand_ = std::u32string_view(U".+|&~(").find(symbol) == std::u32string::npos;
+  }
+
+  // The number whose first digit is at `start`.
+  Count read_superscript(std::size_t start) {
+    cursor_.rewind(start);
+    std::uint64_t number = 0;
+    while (is_sign(cursor_.peek(), kSuperscriptDigits)) {
+      const std::uint64_t digit = kSuperscriptDigits.find(cursor_.take());
+      if (number > (UINT64_MAX - digit) / 10) refuse_large_exponent(start);
+      number = 10 * number + digit;
+    }
+    return {number, number};
+  }
+
+  [[noreturn]] void refuse_large_exponent(std::size_t start) const {
+    cursor_.fail(start, "this exponent passes the limit of 64 bits", ErrorKind::limit);
   }
 
   // What follows the '^' at `start`: *, + or a number, bare or in braces as TeX has them.
@@ -67,7 +108,7 @@ class TextbookParser {
     const bool is_braced = cursor_.eat("{");
     skip_spaces();
     Count count;
-    if (const char32_t sign = plain_symbol(cursor_.peek()); sign == '*' || sign == '+') {
+    if (const char32_t sign = symbol_of(cursor_.peek()); sign == '*' || sign == '+') {
       cursor_.take();
       count.min = sign == '+' ? 1 : 0;
     } else {
@@ -85,9 +126,7 @@ class TextbookParser {
     std::uint64_t number = 0;
     const auto [end, error] = std::from_chars(rest.data(), rest.data() + rest.size(), number);
     cursor_.skip(end - rest.data());
-    if (error == std::errc::result_out_of_range) {
-      cursor_.fail(start, "this exponent passes the limit of 64 bits", ErrorKind::limit);
-    }
+    if (error == std::errc::result_out_of_range) refuse_large_exponent(start);
     if (error != std::errc{}) cursor_.fail(start, "'^' needs '*', '+' or a number after it");
     return number;
   }

@@ -20,24 +20,21 @@
 #include "base/utf8.hpp"
 #include "syntax/doa/doa_lines.hpp"
 #include "syntax/parse.hpp"
+#include "syntax/written_automaton.hpp"
 
 namespace regmax::detail {
 namespace {
 
 class DoaParser {
  public:
-  DoaParser(std::string_view source, ParseContext& context)
-      : lines_(source), context_(context), builder_(context.builder()) {
-    add_state();  // The diagram's one start, which leads to those of the file.
-  }
+  DoaParser(std::string_view source, ParseContext& context) : lines_(source), context_(context) {}
 
-  Expression run() && {
+  WrittenAutomaton run() && {
     read_version();
     read_header();
     read_body();
     if (lines_.next()) lines_.fail(lines_.rest(), "there is text after '--END--'");
-    builder_.diagram(std::move(diagram_));
-    return std::move(builder_).finish();
+    return std::move(automaton_);
   }
 
  private:
@@ -69,9 +66,9 @@ class DoaParser {
     while (next_line_before("--BEGIN--")) {
       if (eat_once("Start:", has_start)) {
         if (lines_.rest().empty()) lines_.fail(lines_.line(), "'Start:' needs a state");
-        for (const std::uint32_t state : read_states()) diagram_.edges.push_back({0, state, {}});
+        automaton_.starts = read_states();
       } else if (eat_once("Acceptance:", has_acceptance)) {
-        for (const std::uint32_t state : read_states()) diagram_.accepting[state] = true;
+        for (const std::uint32_t state : read_states()) automaton_.states[state].accepting = true;
       } else {
         lines_.fail(lines_.line(), "expected 'Start:', 'Acceptance:' or '--BEGIN--'");
       }
@@ -141,31 +138,14 @@ class DoaParser {
         state_named(read_name("an edge needs a word or EPS, and then the state that it leads to"))
             .id;
     lines_.expect_end("an edge has one word and leads to one state");
-    if (word == "EPS") return diagram_.edges.push_back({from, to, {}});
+    automaton_.edges.push_back(
+        {from, to, {std::string(word == "EPS" ? "" : word), lines_.span_of(word)}});
     warn_of_other_empty_word(word);
     if (word.size() > 2 && word[1] == ',' && !context_.lists(',')) {
       context_.warn(lines_.span_of(word),
                     fmt::format("line {}: this list is read as one word", lines_.number()),
                     {"give each letter an edge of its own"});
     }
-
-    // A word is a chain of states, which a letter outside the alphabet cuts.
-    for (std::size_t at = 0; at < word.size();) {
-      const auto [value, size] = utf8::decode(word, at);
-      const std::optional<SetId> set = set_of(value, lines_.span_of(word.substr(at, size)));
-      at += size;
-      const std::uint32_t next = at == word.size() ? to : add_state();
-      if (set) diagram_.edges.push_back({from, next, set});
-      from = next;
-    }
-  }
-
-  std::optional<SetId> set_of(char32_t value, Span span) {
-    const auto [entry, is_new] = sets_.try_emplace(value);
-    if (!is_new) return entry->second;
-    const CharSet set = context_.letter(value, span);
-    if (!set.empty()) entry->second = builder_.intern(set);
-    return entry->second;
   }
 
   void warn_of_other_empty_word(std::string_view word) {
@@ -178,10 +158,9 @@ class DoaParser {
 
   // Such a name is right where it stands for a subset, and is then used by the edges too.
   void warn_of_commas() {
-    std::vector<bool> has_edge(diagram_.accepting.size());
-    for (const Diagram::Edge& edge : diagram_.edges) {
-      if (edge.from != 0) has_edge[edge.from] = has_edge[edge.to] = true;
-    }
+    std::vector<bool> has_edge(automaton_.states.size());
+    for (const WrittenAutomaton::Edge& edge : automaton_.edges)
+      has_edge[edge.from] = has_edge[edge.to] = true;
     for (const auto& [name, line] : listed_in_header_) {
       const NamedState& state = state_named(name);
       if (has_edge[state.id] || state.listed_on != 0) continue;
@@ -194,29 +173,29 @@ class DoaParser {
 
   NamedState& state_named(std::string_view name) {
     const auto [entry, is_new] = states_.try_emplace(name);
-    if (is_new) entry->second.id = add_state();
+    if (is_new) {
+      poll_cancel_after(8);
+      entry->second.id = static_cast<std::uint32_t>(automaton_.states.size());
+      automaton_.states.push_back({std::string(name)});
+    }
     return entry->second;
-  }
-
-  std::uint32_t add_state() {
-    poll_cancel_after(8);
-    diagram_.accepting.push_back(false);
-    return static_cast<std::uint32_t>(diagram_.accepting.size() - 1);
   }
 
   DoaLines lines_;
   ParseContext& context_;
-  ExpressionBuilder builder_;
-  Diagram diagram_;
+  WrittenAutomaton automaton_;
   std::unordered_map<std::string_view, NamedState> states_;
-  std::unordered_map<char32_t, std::optional<SetId>> sets_;
   std::vector<std::pair<std::string_view, std::size_t>> listed_in_header_;  // with their lines
 };
 
 }  // namespace
 
-Expression parse_doa(std::string_view source, ParseContext& context) {
+WrittenAutomaton read_doa(std::string_view source, ParseContext& context) {
   return DoaParser(source, context).run();
+}
+
+Expression parse_doa(std::string_view source, ParseContext& context) {
+  return as_diagram(read_doa(source, context), context);
 }
 
 }  // namespace regmax::detail

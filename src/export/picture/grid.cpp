@@ -1,0 +1,126 @@
+// The search is threshold accepting (Dueck and Scheuer, 1990): a random move is kept unless it
+// costs more than a threshold, which falls to nothing.
+
+#include "export/picture/grid.hpp"
+
+#include <algorithm>
+#include <cstdint>
+#include <cstdlib>
+#include <set>
+#include <utility>
+
+#include "base/cancel.hpp"
+
+namespace regmax::detail {
+namespace {
+
+// A move takes time quadratic in the links, and a larger automaton is a tangle in any arrangement.
+constexpr std::size_t kMaxArrangedStates = 30;
+constexpr std::size_t kMaxArrangedLinks = 70;
+constexpr int kMovesPerState = 600;
+constexpr int kFirstThreshold = 24;
+
+// An edge between neighbouring cells of a row costs 2.
+constexpr int kCrossingCost = 14;
+constexpr int kPiercingCost = 20;
+constexpr int kLeftwardCost = 2;
+
+// Two states with an edge either way between them, the lesser first.
+using Link = std::pair<StateId, StateId>;
+
+// Its sign tells on which side of the line from `a` to `b` the cell `c` lies.
+int turn_at(Cell a, Cell b, Cell c) {
+  return (b.column - a.column) * (c.row - a.row) - (b.row - a.row) * (c.column - a.column);
+}
+
+// Whether the line from `a` to `b` passes within 0.4 cells of `c`, between its ends.
+bool pierces(Cell a, Cell b, Cell c) {
+  const int across = b.column - a.column;
+  const int down = b.row - a.row;
+  const int along = across * (c.column - a.column) + down * (c.row - a.row);
+  const int squared_length = across * across + down * down;
+  const int turn = turn_at(a, b, c);
+  return along > 0 && along < squared_length && 6 * turn * turn < squared_length;
+}
+
+bool cross(Cell a, Cell b, Cell c, Cell d) {
+  return turn_at(a, b, c) * turn_at(a, b, d) < 0 && turn_at(c, d, a) * turn_at(c, d, b) < 0;
+}
+
+// Stops counting once the cost passes `bound`.
+int arrangement_cost(const std::vector<Cell>& cells, const std::vector<Link>& links, int bound) {
+  int cost = 0;
+  for (const auto& [first, second] : links) {
+    const int across = cells[second].column - cells[first].column;
+    const int down = cells[second].row - cells[first].row;
+    cost +=
+        2 * across * across + 2 * down * down + std::abs(down) + (across < 0 ? kLeftwardCost : 0);
+  }
+  for (std::size_t i = 0; i < links.size() && cost <= bound; ++i) {
+    const Cell a = cells[links[i].first];
+    const Cell b = cells[links[i].second];
+    if (std::abs(a.column - b.column) + std::abs(a.row - b.row) > 1) {
+      for (const Cell c : cells) cost += pierces(a, b, c) ? kPiercingCost : 0;
+    }
+    for (std::size_t j = 0; j < i; ++j) {
+      cost += cross(a, b, cells[links[j].first], cells[links[j].second]) ? kCrossingCost : 0;
+    }
+  }
+  return cost;
+}
+
+std::vector<Cell> arranged(std::vector<Cell> cells, const std::vector<Link>& links, Cell size) {
+  std::uint64_t seed = 1;
+  const auto below = [&](std::size_t bound) {
+    seed = seed * 6364136223846793005U + 1442695040888963407U;
+    return static_cast<int>((seed >> 33) % bound);
+  };
+  std::vector<Cell> best = cells;
+  int least = arrangement_cost(cells, links, INT32_MAX);
+  int cost = least;
+  const int moves = kMovesPerState * static_cast<int>(cells.size());
+  std::vector<Cell> tried;
+  for (int left = moves; left > 0; --left) {
+    poll_cancel_after(links.size() * links.size());
+    tried = cells;
+    Cell& moved = tried[below(cells.size())];
+    const Cell target{below(size.column), below(size.row)};
+    if (const auto other = std::ranges::find(tried, target); other != tried.end()) *other = moved;
+    moved = target;
+    if (tried[0].column != 0) continue;
+    const int bound = cost + kFirstThreshold * left / moves;
+    const int tried_cost = arrangement_cost(tried, links, bound);
+    if (tried_cost > bound) continue;
+    cells.swap(tried);
+    cost = tried_cost;
+    if (cost < least) best = cells;
+    least = std::min(least, cost);
+  }
+  const int top = std::ranges::min(best, {}, &Cell::row).row;
+  for (Cell& cell : best) cell.row -= top;
+  return best;
+}
+
+}  // namespace
+
+std::vector<Cell> placed_on_grid(const Graph& graph) {
+  int columns = 6;  // They fit the width of a page.
+  while (static_cast<StateId>(columns * columns) < 2 * graph.size()) ++columns;
+  // Rows run to and fro, so that a chain of states has only short edges.
+  std::vector<Cell> cells;
+  for (int state = 0; state < static_cast<int>(graph.size()); ++state) {
+    const int row = state / columns;
+    cells.push_back({row % 2 == 0 ? state % columns : columns - 1 - state % columns, row});
+  }
+  if (graph.size() > kMaxArrangedStates) return cells;
+
+  std::set<Link> links;
+  for (const Graph::Edge& edge : graph.edges) {
+    if (edge.from != edge.to) links.insert(std::minmax(edge.from, edge.to));
+  }
+  if (links.empty() || links.size() > kMaxArrangedLinks) return cells;
+  const Cell size{columns, cells.back().row + 3};
+  return arranged(std::move(cells), {links.begin(), links.end()}, size);
+}
+
+}  // namespace regmax::detail
