@@ -94,6 +94,8 @@ struct Findings {
   // After an early scan, the frontier that it assumed before the part, and the one that it reached.
   std::optional<Frontier> guess;
   Frontier after;
+  // Whatever else an early scan leaves for `scan`.
+  std::unique_ptr<Bookmark::Memory> early;
 };
 
 class Finder {

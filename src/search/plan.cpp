@@ -5,11 +5,17 @@
 
 #include "search/open_count.hpp"
 #include "search/program_finder.hpp"
+#include "search/scores/score_methods.hpp"
 
 namespace regmax::detail {
 
 Plan::Plan(const Pattern& pattern, const SearchOptions& options, Separator separator,
            const Tuning& /*tuning*/) {
+  check_score_options(options);
+  if (options.penalty) {
+    methods = score_methods(pattern, options, separator);
+    return;
+  }
   const auto [searched, min_length] = without_open_count(pattern, options.of);
   for (Program& program : programs_for(searched, options, separator)) {
     methods.push_back(program_method(std::move(program), {.min_length = min_length}));

@@ -141,7 +141,7 @@ class ProgramFinder final : public Finder {
   // Makes `findings` those that follow from the true frontier, and moves that past the part.
   void resume(const Part& part, const Goal& goal, std::uint64_t wanted, Frontier& frontier,
               Findings& findings) {
-    auto& [found, settled, text_from, guessed, after] = findings;
+    auto& [found, settled, text_from, guessed, after, early] = findings;
     if (guessed && have_same_shape(*guessed, frontier)) {
       for (Match& match : found.matches()) put_in_start(match, *guessed, frontier);
       for (OpenMatch& open : found.open_matches()) put_in_start(open.match, *guessed, frontier);

@@ -18,6 +18,7 @@
 
 #include "simd/filter_kernels-inl.hpp"
 #include "simd/run_kernels-inl.hpp"
+#include "simd/score_kernels-inl.hpp"
 #include "simd/text_kernels-inl.hpp"
 
 #if HWY_ONCE
@@ -36,7 +37,10 @@ std::vector<Kernels> compiled_kernels() {
           CHOOSE(valid_prefix),         \
           CHOOSE(copy_without_space),   \
           CHOOSE(copy_with_line_feeds), \
-          CHOOSE(join_lines)}
+          CHOOSE(join_lines),           \
+          CHOOSE(bound_scores),         \
+          CHOOSE(find_at_least),        \
+          CHOOSE(greatest)}
   std::vector<Kernels> all{
       REGMAX_KERNELS("avx512", HWY_CHOOSE_AVX3),     REGMAX_KERNELS("avx2", HWY_CHOOSE_AVX2),
       REGMAX_KERNELS("sse4", HWY_CHOOSE_SSE4),       REGMAX_KERNELS("ssse3", HWY_CHOOSE_SSSE3),

@@ -89,6 +89,9 @@ struct Copied {
 // The copying kernels may write this far past what they produce.
 inline constexpr std::size_t kOutputSlack = 64;
 
+struct ScoreLanes;
+struct ScoreScratch;
+
 struct Kernels {
   std::string_view name;
 
@@ -117,6 +120,15 @@ struct Kernels {
   std::size_t (*copy_with_line_feeds)(std::string_view text, char* out);
   // Copies `members`, which are ASCII, leaves out LF, and stops before any other byte.
   Copied (*join_lines)(std::string_view text, const ByteClass& members, char* out);
+
+  // Writes a result for each byte of `text`, which is at least a tile longer than the warm-up; see
+  // score_lanes.hpp.
+  void (*bound_scores)(std::string_view text, const ScoreLanes& automaton, ScoreScratch& scratch,
+                       std::uint8_t* results);
+  // The index of the first byte that is at least `least`, or the number of bytes.
+  std::size_t (*find_at_least)(std::span<const std::uint8_t> bytes, std::uint8_t least);
+  // The greatest byte, or 0 if there is none.
+  std::uint8_t (*greatest)(std::span<const std::uint8_t> bytes);
 };
 
 // The kernels that this processor can run, fastest first. The last are plain scalar code.

@@ -1,0 +1,218 @@
+#include "search/scores/score_filter.hpp"
+
+#include <algorithm>
+#include <limits>
+
+#include "base/utf8.hpp"
+
+namespace regmax::detail {
+namespace {
+
+using LaneStep = simd::ScoreLanes::Step;
+
+// A lower penalty only raises the ceilings, and leaves more of a lane's bits for the scores.
+constexpr Score kMaxLanePenalty = 16;
+// A lane forgets how far a score is below minus this. That raises a ceiling only where a part of
+// the piece scores this much more than is wanted.
+constexpr Score kLaneBias = 32;
+// The cap is this far above a wanted score that may rise. Narrow lanes must have that much room.
+constexpr Score kCapMargin = 64;
+// The ceilings are loose in a warm-up at the end of the text. A shorter text is therefore padded.
+constexpr std::size_t kWarmUpsInLongText = 256;
+constexpr char kNoCharacter = '\x80';
+constexpr char kNoSeparator = '\xFF';
+
+// A prefix of a word never needs a negative score, so it takes no bias, and saturation then does
+// the work of accepting in every state.
+Score bias_of(const ScoreAutomaton& automaton) {
+  return automaton.accepts_anywhere && !automaton.ends_record ? 0 : kLaneBias;
+}
+
+// One byte for a character. Those that share it are mistaken for each other, which only raises the
+// ceilings; but none may be mistaken for a separator.
+char folded(char32_t character) {
+  if (character == utf8::kInvalid) return kNoCharacter;
+  const auto low_bits = static_cast<char>(character & 0x7F);
+  return character > 0x7F && low_bits == '\n' ? '\0' : low_bits;
+}
+
+simd::NibbleTable folded_table(const CharSet& set) {
+  simd::ByteClass members;
+  for (const auto [first, last] : set.ranges()) {
+    // Any 256 characters in a row have all the foldings that more would have.
+    for (char32_t value = first; value <= std::min<char32_t>(last, first + 255); ++value) {
+      members.add(static_cast<std::uint8_t>(folded(value)));
+    }
+  }
+  return members.ascii;
+}
+
+void fold(std::string_view text, std::string& bytes) {
+  bytes.resize(text.size());
+  std::size_t count = 0;
+  for (std::size_t at = 0; at < text.size();) {
+    const auto [character, size] = utf8::decode(text, at);
+    bytes[count++] = folded(character);
+    at += size;
+  }
+  bytes.resize(count);
+}
+
+// Moves the level of each of the `count` characters of `text` to that character's first byte.
+void unfold(std::string_view text, std::size_t count, std::vector<std::uint8_t>& levels) {
+  const std::size_t shift = text.size() - count;
+  std::copy_backward(levels.data(), levels.data() + count, levels.data() + text.size());
+  for (std::size_t at = 0, from = shift; at < text.size();) {
+    const std::size_t end = at + utf8::decode(text, at).size;
+    levels[at] = levels[from++];
+    while (++at < end) levels[at] = 0;
+  }
+}
+
+}  // namespace
+
+std::size_t Ceilings::find(std::size_t at, Score wanted) const {
+  if (!are_known()) return at;
+  const auto least = static_cast<std::uint8_t>(std::min(wanted, cap) - base);
+  return at + simd::kernels().find_at_least(levels.subspan(at), least);
+}
+
+Score Ceilings::highest() const { return std::min(base + simd::kernels().greatest(levels), cap); }
+
+void SavedCeilings::save(const Ceilings& ceilings, std::size_t gap_start, std::size_t gap_end) {
+  runs_.clear();
+  size_ = ceilings.levels.size();
+  base_ = ceilings.base;
+  cap_ = ceilings.cap;
+  for (std::size_t at = 0; at < size_ && (at = ceilings.find(at, base_ + 1)) < size_;) {
+    if (at >= gap_start && at < gap_end) {
+      at = gap_end;
+      continue;
+    }
+    Run& run = runs_.emplace_back(Run{at, {}});
+    const std::size_t count = std::min(run.levels.size(), size_ - at);
+    std::ranges::copy(ceilings.levels.subspan(at, count), run.levels.begin());
+    at += count;
+  }
+}
+
+Ceilings SavedCeilings::restore(std::vector<std::uint8_t>& levels) const {
+  levels.assign(size_, 0);
+  for (const Run& run : runs_) {
+    const std::size_t count = std::min(run.levels.size(), size_ - run.start);
+    std::copy_n(run.levels.begin(), count, &levels[run.start]);
+  }
+  return {levels, base_, cap_};
+}
+
+ScoreFilter::ScoreFilter(const ScoreProgram& program) : program_(&program) {
+  lanes_.penalty = static_cast<std::uint8_t>(std::min(program.penalty, kMaxLanePenalty));
+  lanes_.separator = program.separator == Separator::line_feed ? '\n' : kNoSeparator;
+  for (const ScoreAutomaton& automaton : program.automata) {
+    if (!automaton.starts_record && automaton.size() > 0) add(automaton);
+  }
+  if (automata_.empty()) return;
+  std::ranges::sort(lanes_.loop_heads);
+  lanes_.loop_heads.erase(std::ranges::unique(lanes_.loop_heads).begin(), lanes_.loop_heads.end());
+  for (const CharSet& set : program.sets) {
+    ascii_sets_.push_back(folded_table(set & CharSet(0, 0x7F)));
+    folded_sets_.push_back(folded_table(set));
+  }
+  highest_cap_ = highest_cap(std::numeric_limits<std::uint8_t>::max());
+  lanes_.is_wide = highest_cap_ < kCapMargin;
+  if (lanes_.is_wide) highest_cap_ = highest_cap(std::numeric_limits<std::uint16_t>::max());
+}
+
+// The kernel takes the states from the last to the first.
+void ScoreFilter::add(const ScoreAutomaton& automaton) {
+  automata_.push_back(&automaton);
+  const auto last = static_cast<std::uint32_t>(lanes_.states.size() + automaton.size() - 1);
+  for (StateId id = automaton.size(); id-- > 0;) {
+    const ScoreState& state = automaton.states[id];
+    const Score at_end = bias_of(automaton) - Score{state.height} * lanes_.penalty;
+    lanes_.states.push_back(
+        {.set = state.argument,
+         .at_separator = static_cast<std::uint16_t>(std::max<Score>(at_end, 0))});
+    state.for_each_successor([&](StateId target) {
+      if (target <= id) lanes_.loop_heads.push_back(last - target);
+    });
+    if (state.accepts()) {
+      lanes_.steps.push_back(
+          {automaton.ends_record ? LaneStep::Kind::accept_at_the_end : LaneStep::Kind::accept});
+    } else if (!state.reads()) {
+      lanes_.steps.push_back({LaneStep::Kind::split, 1, last - state.next, last - state.other});
+    } else if (state.next == id + 1 && automaton.states[state.next].reads()) {
+      ++lanes_.steps.back().count;
+    } else {
+      lanes_.steps.push_back({LaneStep::Kind::chain, 1, last - state.next});
+    }
+  }
+}
+
+// The highest cap with which no state begins above the value at which it saturates.
+Score ScoreFilter::highest_cap(Score lane_limit) const {
+  const Score room = lane_limit - kLaneBias - lanes_.penalty;
+  Score cap = room;
+  for (const ScoreAutomaton* automaton : automata_) {
+    for (const ScoreState& state : automaton->states) {
+      if (state.max_gain > room) cap = std::min(cap, room - Score{state.depth} * lanes_.penalty);
+    }
+  }
+  return std::max<Score>(cap, 0);
+}
+
+void ScoreFilter::aim(Score wanted, bool may_rise) {
+  if (highest_cap_ == 0) return;
+  const Score base = std::min(wanted, highest_cap_) - 1;
+  const Score cap = std::min(base + (may_rise ? kCapMargin : 1), highest_cap_);
+  if (base == base_ && cap == cap_) return;
+  base_ = base;
+  cap_ = cap;
+  lanes_.starts.clear();
+  std::size_t end = 0;
+  Score warm_up = 0;
+  for (const ScoreAutomaton* automaton : automata_) {
+    const Score bias = bias_of(*automaton);
+    const auto last = static_cast<std::uint32_t>((end += automaton->size()) - 1);
+    for (StateId id = 0; id < automaton->size(); ++id) {
+      const ScoreState& state = automaton->states[id];
+      const Score initial = std::min(state.max_gain, cap_ + Score{state.depth} * lanes_.penalty);
+      lanes_.states[last - id].initial = static_cast<std::uint16_t>(bias + initial);
+      // The initial value has worn off once no piece can be as long as the warm-up, or likely once
+      // text that does not match has cost a third of a point for each character.
+      const Score longest_piece = state.max_gain + state.max_gain / lanes_.penalty;
+      const Score insertions = automaton->ends_record ? bias / lanes_.penalty : 0;
+      warm_up = std::max(warm_up, std::min(longest_piece + insertions, 3 * initial));
+    }
+    for (const StateId start : automaton->starts) {
+      lanes_.starts.push_back({last - start, static_cast<std::uint16_t>(bias + base)});
+    }
+  }
+  constexpr std::size_t kTile = simd::ScoreLanes::kTile;
+  lanes_.warm_up = (static_cast<std::size_t>(warm_up) / kTile + 1) * kTile;
+}
+
+Ceilings ScoreFilter::scan(std::string_view text, bool is_closed, FilterBuffers& buffers) {
+  if (highest_cap_ == 0 || text.empty()) return {};
+  const bool is_ascii = simd::kernels().census(text).is_ascii();
+  const bool is_padded = is_closed && text.size() < kWarmUpsInLongText * lanes_.warm_up;
+  if (!is_ascii) {
+    fold(text, buffers.text);
+  } else if (is_padded) {
+    buffers.text = text;
+  }
+  const std::size_t characters = is_ascii ? text.size() : buffers.text.size();
+  const std::size_t margin = lanes_.warm_up + simd::ScoreLanes::kTile;
+  if (is_padded) buffers.text.append(margin, lanes_.separator);
+  const std::string_view bytes = is_ascii && !is_padded ? text : buffers.text;
+  if (bytes.size() < margin) return {};
+
+  std::vector<std::uint8_t>& levels = buffers.levels;
+  levels.resize(std::max({levels.size(), text.size(), bytes.size()}));
+  lanes_.sets = is_ascii ? ascii_sets_ : folded_sets_;
+  simd::kernels().bound_scores(bytes, lanes_, scratch_, levels.data());
+  if (characters < text.size()) unfold(text, characters, levels);
+  return {std::span(levels).first(text.size()), base_, cap_};
+}
+
+}  // namespace regmax::detail
