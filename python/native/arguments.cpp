@@ -83,7 +83,9 @@ SearchOptions search_options(const Keywords& keywords) {
           .of = keywords["of"].choice<Of>().value_or(Of::word),
           .min_length = keywords["min_length"].optional_number(),
           .mismatches = keywords["mismatches"].optional_number().value_or(0),
-          .strand = keywords["strand"].choice<Strand>()};
+          .strand = keywords["strand"].choice<Strand>(),
+          .penalty = keywords["penalty"].optional_number(),
+          .min_score = keywords["min_score"].optional_number()};
 }
 
 }  // namespace regmax::python

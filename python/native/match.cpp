@@ -45,6 +45,11 @@ nb::object strand_of(const TextMatch& match) {
   return strand_sign(match.is_dna ? std::optional(match.place.strand) : std::nullopt);
 }
 
+// Every match of a search with a penalty scores at least 1.
+nb::object if_scored(const TextMatch& match, std::uint64_t value) {
+  return match.place.score > 0 ? nb::cast(value) : nb::none();
+}
+
 nb::tuple span_of(const TextMatch& match) {
   return nb::make_tuple(match.place.start, match.place.end);
 }
@@ -53,14 +58,19 @@ nb::tuple state_of(const TextMatch& match) {
   const Match& place = match.place;
   return nb::make_tuple(place.start, place.end, place.length, place.mismatches,
                         place.strand == Strand::reverse, match.is_dna,
-                        piece_of(match, place.start, place.end));
+                        piece_of(match, place.start, place.end), place.score, place.edits);
 }
 
 void restore(TextMatch& match, const nb::tuple& state) {
-  const Match place{nb::cast<std::uint64_t>(state[0]), nb::cast<std::uint64_t>(state[1]),
-                    nb::cast<std::uint64_t>(state[2]), nb::cast<std::uint32_t>(state[3]),
-                    nb::cast<bool>(state[4]) ? Strand::reverse : Strand::forward};
+  Match place{nb::cast<std::uint64_t>(state[0]), nb::cast<std::uint64_t>(state[1]),
+              nb::cast<std::uint64_t>(state[2]), nb::cast<std::uint32_t>(state[3]),
+              nb::cast<bool>(state[4]) ? Strand::reverse : Strand::forward};
   const nb::object piece = state[6];
+  // A pickle of release 0.2 ends there.
+  if (state.size() > 7) {
+    place.score = nb::cast<std::uint64_t>(state[7]);
+    place.edits = nb::cast<std::uint32_t>(state[8]);
+  }
   new (&match) TextMatch{place, nb::cast<bool>(state[5]), piece.is_none() ? nb::object() : piece,
                          place.start};
 }
@@ -75,6 +85,7 @@ nb::object describe(const TextMatch& match) {
   }
   if (match.is_dna) shown += nb::str(", strand={!r}").format(strand_of(match));
   if (place.mismatches > 0) shown += nb::str(", mismatches={}").format(place.mismatches);
+  if (place.score > 0) shown += nb::str(", score={}, edits={}").format(place.score, place.edits);
   return shown + nb::str(">");
 }
 
@@ -138,6 +149,12 @@ void bind_match(nb::module_& module) {
       .def_prop_ro(
           "mismatches", [](const TextMatch& match) { return match.place.mismatches; },
           "The fewest with which the piece matches.")
+      .def_prop_ro(
+          "score", [](const TextMatch& match) { return if_scored(match, match.place.score); },
+          "Its matching characters less the penalties, or None without penalty=.")
+      .def_prop_ro(
+          "edits", [](const TextMatch& match) { return if_scored(match, match.place.edits); },
+          "The fewest that reach its score, or None without penalty=.")
       .def("span", span_of, "(start, end)")
       .def("__repr__", describe)
       .def(

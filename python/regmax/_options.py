@@ -57,6 +57,8 @@ class SearchOptions(TypedDict, total=False):
     min_length: int | None
     mismatches: int
     strand: Literal["forward", "reverse", "both"] | None
+    penalty: int | None
+    min_score: int | None
 
 
 class Options(PatternOptions, SearchOptions, total=False):

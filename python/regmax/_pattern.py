@@ -140,7 +140,7 @@ def language_of(pattern: PatternLike, flags: int, options: Mapping[str, Any]) ->
     """A pattern for a question about L, after any warning about L."""
     check_keywords(options, PatternOptions.__optional_keys__)
     result = compiled(pattern, flags, options)
-    for name in ("of", "min_length", "mismatches"):
+    for name in ("of", "min_length", "mismatches", "penalty", "min_score"):
         if result.options.get(name) not in (None, 0, "word"):
             raise Error(f"the pattern was compiled with {name}=, which only a search takes")
     _native.warn_about_language(result)
@@ -168,6 +168,9 @@ def compile(pattern: PatternLike, flags: int = 0, **options: Unpack[Options]) ->
         of: A match is a "word" of L, or a "prefix", "suffix" or "factor" of one.
         min_length: Ignore shorter pieces. Default: 0, and 1 for a list of matches.
         mismatches: A match may differ from a word of its length in so many places.
+        penalty: Allow substitutions, insertions and deletions, each at this cost. The match with
+            the highest score, its matching characters less the penalties, replaces the longest.
+        min_score: With a penalty, ignore lower scores. Default: 1.
         strand: With dna=True: "forward", "reverse" or "both".
     """
     return compiled(pattern, flags, options)
