@@ -100,12 +100,12 @@ Pattern take_pattern_or_list(Arguments& arguments) {
   return parse_patterns(std::move(list), arguments);
 }
 
-ResultLayout layout_of(const Arguments& arguments) {
+RowOptions columns_of(const Arguments& arguments) {
   arguments.allow_one_of({kBed, kJson, kQuiet});
-  return {.is_bed = arguments.has(kBed),
-          .has_strand = arguments.has(kDna) || arguments.has(kStrand),
-          .has_mismatches = arguments.has(kMismatches),
-          .has_name = has_list(arguments)};
+  return {.bed = arguments.has(kBed),
+          .strand = arguments.has(kDna) || arguments.has(kStrand),
+          .mismatches = arguments.has(kMismatches),
+          .name = has_list(arguments)};
 }
 
 bool reads_standard_input(std::span<const Input> inputs) {
@@ -163,13 +163,13 @@ void print_stats(const SearchStats& stats) {
 Exit run_longest(Arguments& arguments) {
   const Style style(arguments);
   const FileSearchOptions options = search_options(arguments);
-  const ResultLayout layout = layout_of(arguments);
+  const RowOptions columns = columns_of(arguments);
   const Pattern pattern = take_pattern_or_list(arguments);
   const std::vector<std::string> files = arguments.take_operands();
   const std::vector<Input> inputs = inputs_of(arguments, files);
   announce_terminal_input(inputs);
 
-  SearchOutput output(ResultPrinter(style, layout, !files.empty()), inputs);
+  SearchOutput output(ResultPrinter(style, columns, !files.empty()), inputs);
   const std::optional<SearchStats> stats = output.search(pattern, options);
   if (stats && arguments.has(kStats)) print_stats(*stats);
   if (!output.has_failed()) return exit_for(output.has_found());

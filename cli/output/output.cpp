@@ -7,12 +7,10 @@
 #include <algorithm>
 #include <atomic>
 #include <cerrno>
-#include <iterator>
 #include <system_error>
 #include <utility>
 #include <vector>
 
-#include "base/utf8.hpp"
 #include "output/progress.hpp"
 
 namespace regmax::cli {
@@ -63,16 +61,10 @@ void throw_write_error() {
 }  // namespace
 
 void print(std::string_view text) {
-  print_until(std::ranges::copy(text, output_room(text.size())).out);
-}
-
-char* output_room(std::size_t size) {
-  if (pending.size + size > pending.room.size()) pending.room.resize(2 * (pending.size + size));
-  return pending.room.data() + pending.size;
-}
-
-void print_until(const char* end) {
-  pending.size = end - pending.room.data();
+  const std::size_t size = pending.size + text.size();
+  if (size > pending.room.size()) pending.room.resize(2 * size);
+  std::ranges::copy(text, pending.room.data() + pending.size);
+  pending.size = size;
   if (pending.size < kBufferSize) return;
   write_pending();
   throw_write_error();
@@ -114,40 +106,6 @@ void print_error(const Error& error) { print_diagnostic("error", error.text()); 
 void print_to_standard_error(std::string_view text) {
   write_pending();
   write_all(STDERR_FILENO, text);
-}
-
-bool disturbs_layout(char32_t value) {
-  return (value >= 0x80 && value <= 0x9F) || (value >= 0x2028 && value <= 0x202E) ||
-         (value >= 0x2066 && value <= 0x2069);
-}
-
-void append_escaped(std::string& out, std::string_view text, Backslash backslash) {
-  while (true) {
-    const std::size_t plain = std::ranges::find_if_not(text, needs_no_escape) - text.begin();
-    out += text.substr(0, plain);
-    text.remove_prefix(plain);
-    if (text.empty()) return;
-
-    const auto [value, size] = utf8::decode(text, 0);
-    if (value == '\\') {
-      out += backslash == Backslash::doubled ? "\\\\" : "\\";
-    } else if (value == '\t' || value == '\n' || value == '\r') {
-      out += value == '\t' ? "\\t" : value == '\n' ? "\\n" : "\\r";
-    } else if (size == 1) {
-      fmt::format_to(std::back_inserter(out), "\\x{:02X}", static_cast<unsigned char>(text[0]));
-    } else if (disturbs_layout(value)) {
-      fmt::format_to(std::back_inserter(out), "\\u{:04X}", static_cast<unsigned>(value));
-    } else {
-      out += text.substr(0, size);
-    }
-    text.remove_prefix(size);
-  }
-}
-
-std::string escaped(std::string_view text, Backslash backslash) {
-  std::string out;
-  append_escaped(out, text, backslash);
-  return out;
 }
 
 bool output_is_terminal() { return isatty(STDOUT_FILENO) != 0; }

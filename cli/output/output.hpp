@@ -7,6 +7,7 @@
 #include <string>
 #include <string_view>
 
+#include "base/escape.hpp"
 #include "regmax/error.hpp"
 
 namespace regmax::cli {
@@ -17,10 +18,6 @@ class OutputClosed : public std::exception {};
 // Buffers `text` for standard output, and throws if a write fails. Once the output is closed it
 // drops the text, so that the command still comes to its own exit status.
 void print(std::string_view text);
-
-// The same for text that is written in place: at most `size` bytes, up to `end`.
-char* output_room(std::size_t size);
-void print_until(const char* end);
 
 // These throw OutputClosed, for a command that should not go on printing to nobody.
 void flush_output();
@@ -39,21 +36,6 @@ void print_to_standard_error(std::string_view text);
 
 // Adds the flag that would help, where there is one.
 void print_error(const Error& error);
-
-enum class Backslash {
-  doubled,  // for answers, which must read back exactly
-  kept,     // for messages, which quote patterns
-};
-
-// Characters that end a line or reorder the text around them, beyond the ASCII controls.
-bool disturbs_layout(char32_t value);
-
-constexpr bool needs_no_escape(char byte) { return byte >= ' ' && byte <= '~' && byte != '\\'; }
-
-// Spells control characters and invalid bytes as \t, \n, \x1B and the like.
-void append_escaped(std::string& out, std::string_view text,
-                    Backslash backslash = Backslash::doubled);
-std::string escaped(std::string_view text, Backslash backslash = Backslash::doubled);
 
 bool output_is_terminal();
 

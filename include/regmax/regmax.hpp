@@ -5,6 +5,7 @@
 
 #include "regmax/advice.hpp"
 #include "regmax/audit.hpp"
+#include "regmax/automaton.hpp"
 #include "regmax/cancel.hpp"
 #include "regmax/common.hpp"
 #include "regmax/convert.hpp"
@@ -15,5 +16,6 @@
 #include "regmax/names.hpp"
 #include "regmax/pattern.hpp"
 #include "regmax/practicum.hpp"
+#include "regmax/rows.hpp"
 #include "regmax/search.hpp"
 #include "regmax/warning.hpp"

@@ -5,26 +5,28 @@
 #include <charconv>
 #include <cstdint>
 #include <cstring>
+#include <string>
 #include <string_view>
 
-#include "output/output.hpp"
+namespace regmax::detail {
 
-namespace regmax::cli {
-
-// A line of a few fields that is written straight into the output's buffer, for a listing of
-// millions.
-class OutputLine {
+// A row of a few fields that is written into a buffer with no further checks of its room, for a
+// listing of millions.
+class RowBuilder {
  public:
   // Its texts have at most `text_size` bytes in all.
-  explicit OutputLine(std::size_t text_size) : end_(output_room(text_size + kRoomForNumbers)) {}
+  RowBuilder(std::string& buffer, std::size_t text_size) {
+    if (buffer.size() < text_size + kRoomForNumbers) buffer.resize(text_size + kRoomForNumbers);
+    start_ = end_ = buffer.data();
+  }
 
-  OutputLine& tab() {
+  RowBuilder& tab() {
     *end_++ = '\t';
     return *this;
   }
 
   // `to_chars` branches on the count of digits, which for lengths and columns is hard to predict.
-  OutputLine& number(std::uint64_t value) {
+  RowBuilder& number(std::uint64_t value) {
     if (value >= kGroup * kGroup * kGroup) {
       end_ = std::to_chars(end_, end_ + kMaxDigits, value).ptr;
     } else if (value >= kGroup * kGroup) {
@@ -37,19 +39,20 @@ class OutputLine {
     return *this;
   }
 
-  OutputLine& text(std::string_view value) {
+  RowBuilder& text(std::string_view value) {
     end_ = std::ranges::copy(value, end_).out;
     return *this;
   }
 
-  void print() {
+  // Ends the row, and gives it.
+  std::string_view finish() {
     *end_++ = '\n';
-    print_until(end_);
+    return {start_, end_};
   }
 
  private:
   static constexpr std::size_t kMaxDigits = 20;
-  static constexpr std::size_t kRoomForNumbers = 8 * (kMaxDigits + 1);
+  static constexpr std::size_t kRoomForNumbers = 10 * (kMaxDigits + 1);
   static constexpr std::uint64_t kGroup = 1000;
 
   // "000001002…999", and room to read four bytes anywhere.
@@ -63,18 +66,19 @@ class OutputLine {
     return digits;
   }();
 
-  OutputLine& group(std::uint64_t value, std::size_t zeros_left_out = 0) {
+  RowBuilder& group(std::uint64_t value, std::size_t zeros_left_out = 0) {
     std::memcpy(end_, &kGroups[3 * value + zeros_left_out], 4);
     end_ += 3 - zeros_left_out;
     return *this;
   }
 
-  OutputLine& first_group(std::uint64_t value) {
+  RowBuilder& first_group(std::uint64_t value) {
     return group(value,
                  static_cast<std::size_t>(value < 10) + static_cast<std::size_t>(value < 100));
   }
 
+  char* start_;
   char* end_;
 };
 
-}  // namespace regmax::cli
+}  // namespace regmax::detail

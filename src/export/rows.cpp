@@ -1,0 +1,126 @@
+#include "regmax/rows.hpp"
+
+#include <algorithm>
+#include <cstdint>
+#include <utility>
+
+#include "base/escape.hpp"
+#include "base/utf8.hpp"
+#include "export/row_builder.hpp"
+
+namespace regmax {
+namespace {
+
+using detail::RowBuilder;
+
+std::string_view sign_of(std::optional<Strand> strand) {
+  return strand == Strand::reverse ? "-" : "+";
+}
+
+// It does not stop early, so the compiler can use vectors.
+bool is_printable(std::string_view text, Backslash backslash = Backslash::doubled) {
+  std::uint8_t others = 0;
+  for (const char byte : text) {
+    const bool is_kept = byte == '\\' && backslash == Backslash::kept;
+    others |= static_cast<std::uint8_t>(!needs_no_escape(byte) && !is_kept);
+  }
+  return others == 0;
+}
+
+// The text itself, or its escaped form in `buffer`.
+std::string_view shown_field(std::string_view text, std::string& buffer) {
+  if (is_printable(text)) return text;
+  buffer.clear();
+  append_escaped(buffer, text);
+  return buffer;
+}
+
+// No field of BED may be empty. Its readers know no escapes, so printable ASCII keeps its
+// backslashes.
+std::string_view bed_field(std::string_view text, std::string& buffer) {
+  if (text.empty()) return ".";
+  return is_printable(text, Backslash::kept) ? text : shown_field(text, buffer);
+}
+
+std::string_view first_characters(std::string_view text, std::size_t count) {
+  std::size_t end = 0;
+  for (; count > 0 && end < text.size(); --count) end += utf8::decode(text, end).size;
+  return text.substr(0, end);
+}
+
+// The columns that options add to a plain row, but for the name.
+void add_details(RowBuilder& row, const std::optional<RecordMatch>& match,
+                 const RowOptions& options) {
+  if (options.strand) row.tab().text(match ? sign_of(match->strand) : "");
+  if (options.mismatches) match ? row.tab().number(match->mismatches) : row.tab();
+  if (!options.score) return;
+  if (match) {
+    row.tab().number(match->score.value_or(0)).tab().number(match->edits.value_or(0));
+  } else {
+    row.tab().tab();
+  }
+}
+
+}  // namespace
+
+RowFormatter::RowFormatter(RowOptions options) : options_(std::move(options)) {}
+
+std::string_view RowFormatter::row(const FileResult& result) {
+  return options_.bed ? bed_row(result) : plain_row(result);
+}
+
+std::string_view RowFormatter::plain_row(const FileResult& result) {
+  const std::optional<RecordMatch>& match = result.match;
+  const std::string_view text = match ? shown_text(match->text.value_or("")) : "none";
+  const std::string_view record = result.record ? shown_field(*result.record, record_) : "";
+  const std::string_view file = shown_file(result.file);
+  const std::string_view name = result.name ? shown_field(*result.name, name_) : "";
+  RowBuilder row(row_, text.size() + record.size() + file.size() + name.size());
+  if (match) {
+    row.number(match->length).tab().number(match->start).tab().number(match->end).tab().text(text);
+  } else {
+    row.text(text).tab().tab().tab();
+  }
+  if (result.line || result.record || !file.empty()) row.tab();
+  result.line ? row.number(*result.line) : row.text(record);
+  if (!file.empty()) row.tab().text(file);
+  add_details(row, match, options_);
+  if (options_.name) row.tab().text(name);
+  return row.finish();
+}
+
+// A record without an id goes by its line, or else by its file.
+std::string_view RowFormatter::bed_row(const FileResult& result) {
+  constexpr std::size_t kMaxNameLength = 255;
+  constexpr std::uint64_t kMaxScore = 1000;
+  if (!result.match) return {};
+  const RecordMatch& match = *result.match;
+  const std::string_view id =
+      result.line ? "" : bed_field(result.record.value_or(result.file.value_or("")), record_);
+  const std::string_view name = bed_field(
+      first_characters(result.name.value_or(match.text.value_or("")), kMaxNameLength), name_);
+  RowBuilder row(row_, id.size() + name.size());
+  result.line ? row.number(*result.line) : row.text(id);
+  row.tab().number(match.start).tab().number(match.end).tab().text(name).tab();
+  row.number(match.score ? std::min(*match.score, kMaxScore) : match.mismatches);
+  return row.tab().text(sign_of(match.strand)).finish();
+}
+
+std::string_view RowFormatter::shown_text(std::string_view text) {
+  if (!options_.append_text) return shown_field(text, text_);
+  text_.clear();
+  options_.append_text(text_, text);
+  return text_;
+}
+
+// Many results in a row have the same file, so it is escaped only when it changes.
+std::string_view RowFormatter::shown_file(std::optional<std::string_view> file) {
+  const std::string_view path = file.value_or(options_.unnamed_file);
+  if (path != file_) {
+    file_ = path;
+    shown_file_ = escaped(path);
+  }
+  return shown_file_;
+}
+
+}  // namespace regmax
