@@ -27,6 +27,7 @@ set_source_files_properties(base/version.cpp
 set_source_files_properties(practicum/table.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 
 if(NOT REGMAX_BUILD_FILES)
+  regmax_add_folders(regmax_core standalone)
   return()
 endif()
 

@@ -6,9 +6,12 @@
 #include <utility>
 
 #include "base/cancel.hpp"
+#include "base/utf8.hpp"
+#include "input/list/list_lint.hpp"
 #include "input/records/kind.hpp"
 #include "regmax/list.hpp"
 #include "regmax/pattern.hpp"
+#include "syntax/unicode.hpp"
 
 namespace regmax {
 namespace detail {
@@ -17,7 +20,7 @@ class ListReader {
  public:
   ListReader(std::string_view text, const PatternOptions& options, std::string_view file)
       : rest_(text), options_(options), file_(file) {
-    if (rest_.starts_with("\uFEFF")) rest_.remove_prefix(3);
+    if (rest_.starts_with(kByteOrderMark)) rest_.remove_prefix(kByteOrderMark.size());
     if (rest_.find('\n') == std::string_view::npos) line_end_ = '\r';
     list_.files_.emplace_back(file);
   }
@@ -25,16 +28,27 @@ class ListReader {
   PatternList read() && {
     const bool may_be_fasta =
         options_.dna || records_by_name({Input::Kind::file, std::string(file_)}) == Records::fasta;
-    may_be_fasta&& past_preamble(rest_).starts_with('>') ? read_fasta() : read_lines();
+    const bool is_fasta = may_be_fasta && past_preamble(rest_).starts_with('>');
+    is_fasta ? read_fasta() : read_lines();
+    list_.warnings_ = list_warnings(list_, options_);
     return std::move(list_);
   }
 
  private:
-  static constexpr std::string_view kSpaces = " \t\r\f\v";
+  static constexpr std::string_view kByteOrderMark = "\uFEFF";
+
+  static std::string_view without_indent(std::string_view text) {
+    while (!text.empty() && is_white_space(utf8::decode(text, 0).value)) {
+      text.remove_prefix(utf8::decode(text, 0).size);
+    }
+    return text;
+  }
 
   static std::string_view trimmed(std::string_view text) {
-    text.remove_prefix(std::min(text.find_first_not_of(kSpaces), text.size()));
-    return text.substr(0, text.find_last_not_of(kSpaces) + 1);
+    while (!text.empty() && is_white_space(utf8::decode_before(text, text.size()).value)) {
+      text.remove_suffix(utf8::decode_before(text, text.size()).size);
+    }
+    return without_indent(text);
   }
 
   // The next line that is not blank, less its end.
@@ -45,7 +59,9 @@ class ListReader {
       poll_cancel_after(1);
       ++line_;
       if (line.ends_with('\r')) line.remove_suffix(1);
-      if (line.find_first_not_of(kSpaces) != std::string_view::npos) return line;
+      // Files that were joined each bring their own.
+      if (line.starts_with(kByteOrderMark)) line.remove_prefix(kByteOrderMark.size());
+      if (!without_indent(line).empty()) return line;
     }
     return std::nullopt;
   }
@@ -71,7 +87,7 @@ class ListReader {
       while ((line = next_line()) && !line->starts_with('>')) {
         if (!line->starts_with(';')) sequence += trimmed(*line);
       }
-      list_.add({sequence, title.substr(0, title.find_first_of(kSpaces)), file_, header_line});
+      list_.add({sequence, title.substr(0, title.find_first_of(" \t")), file_, header_line});
     }
   }
 

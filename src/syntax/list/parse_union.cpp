@@ -3,6 +3,7 @@
 
 #include "syntax/list/parse_union.hpp"
 
+#include <algorithm>
 #include <memory>
 #include <utility>
 
@@ -34,6 +35,11 @@ ParsedPattern parse_union(PatternList list, const PatternOptions& options) {
   ParsedPattern parsed{.source = {}, .options = options, .expression = {}};
   parsed.items = std::make_shared<const PatternList>(std::move(list));
   const PatternList& items = *parsed.items;
+  // The limit is there for counts, which multiply. A list is not refused for its mere length.
+  if (options.max_states == PatternOptions{}.max_states) {
+    parsed.options.max_states =
+        std::max<std::uint64_t>(options.max_states, 4 * parsed.text().size());
+  }
   ParseContext context(options);
   parsed.warnings = context.warnings();
   parsed.list.reserve(items.size());
