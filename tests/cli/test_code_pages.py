@@ -50,6 +50,10 @@ class CodePageTest(CommandTest):
                            ("chinese", "a中"), ("IBM437", "µ"), ("utf-8-sig", "é"), ("u8", "é")]:
             self.assertEqual(self.text_of(text.encode(name), name), {0: text}, name)
 
+    def test_the_byte_order_mark_of_gb18030_is_no_text(self):
+        for name in ("gb18030", "utf-8"):
+            self.assertEqual(self.text_of("\ufeff中文".encode("gb18030"), name), {0: "中文"})
+
     def test_bytes_that_python_rejects_are_read_as_icu_does(self):
         chance = random.Random(1)
         for codec, table in [("shift_jis", "ibm-943"), ("cp950", "ibm-950"), ("cp949", "ibm-949"),

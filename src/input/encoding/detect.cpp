@@ -14,9 +14,10 @@ namespace {
 using namespace std::string_view_literals;
 
 // The longer marks come first.
-constexpr std::array<ByteOrderMark, 5> kByteOrderMarks{{
+constexpr std::array<ByteOrderMark, 6> kByteOrderMarks{{
     {"\xFF\xFE\0\0"sv, "UTF-32LE"},
     {"\0\0\xFE\xFF"sv, "UTF-32BE"},
+    {"\x84\x31\x95\x33", "GB18030"},
     {"\xEF\xBB\xBF", "UTF-8"},
     {"\xFF\xFE", "UTF-16LE"},
     {"\xFE\xFF", "UTF-16BE"},
