@@ -16,14 +16,17 @@ namespace {
 using namespace regmax;
 using namespace std::string_view_literals;
 
-// Valid headers, which the fuzzer would be slow to find: none, gzip, BGZF, xz, bzip2 and zstd.
+// Valid headers, which the fuzzer would be slow to find: none, gzip, BGZF, xz, bzip2 and zstd;
+// and of GenBank and EMBL, a whole record and the start of the next.
 constexpr std::array kStarts{
     ""sv,
     "\x1F\x8B\x08\0\0\0\0\0\0\xFF"sv,
     "\x1F\x8B\x08\x04\0\0\0\0\0\xFF\x06\0BC\x02\0"sv,
     "\xFD\x37zXZ\0\0\0\xFF\x12\xD9\x41\x02\0\x21\x01\x16\0\0\0\x74\x2F\xE5\xA3"sv,
     "BZh11AY&SY"sv,
-    "\x28\xB5\x2F\xFD\0\0"sv};
+    "\x28\xB5\x2F\xFD\0\0"sv,
+    "LOCUS a\nACCESSION B\nVERSION B.1\nORIGIN\n 1 ac\nCONTIG\n//\nLOCUS b\nORIGIN\n"sv,
+    "ID   a; SV 1; ; ; ; ; 2 BP.\nAC   B;\nSQ   2\n ac 2\n//\nID b\nSV "sv};
 
 // Nothing on an error, or if a decompressor makes too much of the bytes.
 std::optional<std::string> decode_all(detail::SourcePtr source,
@@ -51,7 +54,8 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
       std::nullopt, "utf-8", "utf-16le", "utf-32be", "shift_jis", "iso-2022-jp", "utf-7"};
   FuzzedDataProvider input(data, size);
   testing::Random random(input.ConsumeIntegral<std::uint8_t>());
-  const auto records = static_cast<Records>(input.ConsumeIntegralInRange(0, 3));
+  const auto records =
+      static_cast<Records>(input.ConsumeIntegralInRange(0, static_cast<int>(Records::embl)));
   const std::optional<std::string>& encoding = encodings[input.ConsumeIntegralInRange(0, 6)];
   const std::size_t largest_read = input.ConsumeIntegralInRange(1, 256);
   const std::size_t block_size = input.ConsumeIntegralInRange(1, 256);

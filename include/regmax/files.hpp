@@ -31,8 +31,9 @@ struct Input {
   std::string value{};
 };
 
-/// How an input divides into records. No match crosses a record.
-enum class Records { lines, file, fasta, fastq };
+/// How an input divides into records. No match crosses a record. `genbank` and `embl` each read
+/// both formats, and give the sequences in upper case.
+enum class Records { lines, file, fasta, fastq, genbank, embl };
 
 /// Which results a search reports.
 enum class Report {
@@ -47,8 +48,8 @@ struct FileSearchOptions {
   SearchOptions search{};
   Report report = Report::longest;
   std::uint64_t top = 1;
-  /// Default: FASTA or FASTQ by a file's extension, or with `PatternOptions::dna` by its content;
-  /// `file` for a text; else `lines`.
+  /// Default: FASTA or FASTQ by a file's extension, or with `PatternOptions::dna` any format of
+  /// sequences by its content; `file` for a text; else `lines`.
   std::optional<Records> records{};
   /// An ICU encoding, for inputs without a byte-order mark. Default: UTF-8.
   std::optional<std::string> encoding{};
@@ -91,7 +92,7 @@ struct FileResult {
   std::size_t input = 0;
   /// From 1, for `Records::lines`.
   std::optional<std::uint64_t> line;
-  /// The sequence's id, for FASTA and FASTQ.
+  /// The id, if the records are sequences.
   std::optional<std::string_view> record;
   /// The path of the file: the input's own, or one within it if it is a folder.
   std::optional<std::string_view> file{};

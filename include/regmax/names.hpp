@@ -107,6 +107,8 @@ constexpr std::string_view name_of(Records value) {
     case Records::file: return "file";
     case Records::fasta: return "fasta";
     case Records::fastq: return "fastq";
+    case Records::genbank: return "genbank";
+    case Records::embl: return "embl";
   }
   return {};
 }

@@ -27,7 +27,7 @@ class FileResult(NamedTuple):
     text: str | None  # None past a million characters.
     file: str
     line: int | None  # From 1, if the records are lines.
-    record: str | None  # The sequence's id, for FASTA and FASTQ.
+    record: str | None  # The id, if the records are sequences.
     strand: Literal["+", "-"] | None  # With dna=True.
     mismatches: int | None
 
@@ -83,7 +83,7 @@ def search_files(
     each: bool = False,
     all: bool = False,
     top: int | None = None,
-    records: Literal["lines", "file", "fasta", "fastq"] | None = None,
+    records: Literal["lines", "file", "fasta", "fastq", "genbank", "embl"] | None = None,
     encoding: str | None = None,
     threads: int | None = None,
     on_error: Callable[[Error], object] | None = None,

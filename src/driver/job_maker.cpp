@@ -15,7 +15,7 @@ JobMaker::JobMaker(const SearchPlan& plan, const Input& input, const InputFacts&
 
 void JobMaker::make(TextChunk& chunk, Job& job) {
   job.records = records_;
-  parser_.parse(chunk, job.block, hints_.unremarkable());
+  parser_.parse(chunk, job.block, hints_.harmless_bytes());
   std::vector<Warning> warnings;
   hints_.check(job.block, parser_.first_invalid_line(), warnings);
   job.warnings.clear();

@@ -4,6 +4,7 @@
 #include <utility>
 
 #include "base/cancel.hpp"
+#include "hints/gaps.hpp"
 
 namespace regmax::detail {
 
@@ -12,6 +13,7 @@ Outlet::Outlet(const SearchPlan& plan, const FileSearchHandlers& handlers)
       handlers_(&handlers),
       list_(ParsedPattern::of(plan.pattern).list),
       shows_strands_(plan.pattern.options().dna),
+      may_warn_of_gap_(plan.can_run_through_gaps),
       total_(plan) {
   if (handlers.on_warning) std::ranges::for_each(plan.warnings(), handlers.on_warning);
 }
@@ -25,7 +27,7 @@ void Outlet::end_input(Tally tally) {
   read_before_ += std::exchange(read_, 0);
   total_.bytes += tally.bytes;
   total_.has_match = total_.has_match || tally.has_match;
-  if (!total_.has_match) total_.sample.add(tally.sample);
+  if (!total_.has_match || plan_->may_need_dna) total_.sample.add(tally.sample);
   if (tally.best.empty()) return;
   ranked_inputs_.push_back({next_offset_, result_.input, std::optional<std::string>(result_.file)});
   total_.best.merge(std::move(tally.best), next_offset_);
@@ -54,6 +56,14 @@ void Outlet::result(const Result& result) {
     result_.match.reset();
   }
   handlers_->on_result(result_);
+  if (may_warn_of_gap_ && result.has_match) warn_if_gap(result);
+}
+
+void Outlet::warn_if_gap(const Result& result) {
+  const bool is_sequence = result.id || plan_->pattern.options().dna;
+  if (!is_sequence || !(result.text ? is_mostly_gap(*result.text) : result.is_long_gap)) return;
+  may_warn_of_gap_ = false;
+  warning(gap_warning(result_));
 }
 
 void Outlet::warning(const Warning& warning) {
@@ -75,7 +85,9 @@ Standing Outlet::standing() const { return {total_.best.wanted(std::nullopt), to
 std::uint64_t Outlet::finish() {
   if (handlers_->on_result) give_ranked();
   if (handlers_->on_warning && !total_.has_match) {
-    std::ranges::for_each(total_.sample.warnings(plan_->pattern), handlers_->on_warning);
+    std::ranges::for_each(total_.sample.no_match_warnings(plan_->pattern), handlers_->on_warning);
+  } else if (handlers_->on_warning && plan_->may_need_dna) {
+    std::ranges::for_each(total_.sample.iupac_warnings(plan_->pattern), handlers_->on_warning);
   }
   return total_.bytes;
 }

@@ -47,6 +47,7 @@ class Outlet final : public Sink {
     std::optional<std::string> path;
   };
 
+  void warn_if_gap(const Result& result);
   void give_ranked();
   void give_no_match(std::size_t pattern);
 
@@ -54,7 +55,8 @@ class Outlet final : public Sink {
   const FileSearchHandlers* handlers_;
   std::span<const ListEntry> list_;
   bool shows_strands_;
-  FileResult result_;  // It is changed in place, since there may be one for every few bytes.
+  bool may_warn_of_gap_;  // Once is enough for a search.
+  FileResult result_;     // It is changed in place, since there may be one for every few bytes.
 
   Tally total_;
   std::vector<RankedInput> ranked_inputs_;

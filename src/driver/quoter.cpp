@@ -7,6 +7,7 @@ namespace regmax::detail {
 void Quoter::open(const Job& job) {
   job_ = &job;
   locator_.emplace(job.block);
+  gaps_.add(job.block);
 }
 
 void Quoter::close(std::uint64_t from) {
@@ -41,6 +42,7 @@ const Result& Quoter::quote(const Match& match) {
   result_.has_match = true;
   if (match.length > kMaxTextLength) {
     result_.column -= match.length;
+    result_.is_long_gap = gaps_.is_mostly_gap(match.start, match.end);
     result_.text.reset();
   } else if (match.strand == Strand::reverse) {
     result_.text = reversed_text_ = reverse_complement(text);

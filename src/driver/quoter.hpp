@@ -9,6 +9,7 @@
 #include "driver/job.hpp"
 #include "driver/locator.hpp"
 #include "driver/result.hpp"
+#include "hints/gaps.hpp"
 
 namespace regmax::detail {
 
@@ -40,6 +41,7 @@ class Quoter {
   const Job* job_ = nullptr;
   std::optional<Locator> locator_;
   History history_;
+  GapSamples gaps_;
   Result result_;  // It is changed in place, since there may be one for every few bytes.
   std::string reversed_text_;
 };

@@ -47,11 +47,12 @@ void Reporter::take(Job& job, Finders& finders) {
 
 void Reporter::count(const Job& job) {
   tally_->bytes += job.block.text.size();
-  if (tally_->has_match) return;
-  tally_->has_match = std::ranges::any_of(job.harvest.matches, [&](const Match& match) {
-    return merit_of(match) >= plan_->goal.least;
-  });
-  if (!tally_->has_match) tally_->sample.add(job.block, plan_->other_spellings);
+  tally_->has_match =
+      tally_->has_match || std::ranges::any_of(job.harvest.matches, [&](const Match& match) {
+        return merit_of(match) >= plan_->goal.least;
+      });
+  if (!tally_->has_match || plan_->may_need_dna)
+    tally_->sample.add(job.block, plan_->other_spellings);
 }
 
 // Keeps the block's text from the first byte that a later result may show. Now and then it also

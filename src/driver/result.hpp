@@ -18,6 +18,7 @@ struct Result : Match {
   std::uint64_t line = 0;    // 0 if records are not lines
   std::optional<std::string_view> text{};
   std::optional<std::string_view> id{};
+  bool is_long_gap = false;  // It is too long to have a text, and is mostly N.
 };
 
 // A result that outlives its block. A search may hold millions, so it is small.
@@ -31,7 +32,8 @@ class KeptResult : public Match {
         id_size_(static_cast<std::uint32_t>(strings_.size())),
         has_match_(result.has_match),
         has_text_(result.text.has_value()),
-        has_id_(result.id.has_value()) {
+        has_id_(result.id.has_value()),
+        is_long_gap_(result.is_long_gap) {
     strings_ += result.text.value_or("");
   }
 
@@ -39,6 +41,7 @@ class KeptResult : public Match {
     Result result{*this, has_match_, column_, line_};
     if (has_text_) result.text = std::string_view(strings_).substr(id_size_);
     if (has_id_) result.id = std::string_view(strings_).substr(0, id_size_);
+    result.is_long_gap = is_long_gap_;
     return result;
   }
 
@@ -52,6 +55,7 @@ class KeptResult : public Match {
   bool has_match_;
   bool has_text_;
   bool has_id_;
+  bool is_long_gap_;
 };
 
 // Takes what the search of one input gives, in order.

@@ -4,6 +4,7 @@
 
 #include <algorithm>
 
+#include "hints/gaps.hpp"
 #include "hints/no_match.hpp"
 #include "input/records/kind.hpp"
 #include "search/stages.hpp"
@@ -44,7 +45,10 @@ SearchPlan::SearchPlan(const Pattern& searched, std::span<const Input> inputs,
       tuning(search_tuning),
       goal(goal_of(options)),
       named(pattern),
-      other_spellings(detail::other_spellings(pattern)) {
+      other_spellings(detail::other_spellings(pattern)),
+      can_run_through_gaps(detail::can_run_through_gaps(pattern, named)),
+      may_need_dna(
+          detail::may_need_dna(pattern, options.search.mismatches > 0 || options.search.penalty)) {
   // Whatever the content of a file or a folder turns out to be, its records have separators.
   for (const Input& input : inputs) {
     const Separator separator = separator_of(options.records.value_or(records_by_name(input)));

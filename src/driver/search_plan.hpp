@@ -7,7 +7,7 @@
 #include <string>
 #include <vector>
 
-#include "hints/letter_watch.hpp"
+#include "hints/named_characters.hpp"
 #include "regmax/files.hpp"
 #include "search/finders.hpp"
 #include "search/plan.hpp"
@@ -48,6 +48,8 @@ struct SearchPlan {
 
   NamedCharacters named;
   std::vector<std::string> other_spellings;
+  bool can_run_through_gaps;
+  bool may_need_dna;  // Then the text is sampled even if something matches.
 };
 
 // Blocks of 32 KiB were 18% slower, of 128 KiB the same, and of 1 MiB 11% slower.

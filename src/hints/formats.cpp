@@ -4,8 +4,10 @@
 
 #include <algorithm>
 #include <array>
+#include <string>
 
 #include "hints/residues.hpp"
+#include "hints/sequence_lines.hpp"
 #include "input/byte_class.hpp"
 #include "input/records/kind.hpp"
 
@@ -31,16 +33,32 @@ bool holds(std::string_view text, std::string_view part) {
 
 bool is_residue(char byte) { return is_ascii_letter(byte) || byte == '*' || byte == '-'; }
 
-// A quotation starts with '>' too, but a word after it is seldom long or in capitals.
+std::string_view unindented(std::string_view line) {
+  return line.substr(std::min(line.find_first_not_of(" \t"), line.size()));
+}
+
+// A quotation starts with '>' too, but the word on its next line is seldom long or in capitals.
 bool is_fasta(std::string_view text) {
   constexpr std::size_t kLongerThanWords = 30;
-  text = past_preamble(text);
-  if (!take_until('\n', text).starts_with('>')) return false;
-  const std::string_view line = first_line(past_preamble(text));
+  text = past_fasta_comments(text);
+  if (!unindented(take_until('\n', text)).starts_with('>')) return false;
+  const std::string_view line = unindented(first_line(past_preamble(text)));
   const bool has_lower_case = std::ranges::any_of(line, [](char byte) { return byte >= 'a'; });
   return residues_of(line) == Residues::nucleotides ||
          (std::ranges::all_of(line, is_residue) &&
           line.size() >= (has_lower_case ? kLongerThanWords : kMinLetters));
+}
+
+// Whether FASTA follows a title, and nothing else follows the FASTA. A README may well show an
+// example of it, but then goes on.
+bool ends_in_fasta(std::string_view text) {
+  text.remove_prefix(std::min(text.find("\n>"), text.size()));
+  std::string letters;
+  while (!text.empty()) {
+    const std::string_view line = take_until('\n', text);
+    if (!line.starts_with('>')) letters += line;
+  }
+  return !letters.empty() && residues_of(letters) == Residues::nucleotides;
 }
 
 bool is_fastq(std::string_view text) {
@@ -52,8 +70,8 @@ bool is_fastq(std::string_view text) {
          take_until('\n', text).starts_with('+') && first_line(text).size() == letters.size();
 }
 
-// Without a header, it is known by the first ten fields of a line: 'n' is a number, and 's' the
-// sequence.
+// SAM without a header is known by the first ten fields of its first line. In the list of them
+// below, 'n' stands for a number, 's' for the sequence, and '.' for any text.
 bool is_sam(std::string_view text) {
   std::string_view line = first_line(text);
   const auto next_field_is = [&](char kind) {
@@ -64,17 +82,19 @@ bool is_sam(std::string_view text) {
   return is_sam_header(line) || std::ranges::all_of(".n.nn..n.s"sv, next_field_is);
 }
 
-bool is_genbank(std::string_view text) {
-  const std::string_view line = first_line(past_preamble(text));
-  return (line.starts_with("LOCUS ") && (holds(line, " bp") || holds(line, " aa"))) ||
-         (line.starts_with("GB") && holds(line, "Genetic Sequence Data Bank"));
+// A title, or the head of a mail, may come before the first record.
+bool has_line(std::string_view text, bool (*test)(std::string_view)) {
+  constexpr int kMostLinesBefore = 10;
+  text = past_preamble(text);
+  for (int line = 0; line <= kMostLinesBefore && !text.empty(); ++line) {
+    if (test(take_until('\n', text))) return true;
+  }
+  return false;
 }
 
-// UniProt's flat files are of this form too.
-bool is_embl(std::string_view text) {
-  const std::string_view line = first_line(past_preamble(text));
-  return line.starts_with("ID   ") && (holds(line, " BP.") || holds(line, " AA."));
-}
+bool is_genbank(std::string_view text) { return has_line(text, starts_genbank); }
+
+bool is_embl(std::string_view text) { return has_line(text, starts_embl); }
 
 bool is_clustal(std::string_view text) {
   const std::string_view line = first_line(past_preamble(text));
@@ -92,7 +112,7 @@ bool is_two_bit(std::string_view text) {
   return text.starts_with("\x43\x27\x41\x1A") || text.starts_with("\x1A\x41\x27\x43");
 }
 
-// POSIX and GNU end the word differently.
+// The magic word "ustar" ends differently in the POSIX and the GNU format.
 bool is_tar(std::string_view text) {
   constexpr std::size_t kMagicOffset = 257;
   text.remove_prefix(std::min(kMagicOffset, text.size()));
@@ -102,42 +122,52 @@ bool is_tar(std::string_view text) {
 struct OtherFormat {
   bool (*is)(std::string_view);
   std::string_view name;
-  std::string_view to_fasta;  // a filter, or empty for an archive
+  std::string_view to_fasta;   // A filter that converts it; empty for an archive.
+  std::string_view records{};  // The kind of record that reads it, if one does.
 };
 
 constexpr std::array<OtherFormat, 9> kOtherFormats{{
     {is_tar, "a tar archive", ""},
     {is_two_bit, "2bit", "twoBitToFa /dev/stdin stdout"},
     {is_sam, "SAM", "samtools fasta -"},
-    {is_genbank, "GenBank", "seqret -filter"},
-    {is_embl, "EMBL", "seqret -filter"},
+    {is_genbank, "GenBank", "seqret -filter", "genbank"},
+    {is_embl, "EMBL", "seqret -filter", "embl"},
     {is_clustal, "a Clustal alignment", "degapseq -filter"},
     {is_stockholm, "a Stockholm alignment", "degapseq -filter"},
     {is_nexus, "a NEXUS alignment", "degapseq -filter"},
     {is_msf, "an MSF alignment", "degapseq -filter"},
 }};
 
-Advice conversion_advice(std::string_view filter, std::string_view compression) {
+Advice reading_advice(const OtherFormat& format, std::string_view compression) {
+  const std::string_view filter = format.to_fasta;
   if (filter.empty()) return {"unpack it with 'tar -xf FILE' and search the folder"};
   const std::string command = compression.empty()
                                   ? fmt::format("{} < FILE", filter)
                                   : fmt::format("{} -dc FILE | {}", compression, filter);
-  return {fmt::format("pipe '{}' in, with ", command), Setting{"records", "fasta"}};
+  const std::string pipe = fmt::format("pipe '{}' in, with ", command);
+  const Setting fasta{"records", "fasta"};
+  if (format.records.empty()) return {pipe, fasta};
+  return {Setting{"records", std::string(format.records)}, " reads its sequences; or " + pipe,
+          fasta};
 }
 
 }  // namespace
 
 std::optional<Warning> format_warning(std::string_view start, std::string_view compression) {
-  for (const auto& [is, name, to_fasta] : kOtherFormats) {
-    if (!is(start)) continue;
+  for (const OtherFormat& format : kOtherFormats) {
+    if (!format.is(start)) continue;
     return Warning::of(Warning::Kind::other_format,
-                       fmt::format("it looks like {}, but is read as plain text", name),
-                       conversion_advice(to_fasta, compression));
+                       fmt::format("it looks like {}, but is read as plain text", format.name),
+                       reading_advice(format, compression));
   }
   if (is_fasta(start)) {
+    const Setting fasta{"records", "fasta"};
     return Warning::of(Warning::Kind::looks_like_fasta, "it looks like FASTA, but is read by lines",
-                       {Setting{"records", "fasta"}, " joins each sequence's lines"});
+                       past_fasta_comments(start).starts_with('>')
+                           ? Advice{fasta, " joins each sequence's lines"}
+                           : Advice{"remove the white space before each '>', and use ", fasta});
   }
+  if (ends_in_fasta(start)) return fasta_section_warning();
   if (is_fastq(start)) {
     return Warning::of(Warning::Kind::looks_like_fastq, "it looks like FASTQ, but is read by lines",
                        {Setting{"records", "fastq"}, " searches only the sequences"});

@@ -13,18 +13,20 @@ namespace {
 constexpr std::size_t kSizeForInput = std::size_t{4} << 10;
 constexpr std::size_t kSizeForAll = std::size_t{64} << 10;
 
-// Enough on each side that one accent in an English text is seen to be rare.
+// So many bytes are kept on each side of a character beyond ASCII. They show that one accent in an
+// English text is rare.
 constexpr std::size_t kSurroundings = 96;
 
-// Three jamo are the longest spelling of a letter.
+// The longest spelling of one letter is a Hangul syllable as three jamo, which takes nine bytes.
 constexpr std::size_t kTailSize = 16;
 
 void append_up_to(std::size_t size, std::string& sample, std::string_view text) {
   sample += text.substr(0, utf8::floor_boundary(text, size - std::min(size, sample.size())));
 }
 
-// It looks first for the byte that is rarest in a text of the pattern's own form: the first of a
-// combining mark of two bytes, or else the last. The first of all is that of a common letter.
+// A search for a substring that is quick on the whole text. A decomposed spelling starts with a
+// common letter, so it looks for a rarer byte instead: the first byte of a final combining mark, or
+// else the last byte.
 bool holds_spelling(std::string_view text, std::string_view spelling) {
   const bool ends_in_two = utf8::decode_before(spelling, spelling.size()).size == 2;
   const std::size_t rare = spelling.size() - (ends_in_two ? 2 : 1);
@@ -77,13 +79,14 @@ void TextSample::add(const TextSample& other) {
   if (spelling_.empty()) spelling_ = other.spelling_;
 }
 
-// Each part is judged alone, since some reasons go by the share of a kind of letter.
-std::vector<Warning> TextSample::warnings(const Pattern& pattern) const {
+// Each part of the sample is judged by itself, and only for the reason that it was kept for, since
+// some reasons depend on the share of a kind of letter in the text.
+std::vector<Warning> TextSample::no_match_warnings(const Pattern& pattern) const {
   std::vector<Warning> all;
   const auto judge = [&](std::string_view part, auto counts) {
     if (part.empty()) return;
     const auto earlier = std::ssize(all);
-    for (Warning& warning : no_match_warnings(pattern, part)) {
+    for (Warning& warning : regmax::no_match_warnings(pattern, part)) {
       if (counts(warning.kind) && std::ranges::count(all.begin(), all.begin() + earlier,
                                                      warning.kind, &Warning::kind) == 0) {
         all.push_back(std::move(warning));
@@ -95,6 +98,14 @@ std::vector<Warning> TextSample::warnings(const Pattern& pattern) const {
   judge(beyond_ascii_, [](Warning::Kind kind) { return kind == Warning::Kind::ascii_only; });
   judge(spelling_, [](Warning::Kind kind) { return kind == Warning::Kind::normal_form; });
   return all;
+}
+
+std::vector<Warning> TextSample::iupac_warnings(const Pattern& pattern) const {
+  if (nucleotides_.empty()) return {};
+  std::vector<Warning> warnings = regmax::no_match_warnings(pattern, nucleotides_);
+  std::erase_if(warnings,
+                [](const Warning& warning) { return warning.kind != Warning::Kind::iupac_codes; });
+  return warnings;
 }
 
 }  // namespace regmax::detail

@@ -1,5 +1,8 @@
-// When nothing matches, `no_match_warnings` looks at the text for a reason. The text is gone by
-// then, so the parts that could tell are kept on the way, however far into an input they come.
+// When a search ends without a match, `no_match_warnings` looks in the text for the reason. The
+// text has been streamed and is gone by then, so a sample is kept of the parts that could show one.
+//
+// Say the pattern is "café" and a long English text has that word once, with a combining accent.
+// The sample holds the start of the text, and also that word, however late it comes.
 #pragma once
 
 #include <cstddef>
@@ -13,27 +16,30 @@
 
 namespace regmax::detail {
 
+// A sample is either of one input, and is given its blocks, or of all, and is given their samples.
 class TextSample {
  public:
-  // The blocks of one input, in order. `spellings` are the pattern's `other_spellings`.
+  // Takes the blocks of one input, in order. `spellings` are the pattern's `other_spellings`.
   void add(const Block& block, std::span<const std::string> spellings);
-  // That of the next input.
+  // Takes the sample of the next input.
   void add(const TextSample& other);
 
   [[nodiscard]] std::size_t size() const { return start_.size() + beyond_ascii_.size(); }
 
-  // None if there was no text.
-  [[nodiscard]] std::vector<Warning> warnings(const Pattern& pattern) const;
+  // The likely reasons why nothing matched. There are none if there was no text.
+  [[nodiscard]] std::vector<Warning> no_match_warnings(const Pattern& pattern) const;
+  // The one reason that also holds where something matched: IUPAC codes read as plain letters.
+  [[nodiscard]] std::vector<Warning> iupac_warnings(const Pattern& pattern) const;
 
  private:
   void add_beyond_ascii(std::string_view text);
   void find_spelling(const Block& block, std::span<const std::string> spellings);
 
-  std::string start_;
-  std::string nucleotides_;   // the starts of the inputs that are sequences
-  std::string beyond_ascii_;  // the first such characters, with what is around them
-  std::string spelling_;      // the first that occurs
-  std::string tail_;          // of the last block, where a spelling may begin
+  std::string start_;         // The first few kilobytes of each input.
+  std::string nucleotides_;   // Those of the starts that are nucleotides.
+  std::string beyond_ascii_;  // The first characters beyond ASCII, with the text around them.
+  std::string spelling_;      // The first of the other spellings that occurs in the text.
+  std::string tail_;          // The end of the last block, since a spelling may span two.
 };
 
 }  // namespace regmax::detail

@@ -46,7 +46,7 @@ struct Block {
   std::uint64_t records_before = 0;
   std::uint64_t column = 0;  // the characters of its first record that earlier blocks hold
 
-  // For FASTA and FASTQ, the id of each record that has text or its separator here.
+  // For sequences, the id of each record that has text or its separator here.
   IdList ids;
   // So many bytes at the start of the text are known to be among those that the parser expected.
   std::size_t expected = 0;

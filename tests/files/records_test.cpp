@@ -24,23 +24,9 @@ std::string random_fastq(Random& random) {
 }
 
 TEST(Records, AreTheSameWhereverReadsEnd) {
-  const Strings pieces{"\n",
-                       "\n",
-                       "\r\n",
-                       "\r",
-                       ">",
-                       "\n>",
-                       ";",
-                       "@",
-                       "+",
-                       " ",
-                       "\t",
-                       "a",
-                       "я",
-                       "😀",
-                       "\xE2\x82",
-                       "\x80",
-                       std::string(70, 'C')};
+  const Strings pieces{"\n", "\n", "\r\n", "\r",       ">",    "\n>",
+                       ";",  "#",  "@",    "+",        " ",    "\t",
+                       "a",  "я",  "😀",   "\xE2\x82", "\x80", std::string(70, 'C')};
   Random random(7);
   for (int round = 0; round < 4000; ++round) {
     const auto records = static_cast<Records>(round % 4);
@@ -52,6 +38,30 @@ TEST(Records, AreTheSameWhereverReadsEnd) {
                                  1 + random.below(400)) == plain_records(text, records))
         << ::testing::PrintToString(text) << " as " << int(records);
   }
+}
+
+TEST(Records, OfFlatFilesAreTheSameWhereverReadsEnd) {
+  const Strings records{"LOCUS  a 9 bp\nACCESSION B C\nVERSION B.2\nORIGIN\n  1 acg t\n10 я\n//\n",
+                        "ID   d; SV 1; l; m; S; H; 2 BP.\r\nXX\r\nSQ   2 BP;\r\n  gc  2\r\n//\r\n",
+                        "LOCUS e\nORIGIN\n 1 a\nCONTIG join(\n  x)\n//\n", "\n", "title\n"};
+  const Strings damage{"",           "\n",  "//", "\nLOCUS ", "\nID ",
+                       "\nORIGIN\n", "\nx", " ",  "\n>",      "\x80"};
+  Random random(21);
+  int valid = 0;
+  for (int round = 0; round < 3000; ++round) {
+    std::string text = random.text(records, random.below(4));
+    if (random.one_in(2)) {
+      text.replace(random.below(text.size() + 1), random.below(9), random.pick(damage));
+    }
+    if (random.one_in(4)) text.resize(random.below(text.size() + 1));
+    const RecordList expected = plain_records(text, Records::genbank);
+    valid += expected ? 1 : 0;
+    ASSERT_TRUE(streamed_records(dribbled(text, random.one_in(2) ? 4 : 400, random), Records::embl,
+                                 1 + random.below(400)) == expected)
+        << ::testing::PrintToString(text);
+  }
+  EXPECT_GT(valid, 1000);
+  EXPECT_LT(valid, 2500);
 }
 
 TEST(Records, MayBeReadsTooLongToHoldBack) {
@@ -75,6 +85,7 @@ TEST(Records, OfEachFormat) {
   EXPECT_TRUE(read("a\r\nb\n", Records::file) == (List{{{}, "a\r\nb\n"}}));
   EXPECT_TRUE(read(">x y\nAC\n;z\nG T\n>e", Records::fasta) == (List{{"x", "ACGT"}, {"e", ""}}));
   EXPECT_TRUE(read("@x\nAC\n+\n@+\n", Records::fastq) == (List{{"x", "AC"}}));
+  EXPECT_TRUE(read("# a\n\n!b\n>x\nA\n#", Records::fasta) == (List{{"x", "A#"}}));
   EXPECT_FALSE(read(">x\nAC>y\nGT\n", Records::fasta));
   EXPECT_FALSE(read("AC\n>x\n", Records::fasta));
   EXPECT_FALSE(read("@x\nAC\n+\nI", Records::fastq));

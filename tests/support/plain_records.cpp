@@ -1,10 +1,12 @@
 #include "support/plain_records.hpp"
 
 #include <algorithm>
+#include <span>
 #include <utility>
 
 #include "base/utf8.hpp"
 #include "input/byte_class.hpp"
+#include "input/records/flat_file_id.hpp"
 #include "input/records/record_parser.hpp"
 
 namespace regmax::testing {
@@ -43,7 +45,8 @@ RecordList plain_fasta(const Strings& lines) {
   for (const std::string& line : lines) {
     if (line.starts_with('>')) {
       records.push_back({id_of(line)});
-    } else if (!line.starts_with(';') && !without_space(line).empty()) {
+    } else if (!without_space(line).empty() &&
+               std::string_view(records.empty() ? ";#!" : ";").find(line[0]) == std::string::npos) {
       if (records.empty() || line.find('>') != std::string::npos) return std::nullopt;
       records.back().text += without_space(line);
     }
@@ -71,6 +74,63 @@ RecordList plain_fastq(const Strings& lines) {
     records.push_back(record);
   }
   return records;
+}
+
+std::string keyword_of(const std::string& line) {
+  return line.substr(0, line.find_first_of(" \t"));
+}
+
+bool opens_flat_record(const std::string& line) {
+  return keyword_of(line) == "LOCUS" || line.starts_with("ID ");
+}
+
+// The lines of a record, from its first up to its "//". Biopython checks the ids in another test.
+std::optional<Record> plain_flat_record(std::span<const std::string> lines) {
+  const auto value_of = [](const std::string& line) {
+    return line.substr(keyword_of(line).size());
+  };
+  const bool is_embl = lines[0].starts_with("ID");
+  detail::FlatFileId id;
+  is_embl ? id.read_id(value_of(lines[0])) : id.read_locus(value_of(lines[0]));
+  if (std::ranges::any_of(lines.subspan(1), opens_flat_record)) return std::nullopt;
+  const auto origin = std::ranges::find(lines, is_embl ? "SQ" : "ORIGIN", keyword_of);
+  for (const std::string& line : std::span(lines.begin(), origin)) {
+    if (keyword_of(line) == (is_embl ? "AC" : "ACCESSION")) id.read_accession(value_of(line));
+    if (keyword_of(line) == (is_embl ? "SV" : "VERSION")) id.read_version(value_of(line));
+  }
+  if (origin == lines.end()) return std::nullopt;
+  Record record{id.id()};
+  for (const std::string& line : std::span(origin + 1, lines.end())) {
+    const std::string keyword = keyword_of(line);
+    if (keyword == "CONTIG") break;
+    if (line.empty() || keyword == "SQ" || keyword == "CO" || keyword == "XX") continue;
+    if (!detail::is_ascii_space(line[0]) && !detail::is_ascii_digit(line[0])) return std::nullopt;
+    record.text += without_space(line);
+  }
+  std::erase_if(record.text, detail::is_ascii_digit);
+  for (char& byte : record.text) byte = detail::is_ascii_letter(byte) ? char(byte & ~0x20) : byte;
+  return record.text.empty() ? std::nullopt : std::optional(record);
+}
+
+RecordList plain_flat_file(std::string_view text) {
+  const Strings lines = lines_of(text);
+  std::vector<Record> records;
+  for (auto line = lines.begin(); line != lines.end(); ++line) {
+    if (keyword_of(*line) == "ORIGIN" || keyword_of(*line) == "SQ" || line->starts_with('>')) {
+      return std::nullopt;
+    }
+    if (!opens_flat_record(*line)) continue;
+    const auto end = std::find_if(line, lines.end(), [](auto& it) { return it.starts_with("//"); });
+    const auto record = end == lines.end() ? std::nullopt : plain_flat_record({line, end});
+    if (!record) return std::nullopt;
+    records.push_back(*record);
+    line = end;
+  }
+  if (records.empty() && text.find_first_not_of(" \t\r\n") != text.npos) return std::nullopt;
+  const Strings cut_starts{"L", "LO", "LOC", "LOCU", "I", "ID"};
+  const bool is_cut = !records.empty() && text.ends_with(lines.back()) &&
+                      std::ranges::count(cut_starts, lines.back()) > 0;
+  return is_cut ? std::nullopt : RecordList(records);
 }
 
 class Dribble final : public detail::Source {
@@ -103,6 +163,7 @@ RecordList plain_records(std::string_view utf8_text, Records records) {
   }
   if (records == Records::fasta) list = plain_fasta(lines_of(text));
   if (records == Records::fastq) list = plain_fastq(lines_of(text));
+  if (records == Records::genbank || records == Records::embl) list = plain_flat_file(text);
   if (list && list->empty()) list->emplace_back();
   return list;
 }

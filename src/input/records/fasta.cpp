@@ -2,6 +2,8 @@
 
 #include <fmt/format.h>
 
+#include <algorithm>
+
 #include "input/byte_class.hpp"
 
 namespace regmax::detail {
@@ -39,7 +41,7 @@ void FastaParser::parse(std::string_view text, Block& block) {
       header_.clear();
       text.remove_prefix(1);
       place_ = Place::header;
-    } else if (place_ == Place::line_start && text.starts_with(';')) {
+    } else if (place_ == Place::line_start && starts_comment(text[0])) {
       place_ = Place::comment;
     } else if (const std::size_t taken = take_expected(text, block).read) {
       text.remove_prefix(taken);
@@ -69,6 +71,8 @@ std::size_t FastaParser::take_sequence(std::string_view text, Block& block) {
   static constexpr simd::ByteClass kUnmarked =
       byte_class([](char byte) { return byte != '>' && byte != ';'; });
   const simd::Kernels& kernels = simd::kernels();
+  // Before the first header, the next line may be a comment of another kind.
+  if (!in_record_) text = text.substr(0, std::min(text.find('\n'), text.size() - 1) + 1);
   text = text.substr(0, 1 + kernels.span(text.substr(1), kUnmarked));
   block.text.append(text, kernels.copy_without_space);
   if (!in_record_ && block.text.size() > 0) {

@@ -9,8 +9,9 @@
 
 namespace regmax::detail {
 
-// A line that starts with '>' starts a record, and one that starts with ';' is a comment. The
-// other lines, without their white space, are the record's sequence.
+// A line that starts with '>' starts a record, and one that starts with ';' is a comment, as is one
+// with '#' or '!' before the first record. The other lines, without their white space, are the
+// record's sequence.
 class FastaParser {
  public:
   // Which letters and gaps `take_expected` takes: those that are in `bytes`.
@@ -31,6 +32,9 @@ class FastaParser {
  private:
   enum class Place { line_start, sequence, header, comment };
 
+  [[nodiscard]] bool starts_comment(char byte) const {
+    return byte == ';' || (!in_record_ && (byte == '#' || byte == '!'));
+  }
   std::size_t take_sequence(std::string_view text, Block& block);
   void end_record(Block& block);
 

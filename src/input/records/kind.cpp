@@ -15,6 +15,7 @@ constexpr std::array<std::string_view, 9> kFastaExtensions{".fa",  ".fasta", ".f
                                                            ".ffn", ".frn",   ".fsa", ".mfa"};
 constexpr std::array<std::string_view, 2> kFastqExtensions{".fq", ".fastq"};
 constexpr std::array<std::string_view, 5> kSamHeaders{"@HD\t", "@SQ\t", "@RG\t", "@PG\t", "@CO\t"};
+constexpr std::array<std::string_view, 3> kFlatFileStarts{"LOCUS ", "GB", "ID   "};
 
 // In either letter case.
 bool has_extension(std::string_view name, std::span<const std::string_view> extensions) {
@@ -23,6 +24,21 @@ bool has_extension(std::string_view name, std::span<const std::string_view> exte
   return std::ranges::any_of(extensions, [&](std::string_view extension) {
     return std::ranges::equal(name, extension, {}, lower);
   });
+}
+
+bool line_has(std::string_view line, std::string_view part) {
+  return line.find(part) != std::string_view::npos;
+}
+
+// Without the first lines that are blank or start with one of the `marks`.
+std::string_view past_comments(std::string_view text, std::string_view marks) {
+  while (true) {
+    const bool is_comment = !text.empty() && marks.find(text[0]) != std::string_view::npos;
+    const std::size_t end = is_comment ? text.find_first_of("\r\n") : text.find_first_not_of(" \t");
+    if (end == std::string_view::npos) return {};
+    if (text[end] != '\r' && text[end] != '\n') return text;
+    text.remove_prefix(end + 1);
+  }
 }
 
 }  // namespace
@@ -38,26 +54,41 @@ Records records_by_name(const Input& input) {
 
 bool tells_records(std::string_view head) {
   constexpr std::size_t kMaxPreamble = std::size_t{64} << 10;
-  const std::string_view start = past_preamble(head);
-  return head.size() >= kMaxPreamble || start.size() >= kSamHeaders[0].size() ||
-         (!start.empty() && !start.starts_with('@'));
+  const std::string_view start = past_fasta_comments(head);
+  if (head.size() >= kMaxPreamble || start.find_first_of("\r\n") != std::string_view::npos) {
+    return true;
+  }
+  if (start.starts_with('@')) return start.size() >= kSamHeaders[0].size();
+  // It takes the whole first line to tell a flat file.
+  return std::ranges::none_of(kFlatFileStarts, [&](std::string_view mark) {
+    return mark.starts_with(start.substr(0, mark.size()));
+  });
 }
 
 std::optional<Records> records_by_content(std::string_view head) {
-  const std::string_view start = past_preamble(head);
-  if (start.starts_with('>')) return Records::fasta;
-  if (start.starts_with('@') && !is_sam_header(start)) return Records::fastq;
+  const std::string_view start = past_fasta_comments(head);
+  const std::string_view line = start.substr(0, start.find_first_of("\r\n"));
+  if (line.starts_with('>')) return Records::fasta;
+  if (starts_genbank(line)) return Records::genbank;
+  if (starts_embl(line)) return Records::embl;
+  if (past_preamble(head).starts_with('@') && !is_sam_header(line)) return Records::fastq;
   return std::nullopt;
 }
 
-std::string_view past_preamble(std::string_view text) {
-  while (true) {
-    const std::size_t end =
-        text.starts_with(';') ? text.find_first_of("\r\n") : text.find_first_not_of(" \t");
-    if (end == std::string_view::npos) return {};
-    if (text[end] != '\r' && text[end] != '\n') return text;
-    text.remove_prefix(end + 1);
-  }
+std::string_view past_preamble(std::string_view text) { return past_comments(text, ";"); }
+
+std::string_view past_fasta_comments(std::string_view text) { return past_comments(text, ";#!"); }
+
+// A release of GenBank has a heading. Some programs write no more of the first line than the name.
+bool starts_genbank(std::string_view line) {
+  if (line.starts_with("GB")) return line_has(line, "Genetic Sequence Data Bank");
+  return line.starts_with("LOCUS       ") ||
+         (line.starts_with("LOCUS ") && (line_has(line, " bp") || line_has(line, " aa")));
+}
+
+bool starts_embl(std::string_view line) {
+  return line.starts_with("ID   ") &&
+         (line_has(line, " BP.") || line_has(line, " AA.") || std::ranges::count(line, ';') >= 3);
 }
 
 bool is_sam_header(std::string_view line) {

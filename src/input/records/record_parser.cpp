@@ -26,6 +26,7 @@ RecordParser::RecordParser(Records records)
     : cleaner_(records == Records::file ? LineEnds::kept : LineEnds::unified), records_(records) {
   if (records == Records::fasta) parser_.emplace<FastaParser>();
   if (records == Records::fastq) parser_.emplace<FastqParser>();
+  if (records == Records::genbank || records == Records::embl) parser_.emplace<FlatFileParser>();
 }
 
 void RecordParser::parse(TextChunk& chunk, Block& block, const simd::ByteClass& expected) {
@@ -48,6 +49,8 @@ void RecordParser::parse(TextChunk& chunk, Block& block, const simd::ByteClass& 
     const bool holds_ascii = fastq->holds_only_ascii();
     parse_sequences(*fastq, chunk, block);
     block.is_ascii = block.is_ascii && holds_ascii;
+  } else if (auto* flat_file = std::get_if<FlatFileParser>(&parser_)) {
+    parse_sequences(*flat_file, chunk, block);
   } else {
     parse_text(chunk, block, expected);
   }

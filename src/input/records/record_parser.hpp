@@ -8,6 +8,7 @@
 #include "input/chunk.hpp"
 #include "input/records/fasta.hpp"
 #include "input/records/fastq.hpp"
+#include "input/records/flat_file.hpp"
 #include "input/records/text_cleaner.hpp"
 #include "regmax/files.hpp"
 
@@ -34,7 +35,7 @@ class RecordParser {
 
   TextCleaner cleaner_;
   Records records_;
-  std::variant<std::monostate, FastaParser, FastqParser> parser_;
+  std::variant<std::monostate, FastaParser, FastqParser, FlatFileParser> parser_;
 
   std::uint64_t offset_ = 0;
   std::uint64_t records_read_ = 0;
