@@ -8,6 +8,7 @@
 #include <utility>
 #include <vector>
 
+#include "automaton/counters/choice.hpp"
 #include "automaton/operations.hpp"
 #include "automaton/set_table.hpp"
 #include "automaton/thompson.hpp"
@@ -51,7 +52,8 @@ class Assembly {
         expression_(expression_of(pattern)),
         budget_(pattern.options().max_memory) {}
 
-  AssertingNfa run() && {
+  AssertingNfa run(std::optional<std::uint64_t> least_counted) && {
+    if (least_counted) parts_.counters = choose_counters(pattern_, *least_counted);
     for (NodeId node = 0; node < expression_.size(); ++node) {
       poll_cancel_after(1);
       const std::uint64_t size = take(node);
@@ -144,6 +146,8 @@ class Assembly {
 
 }  // namespace
 
-AssertingNfa asserting_nfa(const Pattern& pattern) { return Assembly(pattern).run(); }
+AssertingNfa asserting_nfa(const Pattern& pattern, std::optional<std::uint64_t> least_counted) {
+  return Assembly(pattern).run(least_counted);
+}
 
 }  // namespace regmax::detail

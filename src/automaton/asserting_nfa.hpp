@@ -62,7 +62,8 @@ inline bool has_assertions(const Nfa& nfa) {
 }
 
 // Unrolls counts, and builds `&` and `~` within the pattern's budget. The result is trimmed.
-AssertingNfa asserting_nfa(const Pattern& pattern);
+// A count of `least_counted` or more gets a counter instead, where it can.
+AssertingNfa asserting_nfa(const Pattern& pattern, std::optional<std::uint64_t> least_counted = {});
 
 // Matches a piece of DNA if `automaton` matches the other strand of that piece.
 AssertingNfa for_reverse_strand(const AssertingNfa& automaton);

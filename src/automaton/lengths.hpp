@@ -12,13 +12,17 @@ namespace regmax::detail {
 
 inline constexpr std::uint64_t kUnboundedLength = std::numeric_limits<std::uint64_t>::max();
 
-// For each state, the fewest characters that lead to it.
+// For each state, the fewest characters that lead to it if counters are ignored.
 std::vector<std::uint32_t> depths(const Nfa& nfa);
 
-// kUnboundedLength if there is no match.
+// No match is shorter. Without counters some match is this long; kUnboundedLength if there is none.
 std::uint64_t shortest_match(const Nfa& nfa);
 
-// No match is longer. Any cycle makes it kUnboundedLength, even one that reads nothing.
+// For each state, no path to it is longer. Any cycle on the way, other than a counter's, makes it
+// kUnboundedLength, even one that reads nothing.
+std::vector<std::uint64_t> longest_paths(const Nfa& nfa);
+
+// No match is longer.
 std::uint64_t longest_match_bound(const Nfa& nfa);
 
 }  // namespace regmax::detail

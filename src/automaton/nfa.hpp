@@ -22,10 +22,31 @@ using DutyId = std::uint32_t;
 inline constexpr ContextId kRecordStart = 0;
 inline constexpr DutyId kNoDuty = 0;
 
+// A count that is not unrolled. Its body stands once, in a loop, and three kinds of marked jump say
+// what a match does with it: `enter` sets it to 1, `again` raises it unless it is at `max`, and
+// `leave` needs it to be at least `min`. To code that ignores marks, `x{5,9}` is therefore `x+`.
+// No body holds another counter, or matches the empty word.
+struct RepeatCounter {
+  static constexpr std::uint32_t kNoMax = std::numeric_limits<std::uint32_t>::max();
+
+  std::uint32_t min;  // at least 1
+  std::uint32_t max;
+  // Bounds on the characters in one copy. The second may be saturated.
+  std::uint64_t shortest_body;
+  std::uint64_t longest_body;
+
+  // Those that must be told apart.
+  [[nodiscard]] std::uint32_t copies() const { return max == kNoMax ? min : max; }
+};
+
+using CounterId = std::uint32_t;
+inline constexpr CounterId kNoCounter = std::numeric_limits<CounterId>::max();
+enum class Mark : std::uint8_t { none, enter, again, leave };
+
 struct State {
   enum class Kind : std::uint8_t {
     character,  // reads one character of the set `argument`, and goes to `next`
-    split,      // goes to `next` and to `other`, which may be equal, reading nothing
+    split,      // goes to `next` and to `other`, which may be equal; `argument` has its Mark
     assertion,  // goes to `next` if the Condition `argument` holds
     accept,     // ends a match if the text after it meets the duty `argument`
     fail,
@@ -40,6 +61,9 @@ struct State {
   static State character(SetId set, StateId next) { return {Kind::character, 0, set, next}; }
   static State split(StateId next, StateId other) { return {Kind::split, 0, 0, next, other}; }
   static State jump(StateId next) { return split(next, next); }
+  static State marked(Mark mark, CounterId counter, StateId next) {
+    return {Kind::split, 0, 4 * counter + static_cast<std::uint32_t>(mark), next, next};
+  }
   static State accept(DutyId duty = kNoDuty) { return {Kind::accept, 0, duty}; }
 
   friend auto operator<=>(const State&, const State&) = default;
@@ -47,6 +71,8 @@ struct State {
   [[nodiscard]] bool asserts() const { return kind == Kind::assertion; }
   [[nodiscard]] bool reads() const { return kind == Kind::character; }
   [[nodiscard]] bool accepts() const { return kind == Kind::accept; }
+  [[nodiscard]] Mark mark() const { return kind == Kind::split ? Mark(argument % 4) : Mark::none; }
+  [[nodiscard]] CounterId counter() const { return argument / 4; }  // of a mark
 
   // The state as it is in a copy of its automaton whose ids start at `offset`.
   [[nodiscard]] State shifted(StateId offset) const {
@@ -66,6 +92,8 @@ struct Nfa {
   std::vector<CharSet> sets;
   // Where a match starts, by the context before it; kNoState if none can.
   std::vector<StateId> starts{kNoState};
+  // Only the search asks for any. Trimming, reversal, mismatches and anchors keep them.
+  std::vector<RepeatCounter> counters{};
 
   [[nodiscard]] StateId size() const { return static_cast<StateId>(states.size()); }
   [[nodiscard]] StateId start(ContextId before = kRecordStart) const { return starts[before]; }

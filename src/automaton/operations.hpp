@@ -3,6 +3,7 @@
 #pragma once
 
 #include <cstdint>
+#include <vector>
 
 #include "automaton/nfa.hpp"
 #include "regmax/pattern.hpp"
@@ -18,6 +19,8 @@ Nfa language_nfa(const Pattern& pattern);
 // Keeps the states on a path from a start to an accepting state, numbered depth first, so that
 // a concatenation's states are consecutive.
 Nfa trimmed(Nfa nfa);
+// Also gives each old state's new id, or kNoState.
+Nfa trimmed(Nfa nfa, std::vector<StateId>& new_ids);
 
 // These take a trimmed automaton without assertions.
 Nfa prefix_closure(Nfa nfa);

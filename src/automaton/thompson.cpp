@@ -4,6 +4,7 @@
 #include "automaton/thompson.hpp"
 
 #include <algorithm>
+#include <optional>
 #include <vector>
 
 #include "automaton/set_table.hpp"
@@ -22,9 +23,11 @@ class Construction {
     nfa_.states.reserve(size + 1);
     nfa_.set_start(nfa_.add());
     tasks_.push_back({root, nfa_.start(), nfa_.add(State::accept())});
+    may_count_ = root == expression_.root();
     while (!tasks_.empty()) {
       const Task task = tasks_.back();
       tasks_.pop_back();
+      if (counted_body_ && tasks_.size() < *counted_body_) counted_body_.reset();
       build(task);
     }
     nfa_.sets = keeps_set_ids_ ? std::vector(expression_.sets().begin(), expression_.sets().end())
@@ -72,7 +75,10 @@ class Construction {
         tasks_.push_back({Expression::right(node), right, exit});
         break;
       }
-      case Op::repeat: build_next_copy(task); break;
+      case Op::repeat:
+        may_count_ && !counted_body_ && parts_.counters.contains(node) ? build_counter(task)
+                                                                       : build_next_copy(task);
+        break;
     }
   }
 
@@ -84,6 +90,19 @@ class Construction {
       nfa_.add(state.accepts() ? State::jump(exit) : state.shifted(offset));
     }
     nfa_.states[entry] = State::jump(part.start() + offset);
+  }
+
+  void build_counter(const Task& task) {
+    const auto counter = static_cast<CounterId>(nfa_.counters.size());
+    nfa_.counters.push_back(parts_.counters.at(task.node));
+    const StateId body = nfa_.add();
+    const StateId enter = nfa_.add(State::marked(Mark::enter, counter, body));
+    const StateId again = nfa_.add(State::marked(Mark::again, counter, body));
+    const StateId leave = nfa_.add(State::marked(Mark::leave, counter, task.exit));
+    nfa_.states[task.entry] =
+        State::split(enter, expression_.count(task.node).min == 0 ? task.exit : enter);
+    counted_body_ = tasks_.size();
+    tasks_.push_back({Expression::body(task.node), body, nfa_.add(State::split(again, leave))});
   }
 
   void build_next_copy(const Task& task) {
@@ -110,6 +129,9 @@ class Construction {
   const Expression& expression_;
   const Parts& parts_;
   bool keeps_set_ids_ = false;
+  bool may_count_ = false;
+  // While a counter's body is built: the number of tasks that lie outside it.
+  std::optional<std::size_t> counted_body_;
   SetTable sets_;
   Nfa nfa_;
   std::vector<Task> tasks_;

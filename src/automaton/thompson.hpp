@@ -12,9 +12,11 @@ namespace regmax::detail {
 struct Parts {
   std::map<NodeId, Nfa> nfas;  // trimmed
   std::map<NodeId, Condition> conditions;
+  std::map<NodeId, RepeatCounter> counters;
 };
 
 // The automaton of the subexpression at `root`, which takes `size` states with its counts unrolled.
+// Only the whole expression gets counters.
 Nfa thompson(const Expression& expression, NodeId root, const Parts& parts, std::uint64_t size);
 
 }  // namespace regmax::detail

@@ -137,7 +137,7 @@ void Pipeline::start_helpers() {
   Tuning tuning = plan_.tuning.search;
   Work done;
   workers_.front().add_work(done);
-  if (done.bits + done.nfa > 0) tuning.starts_on_probation = true;
+  if (done.bits + done.counting + done.nfa > 0) tuning.starts_on_probation = true;
   jobs_.add(threads - 1 + kSpareJobs);
   while (workers_.size() < threads &&
          crew_.add_helper(

@@ -46,11 +46,12 @@ Nfa ignoring_assertions(Nfa nfa) {
 }
 
 // The pieces that count as matches, before any mismatch.
-AssertingNfa pieces(const Pattern& pattern, const SearchOptions& options, Strand strand) {
+AssertingNfa pieces(const Pattern& pattern, const SearchOptions& options, Strand strand,
+                    const Unrolling& unrolling) {
   const Of of = options.of;
   const At at = options.at;
-  AssertingNfa result =
-      of == Of::word ? asserting_nfa(pattern) : AssertingNfa{language_nfa(pattern)};
+  AssertingNfa result = of == Of::word ? asserting_nfa(pattern, unrolling.least_counted)
+                                       : AssertingNfa{language_nfa(pattern)};
   Nfa& nfa = result.nfa;
   if (of == Of::prefix || of == Of::factor) nfa = prefix_closure(std::move(nfa));
   if (of == Of::suffix || of == Of::factor) nfa = trimmed(suffix_closure(std::move(nfa)));
@@ -61,11 +62,11 @@ AssertingNfa pieces(const Pattern& pattern, const SearchOptions& options, Strand
 }
 
 Program compile(const Pattern& pattern, const SearchOptions& options, Separator separator,
-                Strand strand) {
-  AssertingNfa automaton = pieces(pattern, options, strand);
+                Strand strand, const Unrolling& unrolling) {
+  AssertingNfa automaton = pieces(pattern, options, strand, unrolling);
   Nfa exact;
   if (options.mismatches > 0) {
-    exact = without_unread_sets(ignoring_assertions(automaton.nfa));
+    exact = without_unread_sets(relaxed(ignoring_assertions(automaton.nfa)));
     automaton.nfa =
         with_mismatches(automaton.nfa, options.mismatches, pattern.options().max_states);
   }
@@ -73,7 +74,15 @@ Program compile(const Pattern& pattern, const SearchOptions& options, Separator 
   Matcher matcher = without_assertions(std::move(automaton), scope, pattern);
   if (scope == Scope::lines) matcher.nfa = trimmed(without_line_feeds(std::move(matcher.nfa)));
 
+  std::optional<CountedNfa> counted;
+  if (!matcher.nfa.counters.empty()) {
+    counted.emplace(matcher.nfa);
+    if (counted->added_by_unrolling() <= unrolling.most_added_states)
+      matcher.nfa = counted->unroll();
+  }
+
   Program program(std::move(matcher), separator);
+  program.counted = std::move(counted);
   program.strand = strand;
   program.mismatches = options.mismatches;
   program.exact = std::move(exact);
@@ -98,8 +107,8 @@ bool ends_only_at_edge(const Nfa& nfa, const Surroundings& around) {
 }  // namespace
 
 Program::Program(const Pattern& pattern, const SearchOptions& options, Separator between_records,
-                 Strand of_strand)
-    : Program(compile(pattern, options, between_records, of_strand)) {}
+                 Strand of_strand, const Unrolling& unrolling)
+    : Program(compile(pattern, options, between_records, of_strand, unrolling)) {}
 
 Program::Program(Matcher matcher, Separator between_records)
     : nfa(without_unread_sets(std::move(matcher.nfa))),
@@ -146,7 +155,7 @@ std::vector<Program> programs_for(const Pattern& pattern, const SearchOptions& o
   std::vector<Program> programs;
   for (const Strand strand : {Strand::forward, Strand::reverse}) {
     if (wanted == strand || wanted == Strand::both) {
-      programs.push_back(compile(pattern, options, between_records, strand));
+      programs.push_back(compile(pattern, options, between_records, strand, {}));
     }
   }
   return programs;

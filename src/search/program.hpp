@@ -6,10 +6,12 @@
 #include <vector>
 
 #include "automaton/assertions/surroundings.hpp"
+#include "automaton/counters/counted_nfa.hpp"
 #include "automaton/lengths.hpp"
 #include "automaton/nfa.hpp"
 #include "regmax/search.hpp"
 #include "search/symbols.hpp"
+#include "search/tuning.hpp"
 
 namespace regmax::detail {
 
@@ -20,7 +22,7 @@ struct Program {
 
   // `of_strand` is `forward` or `reverse`; that of `options` is ignored.
   Program(const Pattern& pattern, const SearchOptions& options, Separator between_records,
-          Strand of_strand = Strand::forward);
+          Strand of_strand = Strand::forward, const Unrolling& unrolling = {});
   Program(Matcher matcher, Separator between_records);
 
   [[nodiscard]] ContextId context_after(ContextId before, ClassId symbol) const {
@@ -29,7 +31,12 @@ struct Program {
   // Reads only as much of the end of `text` as decides it.
   [[nodiscard]] ContextId context_after(ContextId before, std::string_view text) const;
 
+  [[nodiscard]] bool is_unrolled() const { return nfa.counters.empty(); }
+
+  // If it is not unrolled, then read without its marks it has more matches than the program.
   Nfa nfa;
+  // The same automaton with its counters, if it has any.
+  std::optional<CountedNfa> counted;
   Surroundings surroundings;
   Separator separator;
   Symbols symbols;
@@ -42,7 +49,7 @@ struct Program {
   bool ends_record;
 
   // With mismatches, every match differs in no more places from a word of `exact`, which is trimmed
-  // and has no assertions.
+  // and has no assertions, and is relaxed.
   std::uint64_t mismatches = 0;
   Nfa exact;
 

@@ -68,7 +68,8 @@ void Scanner::scan_part(std::string_view text, Collector& collector) {
   if (!skipper_) {
     widened_ = widened(*program_);
     // A match may end where its widened one does not.
-    const auto waiting = widened_ ? Skipper::Waiting::never : Skipper::Waiting::where_it_pays;
+    const bool has_margins = widened_ && widened_->before + widened_->after > 0;
+    const auto waiting = has_margins ? Skipper::Waiting::never : Skipper::Waiting::where_it_pays;
     skipper_ = std::make_unique<Skipper>(widened_ ? widened_->program : *program_, tuning_,
                                          engine_.cache_size(), waiting);
   }
@@ -83,7 +84,7 @@ bool Scanner::may_skip(std::string_view text) const {
   // A byte may cost an engine a step for each letter of the shortest match, as under `a{50000}`.
   const std::uint64_t weight = 1 + std::min(program_->min_length, kSkipperCost) / kLettersPerWeight;
   const Work done = work();
-  return weight * (done.dfa + done.bits + done.nfa + text.size()) >=
+  return weight * (done.dfa + done.bits + done.nfa + done.counting + text.size()) >=
          kSkipperCost + std::min(kSkipperCostPerState * program_->nfa.size(), 2 * kSkipperCost);
 }
 
@@ -126,12 +127,12 @@ void Scanner::scan_skipping(std::string_view text, Collector& collector) {
 // The skipper speaks of widened matches, which start earlier and are longer.
 Skipper::Advice Scanner::advice(std::string_view text, std::size_t oldest, std::size_t at,
                                 std::uint64_t wanted_length) {
-  if (!widened_) return skipper_->advise(text, oldest, at, wanted_length);
+  if (!widened_) return skipper_->advise(text, oldest, at, wanted_length, engine_.slowness());
   const std::size_t before = widened_->before;
-  const Skipper::Advice wide = skipper_->advise(text, utf8::ceil_boundary(text, oldest - before),
-                                                utf8::ceil_boundary(text, at - before),
-                                                before + wanted_length + widened_->after);
-  return {utf8::floor_boundary(text, wide.start + before), wide.end};
+  const Skipper::Advice wide = skipper_->advise(
+      text, utf8::ceil_boundary(text, oldest - before), utf8::ceil_boundary(text, at - before),
+      before + wanted_length + widened_->after, engine_.slowness());
+  return {utf8::floor_boundary(text, wide.start + before), wide.end, wide.can_wait};
 }
 
 }  // namespace regmax::detail

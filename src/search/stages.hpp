@@ -22,6 +22,7 @@ inline constexpr std::array kStages{
     Stage{"lazy DFA", &Work::dfa},
     Stage{"loop skipping", &Work::loops},
     Stage{"bit-parallel engine", &Work::bits},
+    Stage{"counting engine", &Work::counting},
     Stage{"Pike VM", &Work::nfa},
 };
 static_assert(sizeof(Work) == kStages.size() * sizeof(std::uint64_t));

@@ -1,17 +1,19 @@
 #pragma once
 
 #include <cstddef>
+#include <cstdint>
 #include <optional>
 
 namespace regmax::detail {
 
-enum class EngineKind { dfa, bits, nfa };
+enum class EngineKind { dfa, bits, counting, nfa };
 enum class FilterKind { none, literal, pairs, grams };
 
 // Switches for the fast paths, which may save time but never change an answer. Tests force each
 // one on and off; users get the defaults.
 struct Tuning {
-  // The first engine to try. One that declines hands over to the next.
+  // The first engine to try. One that declines hands over to the next. A program that is not
+  // unrolled has only the counting engine.
   EngineKind engine = EngineKind::dfa;
   // The DFA starts with a small cache, as if it had declined before.
   bool starts_on_probation = false;
@@ -23,6 +25,14 @@ struct Tuning {
   std::optional<FilterKind> filter;
   // The bytes that each DFA may cache. Default: by the automaton's size.
   std::optional<std::size_t> cache_size;
+};
+
+// Which counts a program unrolls. This never changes an answer either.
+struct Unrolling {
+  // A count of this or more gets a counter; with none, the Pike VM can run every program.
+  std::optional<std::uint64_t> least_counted = 8;
+  // Counters are also unrolled, for the DFA, if that adds no more reading states than this.
+  std::uint64_t most_added_states = 512;
 };
 
 }  // namespace regmax::detail

@@ -1,5 +1,6 @@
 #include "search/widened.hpp"
 
+#include <algorithm>
 #include <utility>
 #include <vector>
 
@@ -78,20 +79,25 @@ std::vector<CharSet> required_after(const Program& program) {
 std::optional<Widened> widened(const Program& program) {
   const std::vector<CharSet> before = required_before(program);
   const std::vector<CharSet> after = required_after(program);
-  if (before.empty() && after.empty()) return std::nullopt;
+  const bool relaxes =
+      program.counted &&
+      (!program.is_unrolled() || std::ranges::any_of(program.counted->nfa().counters, is_wide));
+  if (before.empty() && after.empty() && !relaxes) return std::nullopt;
 
-  Nfa nfa = program.nfa;
+  Nfa nfa = relaxes ? relaxed(program.counted->nfa()) : program.nfa;
+  const StateId size = nfa.size();
+  const std::vector<StateId> starts = nfa.starts;
   const auto read = [&](const CharSet& set, StateId next) {
     nfa.sets.push_back(set);
     return nfa.add(State::character(static_cast<SetId>(nfa.sets.size() - 1), next));
   };
   StateId tail = nfa.add(State::accept());
   for (std::size_t i = after.size(); i-- > 0;) tail = read(after[i], tail);
-  for (StateId id = 0; id < program.nfa.size(); ++id) {
+  for (StateId id = 0; id < size; ++id) {
     if (nfa.states[id].accepts()) nfa.states[id] = State::jump(tail);
   }
   StateId start = kNoState;
-  for (const StateId other : program.nfa.starts) start = nfa.either(other, start);
+  for (const StateId other : starts) start = nfa.either(other, start);
   for (const CharSet& set : before) start = read(set, start);
   nfa.set_start(start);
 
@@ -99,6 +105,10 @@ std::optional<Widened> widened(const Program& program) {
                  after.size()};
   result.program.starts_record = program.starts_record;
   result.program.ends_record = program.ends_record;
+  if (before.empty()) {
+    result.program.mismatches = program.mismatches;
+    result.program.exact = program.exact;
+  }
   return result;
 }
 

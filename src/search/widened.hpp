@@ -1,6 +1,7 @@
 // A program as the filters should see it. They ignore assertions, so to them `(?<=->)\w+(?=\()`
 // is `\w+`, which is everywhere. Widened by the characters that must stand around each match, it
-// is `->\w+\(`, which is rare.
+// is `->\w+\(`, which is rare. Its wide counts are also relaxed, since the backward DFA of
+// `.{0,200}water.{0,200}` takes longer to build than that of `.*water.*` takes to run.
 
 #pragma once
 
@@ -18,7 +19,7 @@ struct Widened {
   std::size_t after;
 };
 
-// Nothing if no such character is required.
+// Nothing if that is the program itself.
 std::optional<Widened> widened(const Program& program);
 
 }  // namespace regmax::detail

@@ -14,6 +14,7 @@ struct Work {
   std::uint64_t loops = 0;
   std::uint64_t bits = 0;
   std::uint64_t nfa = 0;
+  std::uint64_t counting = 0;
 };
 
 }  // namespace regmax::detail

@@ -50,7 +50,7 @@ TEST(Cancelling, EndsASearchOnAnyEngineAndLeavesTheSearcherUsable) {
 }
 
 TEST(Cancelling, EndsTheBuildingOfAnAutomaton) {
-  for (const char* source : {"\\b(ab|c){400000}$", "~([ab]*a[ab]{24})", "(?<=a[ab]{24})c"}) {
+  for (const char* source : {"\\b(ab|c?){300000}$", "~([ab]*a[ab]{24})", "(?<=a[ab]{24})c"}) {
     const Pattern pattern(source, {.boolean = true});
     EXPECT_LT(longest_silence(200, [&] { const Searcher searcher(pattern); }), kMaxSilence)
         << source;

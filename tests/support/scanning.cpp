@@ -26,11 +26,12 @@ std::string describe(const std::vector<Match>& matches) {
   return text;
 }
 
-// The candidates of a frontier, once any text that was put off has been read.
+// The candidates of a frontier, once any text that was put off has been read, and without those
+// that the counting engine finds subsumed.
 std::vector<detail::Candidate> candidates_of(const detail::Program& program,
                                              const detail::Frontier& frontier) {
-  if (frontier.unread.empty()) return frontier.candidates;
-  Scanner plain(program, kPlain);
+  if (frontier.unread.empty() && !program.counted) return frontier.candidates;
+  Scanner plain(program, {.engine = EngineKind::counting, .skip_windows = false});
   Collector ignored;
   plain.restore(frontier);
   plain.scan({}, ignored);
@@ -41,7 +42,7 @@ std::vector<detail::Candidate> candidates_of(const detail::Program& program,
 
 detail::Tuning random_tuning(Random& random) {
   constexpr std::array kEngines{EngineKind::dfa, EngineKind::dfa, EngineKind::bits,
-                                EngineKind::nfa};
+                                EngineKind::counting, EngineKind::nfa};
   constexpr std::array<std::optional<FilterKind>, 5> kFilters{
       std::nullopt, FilterKind::none, FilterKind::literal, FilterKind::pairs, FilterKind::grams};
   constexpr std::array<std::optional<std::size_t>, 4> kCaches{std::nullopt, std::nullopt, 0, 700};
@@ -54,8 +55,10 @@ detail::Tuning random_tuning(Random& random) {
 }
 
 std::string difference_from_plain(const detail::Program& program, const detail::Tuning& tuning,
-                                  std::string_view text, std::uint64_t min_length, Random& random) {
-  Scanner plain(program, kPlain);
+                                  std::string_view text, std::uint64_t min_length, Random& random,
+                                  const detail::Program* reference) {
+  const detail::Program& plain_program = reference != nullptr ? *reference : program;
+  Scanner plain(plain_program, kPlain);
   Scanner fast(program, tuning);
   for (const auto wants : {Collector::Wants::longest, Collector::Wants::all}) {
     Collector expected;
@@ -71,17 +74,18 @@ std::string difference_from_plain(const detail::Program& program, const detail::
       rest.remove_prefix(part.size());
       plain.scan(part, expected);
       fast.scan(part, actual);
-      const bool candidates_matter = std::uint64_t(actual.wanted_length()) <= program.max_length;
-      if (candidates_matter && candidates_of(program, fast.save()) != plain.save().candidates) {
+      const bool candidates_matter =
+          reference == nullptr && std::uint64_t(actual.wanted_length()) <= program.max_length;
+      if (candidates_matter &&
+          candidates_of(program, fast.save()) != candidates_of(program, plain.save())) {
         return fmt::format("the candidates differ at byte {}", text.size() - rest.size());
       }
       if (random.one_in(2)) fast.restore(fast.save());
     }
     plain.finish(expected);
     fast.finish(actual);
-    for (Collector* found : {&expected, &actual}) {
-      detail::PendingMatches(program).decide({text, 0, /*is_last=*/true}, *found);
-    }
+    detail::PendingMatches(plain_program).decide({text, 0, /*is_last=*/true}, expected);
+    detail::PendingMatches(program).decide({text, 0, /*is_last=*/true}, actual);
     // On the way to the longest match, engines may pass over different shorter ones.
     for (std::vector<Match>* matches : {&expected.matches(), &actual.matches()}) {
       if (wants == Collector::Wants::longest && !matches->empty())

@@ -27,8 +27,10 @@ inline constexpr std::array<std::pair<detail::FilterKind, std::uint64_t detail::
 detail::Tuning random_tuning(Random& random);
 
 // Scans `text` in random parts with `tuning`, and whole with kPlain, for the longest match and for
-// all of them. Returns how the two differ, or nothing.
+// all of them. Returns how the two differ, or nothing. kPlain runs `reference` if there is one: the
+// same question, compiled in another way.
 std::string difference_from_plain(const detail::Program& program, const detail::Tuning& tuning,
-                                  std::string_view text, std::uint64_t min_length, Random& random);
+                                  std::string_view text, std::uint64_t min_length, Random& random,
+                                  const detail::Program* reference = nullptr);
 
 }  // namespace regmax::testing

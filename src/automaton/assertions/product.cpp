@@ -59,6 +59,7 @@ class Product {
         first_copies_(old_.size(), kNoState),
         letters_in_(old_.sets.size()) {
     nfa_.sets = old_.sets;
+    nfa_.counters = old_.counters;
     to_lookbehind_ = distances_to(old_, [&](const State& state) {
       const std::optional<LookId> look = Condition::of(state).look();
       return state.asserts() && look && looks_.needs_past(*look);
@@ -133,8 +134,9 @@ class Product {
     switch (state.kind) {
       case State::Kind::character: return build_character(state, situation);
       case State::Kind::split: {
-        const StateId next = state_for(state.next, situation);
-        return State::split(next, state_for(state.other, situation));
+        state.next = state_for(state.next, situation);
+        state.other = state_for(state.other, situation);
+        return state;
       }
       case State::Kind::assertion: return build_assertion(state, situation);
       case State::Kind::accept:

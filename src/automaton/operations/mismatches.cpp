@@ -30,7 +30,7 @@ Nfa with_mismatches(const Nfa& nfa, std::uint64_t most, std::uint64_t max_states
   }
   check_state_limit(size, max_states);
 
-  Nfa layers{.sets = nfa.sets, .starts = nfa.starts};
+  Nfa layers{.sets = nfa.sets, .starts = nfa.starts, .counters = nfa.counters};
   const auto first_complement = static_cast<SetId>(nfa.sets.size());
   for (const CharSet& set : nfa.sets) layers.sets.push_back(set.complement());
   layers.states.reserve(size);

@@ -6,9 +6,14 @@
 namespace regmax::detail {
 
 Nfa trimmed(Nfa nfa) {
+  std::vector<StateId> new_ids;
+  return trimmed(std::move(nfa), new_ids);
+}
+
+Nfa trimmed(Nfa nfa, std::vector<StateId>& new_ids) {
   const std::vector<bool> useful = states_leading_to(nfa, &State::accepts);
-  std::vector<StateId> new_ids(nfa.size(), kNoState);
-  Nfa result{.sets = std::move(nfa.sets)};
+  new_ids.assign(nfa.size(), kNoState);
+  Nfa result{.sets = std::move(nfa.sets), .counters = std::move(nfa.counters)};
   result.states.reserve(nfa.size());
   std::vector<StateId> stack(nfa.starts.rbegin(), nfa.starts.rend());
   while (!stack.empty()) {

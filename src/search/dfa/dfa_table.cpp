@@ -8,6 +8,8 @@ namespace {
 // A cache that fills at a state for fewer bytes than this costs more than the other engines do:
 // on `A.{12}T`, a limit of 2 took 1.4 times as long, and 512 was no quicker.
 constexpr std::uint64_t kMinBytesPerState = 32;
+// Moving more registers than this takes longer than a step of the counting engine.
+constexpr std::size_t kMostMovedIfCounted = 24;
 
 Register fresh_register(const DfaTable::Candidates& candidates) {
   return candidates.empty() ? 1 : candidates.back().start + 1;
@@ -53,6 +55,10 @@ bool DfaTable::build(Row& row, ClassId symbol, std::uint64_t bytes_read) {
   if (starts_group) moves_.pop_back();
   const std::size_t kept = moves_.size() - extras.first_move;
   const bool has_extras = extras.endings > 0 || (kept > 0 && moves_.back() != kept);
+  if (has_extras && kept > kMostMovedIfCounted && program_->counted) {
+    moves_.resize(extras.first_move);
+    return false;
+  }
 
   const Row next = intern(program_->context_after(context, symbol), next_);
   transitions_[row + symbol] = {

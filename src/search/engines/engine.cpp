@@ -20,11 +20,15 @@ constexpr std::size_t kFirstProbation = std::size_t{4} << 10;
 constexpr std::size_t kLastProbation = std::size_t{64} << 10;
 constexpr std::int64_t kWaitPerCacheByte = 64;
 
+// If only its counts make an automaton larger than this, the counting engine is quick, and the DFA
+// starts on probation.
+constexpr StateId kSmallAutomaton = 256;
+
 // The fallback reads in parts, between which it may be relieved or cancelled.
 constexpr std::size_t kFallbackPart = 4096;
 
 std::size_t default_cache_size(const Program& program) {
-  if (bits_needed(program) <= BitEngine<1>::kCapacity) return kSmallCache;
+  if (program.is_unrolled() && bits_needed(program) <= BitEngine<1>::kCapacity) return kSmallCache;
   return static_cast<std::size_t>(
       std::min(kLargeCache + kCachePerState * program.nfa.size(), kMaxCache));
 }
@@ -33,13 +37,18 @@ std::size_t default_cache_size(const Program& program) {
 // where few do, they took five times as long as the Pike VM.
 EngineKind successor(const Program& program, const Frontier& frontier) {
   constexpr std::size_t kCandidatesPerGroup = 8;
-  if (bits_needed(program) <= BitEngine<2>::kCapacity) return EngineKind::bits;
+  constexpr std::size_t kFewGroups = 3;
+  const std::size_t bits = bits_needed(program);
+  if (bits <= BitEngine<2>::kCapacity && !program.counted) return EngineKind::bits;
   const std::vector<Candidate>& candidates = frontier.candidates;
   std::size_t groups = 0;
   for (std::size_t i = 0; i < candidates.size(); ++i) {
     groups += i == 0 || candidates[i].start != candidates[i - 1].start ? 1 : 0;
   }
-  return groups * kCandidatesPerGroup <= candidates.size() ? EngineKind::bits : EngineKind::nfa;
+  const bool has_few_groups = groups * kCandidatesPerGroup <= candidates.size() ||
+                              (bits <= BitEngine<2>::kCapacity && groups <= kFewGroups);
+  if (has_few_groups && bits <= BitEngine<8>::kCapacity) return EngineKind::bits;
+  return program.counted ? EngineKind::counting : EngineKind::nfa;
 }
 
 }  // namespace
@@ -47,12 +56,13 @@ EngineKind successor(const Program& program, const Frontier& frontier) {
 Engine::Engine(const Program& program, const Tuning& tuning)
     : program_(&program),
       cache_size_(tuning.cache_size ? *tuning.cache_size : default_cache_size(program)),
-      may_use_dfa_(tuning.engine == EngineKind::dfa),
+      may_use_dfa_(tuning.engine == EngineKind::dfa && program.is_unrolled()),
       dfa_(program, tuning, cache_size_),
       is_on_dfa_(may_use_dfa_),
       probation_size_(kFirstProbation) {
   if (!may_use_dfa_) make_fallback(tuning.engine);
-  if (tuning.starts_on_probation) dfa_.put_on_probation(kLastProbation);
+  const bool is_mostly_counts = program.counted && program.counted->nfa().size() <= kSmallAutomaton;
+  if (tuning.starts_on_probation || is_mostly_counts) dfa_.put_on_probation(kLastProbation);
   take_up({});
 }
 
@@ -119,7 +129,9 @@ void Engine::retry_dfa() {
 
 void Engine::make_fallback(EngineKind kind) {
   const std::size_t bits = kind == EngineKind::bits ? bits_needed(*program_) : kNeverEnoughBits;
-  if (bits <= BitEngine<1>::kCapacity) {
+  if (!program_->is_unrolled() || (kind == EngineKind::counting && program_->counted)) {
+    fallback_.emplace(std::in_place_type<CountingEngine>, *program_, cache_size_);
+  } else if (bits <= BitEngine<1>::kCapacity) {
     fallback_.emplace(BitEngine<1>(*program_));
   } else if (bits <= BitEngine<2>::kCapacity) {
     fallback_.emplace(BitEngine<2>(*program_));
@@ -133,8 +145,12 @@ void Engine::make_fallback(EngineKind kind) {
 void Engine::add_work(Work& work) const {
   work.dfa += dfa_.bytes_walked();
   work.loops += dfa_.bytes_skipped();
-  if (fallback_)
+  if (!fallback_) return;
+  if (std::holds_alternative<CountingEngine>(*fallback_)) {
+    work.counting += fallback_bytes_;
+  } else {
     (std::holds_alternative<PikeVm>(*fallback_) ? work.nfa : work.bits) += fallback_bytes_;
+  }
 }
 
 }  // namespace regmax::detail

@@ -1,6 +1,6 @@
 // The forward engines as one. The lazy DFA reads the text for as long as it will; when it declines,
-// the bit-parallel engine or the Pike VM takes over. The DFA is given another try now and then,
-// since it is the text, as much as the pattern, that overflows its cache.
+// the bit-parallel engine, the counting engine or the Pike VM takes over. The DFA is given another
+// try now and then, since it is the text, as much as the pattern, that overflows its cache.
 
 #pragma once
 
@@ -11,6 +11,7 @@
 
 #include "search/dfa/lazy_dfa.hpp"
 #include "search/engines/bit_engine.hpp"
+#include "search/engines/counting_engine.hpp"
 #include "search/engines/frontier.hpp"
 #include "search/engines/pike_vm.hpp"
 #include "search/program.hpp"
@@ -46,10 +47,15 @@ class Engine {
 
   // The bytes that a DFA of this program may cache.
   [[nodiscard]] std::size_t cache_size() const { return cache_size_; }
+  // About what a byte now costs, in bytes of the DFA.
+  [[nodiscard]] std::size_t slowness() const {
+    constexpr std::size_t kSlow = 6;
+    return is_on_dfa_ || std::holds_alternative<BitEngine<1>>(*fallback_) ? 1 : kSlow;
+  }
   void add_work(Work& work) const;
 
  private:
-  using Fallback = std::variant<BitEngine<1>, BitEngine<2>, BitEngine<8>, PikeVm>;
+  using Fallback = std::variant<BitEngine<1>, BitEngine<2>, BitEngine<8>, CountingEngine, PikeVm>;
 
   [[nodiscard]] ContextId before() const {
     return in_charge(*this, [](const auto& engine) { return engine.before(); });

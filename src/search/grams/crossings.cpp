@@ -3,12 +3,16 @@
 #include <queue>
 #include <utility>
 
+#include "automaton/lengths.hpp"
 #include "automaton/predecessors.hpp"
+#include "base/utf8.hpp"
+#include "simd/kernels.hpp"
 
 namespace regmax::detail {
 namespace {
 
 constexpr std::uint32_t kDepthsAtEachEnd = 32;
+constexpr std::uint32_t kMiddleDepths = 16;
 constexpr std::uint32_t kUnset = std::numeric_limits<std::uint32_t>::max();
 
 // The widest paths to an accepting state, where a state is as wide as it is deep.
@@ -30,33 +34,45 @@ std::vector<std::uint32_t> floors(const Nfa& nfa, std::span<const std::uint32_t>
   return result;
 }
 
-std::uint32_t first_inexact_depth(const Nfa& nfa, std::span<const std::uint32_t> depths) {
-  std::uint32_t first = kUnset;
-  for (StateId id = 0; id < nfa.size(); ++id) {
-    const std::uint32_t reached = depths[id] + (nfa.states[id].reads() ? 1 : 0);
-    nfa.states[id].for_each_successor([&](StateId target) {
-      if (depths[target] != reached) first = std::min(first, depths[target]);
-    });
-  }
-  return first;
-}
-
 }  // namespace
 
-Crossings::Crossings(const Nfa& nfa, const Program& program)
+Bounds Reach::from(std::string_view text, std::size_t offset) const {
+  // Up to here, counting the characters costs more than the bytes that it might save.
+  constexpr std::size_t kShortReach = 32;
+  if (max_before >= offset) return {0, offset + min_after};
+  const std::size_t most_bytes =
+      max_before > offset / utf8::kMaxSize ? offset : max_before * utf8::kMaxSize;
+  const bool is_ascii =
+      max_before > kShortReach &&
+      simd::kernels().census(text.substr(offset - max_before, max_before)).is_ascii();
+  return {offset - (is_ascii ? max_before : most_bytes), offset + min_after};
+}
+
+Crossings::Crossings(const Nfa& nfa)
     : nfa_(&nfa),
-      program_(&program),
       depths_(depths(nfa)),
       floors_(floors(nfa, depths_)),
-      first_inexact_depth_(first_inexact_depth(nfa, depths_)),
+      longest_paths_(longest_paths(nfa)),
       closure_(nfa) {}
 
 std::vector<std::uint32_t> Crossings::candidate_depths() const {
-  if (program_->min_length > program_->max_length) return {};
-  const auto end = static_cast<std::uint32_t>(program_->min_length);
+  const Nfa& nfa = *nfa_;
+  std::uint32_t end = kUnset;
+  for (StateId id = 0; id < nfa.size(); ++id) {
+    if (nfa.states[id].accepts()) end = std::min(end, depths_[id]);
+  }
+  if (end == kUnset) return {};
+  // By depth, a checksum of the sets that are read there.
+  std::vector<std::uint32_t> sets(end);
+  for (StateId id = 0; id < nfa.size(); ++id) {
+    if (nfa.states[id].reads() && depths_[id] < end)
+      sets[depths_[id]] += nfa.states[id].argument + 1;
+  }
   std::vector<std::uint32_t> candidates;
   for (std::uint32_t depth = 0; depth < end; ++depth) {
-    if (depth < kDepthsAtEachEnd || end - depth <= kDepthsAtEachEnd) candidates.push_back(depth);
+    if (depth < kDepthsAtEachEnd || end - depth <= kDepthsAtEachEnd ||
+        (sets[depth] != sets[depth - 1] && candidates.size() < kDepthsAtEachEnd + kMiddleDepths))
+      candidates.push_back(depth);
   }
   return candidates;
 }
@@ -82,10 +98,10 @@ void Crossings::follow(std::span<const StateId> states, std::uint32_t depth,
   }
 }
 
-std::size_t Crossings::max_bytes_before(std::uint32_t depth) const {
-  if (depth < first_inexact_depth_) return depth * utf8::kMaxSize;
-  if (program_->max_length == Program::kUnbounded) return Reach::kUnbounded;
-  return static_cast<std::size_t>(program_->max_length) * utf8::kMaxSize;
+std::size_t Crossings::max_before(std::span<const StateId> states) const {
+  std::uint64_t most = 0;
+  for (const StateId id : states) most = std::max(most, longest_paths_[id]);
+  return static_cast<std::size_t>(std::min<std::uint64_t>(most, Reach::kUnbounded));
 }
 
 }  // namespace regmax::detail

@@ -16,10 +16,11 @@
 #include <cstdint>
 #include <limits>
 #include <span>
+#include <string_view>
 #include <vector>
 
 #include "automaton/epsilon_closure.hpp"
-#include "search/program.hpp"
+#include "automaton/nfa.hpp"
 
 namespace regmax::detail {
 
@@ -29,29 +30,30 @@ struct Bounds {
   std::size_t earliest_end = 0;  // may be past the text
 };
 
-// How far a match reaches around its crossing, in bytes.
+// How far a match reaches around its crossing.
 struct Reach {
   static constexpr std::size_t kUnbounded = std::numeric_limits<std::size_t>::max();
 
-  std::size_t max_before = 0;
-  std::size_t min_after = 0;
+  std::size_t max_before = 0;  // in characters
+  std::size_t min_after = 0;   // in bytes
 
   // If no match has its crossing before `offset`.
-  [[nodiscard]] Bounds from(std::size_t offset) const {
-    return {offset - std::min(offset, max_before), offset + min_after};
-  }
+  [[nodiscard]] Bounds from(std::string_view text, std::size_t offset) const;
 
-  // What a hit costs. A bounded reach lets the search jump to it; any other needs a backward read
+  // What a hit costs. A short reach lets the search jump to it; any other needs a backward read
   // of unknown length.
-  [[nodiscard]] double hit_cost() const { return max_before == kUnbounded ? 4 : 1; }
+  [[nodiscard]] double hit_cost() const {
+    return static_cast<double>(1 + std::min<std::size_t>(max_before / 64, 3));
+  }
 };
 
 class Crossings {
  public:
-  // `nfa` is trimmed, and has the lengths of the program's matches.
-  Crossings(const Nfa& nfa, const Program& program);
+  // `nfa` is trimmed.
+  explicit Crossings(const Nfa& nfa);
 
-  // The depths worth trying: the first few and the last few. None if a match may be empty.
+  // The depths worth trying: the first few, the last few, and some at which the text that is read
+  // changes, as at the G of `N{100}GAATTCN{100}`. None if a match may be empty.
   [[nodiscard]] std::vector<std::uint32_t> candidate_depths() const;
 
   // The states that read the first character of a crossing at `depth`.
@@ -60,17 +62,15 @@ class Crossings {
   // Sets `next` to the states that read or accept after `states`, beyond `depth` for good.
   void follow(std::span<const StateId> states, std::uint32_t depth, std::vector<StateId>& next);
 
-  // The most bytes that a match has before its crossing, or Reach::kUnbounded.
-  [[nodiscard]] std::size_t max_bytes_before(std::uint32_t depth) const;
+  // The most characters that a match has before one of the states, or Reach::kUnbounded.
+  [[nodiscard]] std::size_t max_before(std::span<const StateId> states) const;
 
  private:
   const Nfa* nfa_;
-  const Program* program_;
   std::vector<std::uint32_t> depths_;
   // For each state, the greatest depth that some path from it to acceptance never falls below.
   std::vector<std::uint32_t> floors_;
-  // The least depth that a path can reach by more characters than the fewest.
-  std::uint32_t first_inexact_depth_;
+  std::vector<std::uint64_t> longest_paths_;
   EpsilonClosure closure_;
 };
 

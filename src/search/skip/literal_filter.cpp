@@ -20,18 +20,19 @@ struct Required {
 
 // What matches require at the depth where hits would cost least. `chance` is that of a hit.
 template <typename Chance>
-std::optional<Required> rarest_required(const Program& program, const Nfa& nfa,
-                                        std::span<const Spellings> spellings, Chance chance) {
-  Crossings crossings(nfa, program);
+std::optional<Required> rarest_required(const Nfa& nfa, std::span<const Spellings> spellings,
+                                        Chance chance) {
+  Crossings crossings(nfa);
   std::optional<Required> best;
   double least_cost = std::numeric_limits<double>::infinity();
   for (const std::uint32_t depth : crossings.candidate_depths()) {
-    Grams grams = path_grams(nfa, spellings, crossings.at(depth), simd::kMaxProbeWidth,
+    const std::vector<StateId> first = crossings.at(depth);
+    Grams grams = path_grams(nfa, spellings, first, simd::kMaxProbeWidth,
                              [&](std::span<const StateId> from, std::vector<StateId>& next) {
                                crossings.follow(from, depth, next);
                              });
     if (grams.empty()) continue;
-    const Reach reach{crossings.max_bytes_before(depth),
+    const Reach reach{crossings.max_before(first),
                       std::ranges::min_element(grams, {}, &Gram::size)->size()};
     const double cost = chance(grams) * reach.hit_cost();
     if (cost >= least_cost) continue;
@@ -53,9 +54,8 @@ Gram merged(const Grams& grams) {
 std::optional<LiteralFilter> LiteralFilter::make(const Program& program,
                                                  std::span<const Spellings> spellings,
                                                  const ByteFrequencies& frequencies) {
-  const auto required = rarest_required(program, program.nfa, spellings, [&](const Grams& grams) {
-    return frequencies.chance(grams);
-  });
+  const auto required = rarest_required(
+      program.nfa, spellings, [&](const Grams& grams) { return frequencies.chance(grams); });
   if (!required) return std::nullopt;
   LiteralFilter filter;
   filter.probes_ = probes_for(required->grams, frequencies);
@@ -78,7 +78,7 @@ std::optional<LiteralFilter> LiteralFilter::make_near(const Program& program,
     return probes_for_near(merged(grams), filter.mismatches_, frequencies);
   };
   const auto required = rarest_required(
-      program, exact, spellings, [&](const Grams& grams) { return probes_of(grams).chance; });
+      exact, spellings, [&](const Grams& grams) { return probes_of(grams).chance; });
   if (!required) return std::nullopt;
   filter.probes_ = probes_of(required->grams).probes;
   filter.reach_ = required->reach;

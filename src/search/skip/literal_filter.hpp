@@ -31,8 +31,8 @@ class LiteralFilter {
                                                 const ByteFrequencies& frequencies);
 
   [[nodiscard]] Bounds bounds(std::string_view text, std::size_t /*wanted_length*/) const {
-    return reach_.from(mismatches_ == 0 ? simd::kernels().find_probes(text, probes_)
-                                        : find_near(text));
+    return reach_.from(
+        text, mismatches_ == 0 ? simd::kernels().find_probes(text, probes_) : find_near(text));
   }
   [[nodiscard]] double nanoseconds_per_byte(std::size_t wanted_length) const;
   [[nodiscard]] bool has_bounded_reach() const { return reach_.max_before != Reach::kUnbounded; }

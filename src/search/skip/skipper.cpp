@@ -34,7 +34,7 @@ Skipper::Skipper(const Program& program, const Tuning& tuning, std::size_t cache
       balance_(kOpeningBalance) {}
 
 Skipper::Advice Skipper::advise(std::string_view text, std::size_t oldest, std::size_t at,
-                                std::uint64_t wanted_length) {
+                                std::uint64_t wanted_length, std::size_t slowness) {
   // All lengths beyond the text's are alike.
   const auto wanted =
       static_cast<std::size_t>(std::min<std::uint64_t>(wanted_length, text.size() + 1));
@@ -46,16 +46,17 @@ Skipper::Advice Skipper::advise(std::string_view text, std::size_t oldest, std::
     poll_cancel_after(window.read_backward + 1);
     from = window.start;
 
-    const auto gain = static_cast<std::int64_t>(std::max(from, at) - at);
+    const auto gain = static_cast<std::int64_t>(std::max(from, at) - at) * std::int64_t(slowness);
     const auto cost = static_cast<std::int64_t>(window.read_backward + window.building_cost) +
                       kWindowCost + (choice_.kind() == FilterKind::none ? 0 : kHitCost);
     at = std::max(from, at);
     balance_ = std::min(balance_ + gain, kMaxBalance + 2 * std::int64_t(wanted)) - cost;
     if (window.can_wait) return {from, window.end, true};
     if (balance_ < 0 && !always_skips_) {
-      const std::size_t wait = kPayback * static_cast<std::size_t>(kOpeningBalance - balance_);
+      const std::size_t wait =
+          kPayback * static_cast<std::size_t>(kOpeningBalance - balance_) / slowness;
       balance_ = kOpeningBalance;
-      choice_.charge_engine(wait);
+      choice_.charge_engine(wait * slowness);
       return {from, window.end + wait};
     }
     if (window.is_final) return {from, window.end};

@@ -32,9 +32,10 @@ class Skipper {
   Skipper(const Program& program, const Tuning& tuning, std::size_t cache_size, Waiting waiting);
 
   // No match of `wanted_length` characters starts from `oldest` up to the advised start, and no
-  // candidate that starts there lives to the end of `text`. The engine has read up to `at`.
+  // candidate that starts there lives to the end of `text`. The engine has read up to `at`, and a
+  // byte costs it `slowness`.
   Advice advise(std::string_view text, std::size_t oldest, std::size_t at,
-                std::uint64_t wanted_length);
+                std::uint64_t wanted_length, std::size_t slowness);
 
   [[nodiscard]] const Work& work() const { return work_; }
 
