@@ -1,4 +1,4 @@
-foreach(name automata engines parsers records)
+foreach(name automata engines jflap parsers records)
   add_executable(fuzz_${name} ${name}.cpp)
   target_link_libraries(fuzz_${name} PRIVATE regmax_test_support)
   target_link_options(fuzz_${name} PRIVATE -fsanitize=fuzzer)

@@ -91,7 +91,9 @@ Pattern parse_pattern(std::string_view source, const Arguments& arguments) {
   try {
     const Pattern pattern(source, options);
     for (const Warning& warning : pattern.warnings()) print_warning(warning);
-    if (source.ends_with(".doa") && ::access(std::string(source).c_str(), F_OK) == 0) {
+    const bool names_automaton =
+        source.ends_with(".doa") || source.ends_with(".jff") || source.ends_with(".jflap");
+    if (names_automaton && ::access(std::string(source).c_str(), F_OK) == 0) {
       print_diagnostic("warning", "the pattern is a file's name, not its content (-f reads it)");
     }
     // Most reverse Polish patterns are valid regexes too, and then give a wrong answer in silence.

@@ -32,11 +32,27 @@ TEST(Textbook, ReadsEveryOperatorWithItsPrecedence) {
            {"(a+b)&c", "(a|b)&c"},
            {"¬ab", "~(a)b"},
            {"a~(b+c)*", "a~(b|c)*"},
+           {"a⁺b²c¹⁰d⋆e＊f^⋆", "a+b{2}c{10}d*e*f*"},
+           {"a² ³\u200B\uFEFF", "(a{2}){3}"},
+           {"a+b-c", "(a|b)&~(c)"},
+           {"a-b+c", "a&~(b)|c"},
+           {"a\\b−c", "a&~(b)&~(c)"},
+           {"a-bc&d", "a&~(bc&d)"},
+           {"a(b-(c∖d))", "a(b&~(c&~(d)))"},
            {"~~a", "~(~(a))"}}) {
     EXPECT_EQ(printed(textbook(source), Syntax::regex), regex) << source;
   }
   EXPECT_EQ(printed(textbook("a+b&c"), Syntax::rpn), "abc&+");
   EXPECT_EQ(printed(Pattern("ab∩¬c&~*", {.syntax = Syntax::rpn}), Syntax::regex), "~(~(a&b)&c)*");
+}
+
+TEST(Textbook, TheAlphabetDecidesWhatIsALetter) {
+  EXPECT_EQ(printed(textbook("Σ*a", "ab"), Syntax::regex), "[ab]*a");
+  EXPECT_EQ(printed(textbook("Σa", "aΣ"), Syntax::regex), "Σa");
+  EXPECT_EQ(printed(textbook("a-²⋆⁺", "a-²⋆⁺"), Syntax::textbook), "a-²⋆⁺");
+  EXPECT_TRUE(textbook("Σa", "aΣ").warnings().empty());
+  EXPECT_EQ(printed(textbook("Σa"), Syntax::regex), "Σa");
+  EXPECT_EQ(textbook("Σa").warnings().size(), 1U);
 }
 
 TEST(Textbook, PointsAtWhatIsWrong) {
@@ -52,6 +68,12 @@ TEST(Textbook, PointsAtWhatIsWrong) {
                                                                   {"a~*", 2},
                                                                   {"(~)", 2},
                                                                   {"a2", 1},
+                                                                  {"-a", 0},
+                                                                  {"a-", 2},
+                                                                  {"a+-b", 2},
+                                                                  {"(a-)", 3},
+                                                                  {"²a", 0},
+                                                                  {"a⁹⁹⁹⁹⁹⁹⁹⁹⁹⁹⁹⁹⁹⁹⁹⁹⁹⁹⁹⁹", 1},
                                                                   {"a^99999999999999999999", 1}}) {
     try {
       textbook(source);

@@ -37,6 +37,22 @@ class RandomAutomaton {
     return text + "--END--\n";
   }
 
+  // JFLAP has one initial state, so one more leads to the starts. Names differ from ids.
+  [[nodiscard]] std::string jflap() const {
+    std::string text = "<structure><type>fa</type><state id='99' name='0'><initial/></state>";
+    const auto add_edge = [&](std::size_t from, std::size_t to, std::string_view word) {
+      text += fmt::format("<transition><from>{}</from><to>{}</to><read>{}</read></transition>",
+                          from, to, word);
+    };
+    for (const std::size_t start : starts_) add_edge(99, start, "");
+    for (std::size_t state = 0; state < edges_.size(); ++state) {
+      text += fmt::format("<state id='{}' name='{}'>{}</state>", state, state + 1,
+                          accepting_.contains(state) ? "<final/>" : "");
+      for (const auto& [word, to] : edges_[state]) add_edge(state, to, word);
+    }
+    return text + "</structure>";
+  }
+
   [[nodiscard]] bool accepts(std::string_view text) const {
     using Place = std::pair<std::size_t, std::size_t>;  // a state, and how much has been read
     std::vector<Place> open;

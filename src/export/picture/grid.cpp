@@ -17,7 +17,8 @@ namespace {
 // A move takes time quadratic in the links, and a larger automaton is a tangle in any arrangement.
 constexpr std::size_t kMaxArrangedStates = 30;
 constexpr std::size_t kMaxArrangedLinks = 70;
-constexpr int kMovesPerState = 600;
+constexpr int kTries = 4;
+constexpr int kMovesPerState = 300;
 constexpr int kFirstThreshold = 24;
 
 // An edge between neighbouring cells of a row costs 2.
@@ -53,8 +54,7 @@ int arrangement_cost(const std::vector<Cell>& cells, const std::vector<Link>& li
   for (const auto& [first, second] : links) {
     const int across = cells[second].column - cells[first].column;
     const int down = cells[second].row - cells[first].row;
-    cost +=
-        2 * across * across + 2 * down * down + std::abs(down) + (across < 0 ? kLeftwardCost : 0);
+    cost += 2 * across * across + 3 * down * down + (across < 0 ? kLeftwardCost : 0);
   }
   for (std::size_t i = 0; i < links.size() && cost <= bound; ++i) {
     const Cell a = cells[links[i].first];
@@ -69,37 +69,66 @@ int arrangement_cost(const std::vector<Cell>& cells, const std::vector<Link>& li
   return cost;
 }
 
-std::vector<Cell> arranged(std::vector<Cell> cells, const std::vector<Link>& links, Cell size) {
-  std::uint64_t seed = 1;
-  const auto below = [&](std::size_t bound) {
-    seed = seed * 6364136223846793005U + 1442695040888963407U;
-    return static_cast<int>((seed >> 33) % bound);
-  };
-  std::vector<Cell> best = cells;
-  int least = arrangement_cost(cells, links, INT32_MAX);
-  int cost = least;
-  const int moves = kMovesPerState * static_cast<int>(cells.size());
-  std::vector<Cell> tried;
-  for (int left = moves; left > 0; --left) {
-    poll_cancel_after(links.size() * links.size());
-    tried = cells;
-    Cell& moved = tried[below(cells.size())];
-    const Cell target{below(size.column), below(size.row)};
-    if (const auto other = std::ranges::find(tried, target); other != tried.end()) *other = moved;
-    moved = target;
-    if (tried[0].column != 0) continue;
-    const int bound = cost + kFirstThreshold * left / moves;
-    const int tried_cost = arrangement_cost(tried, links, bound);
-    if (tried_cost > bound) continue;
-    cells.swap(tried);
-    cost = tried_cost;
-    if (cost < least) best = cells;
-    least = std::min(least, cost);
+class Arranger {
+ public:
+  Arranger(std::vector<Cell> cells, std::vector<Link> links, int columns)
+      : links_(std::move(links)),
+        columns_(columns),
+        best_(std::move(cells)),
+        least_(arrangement_cost(best_, links_, INT32_MAX)) {}
+
+  std::vector<Cell> run() && {
+    for (int i = 0; i < kTries; ++i) descend(best_, least_);
+    const Cell corner{best_[0].column, std::ranges::min(best_, {}, &Cell::row).row};
+    for (Cell& cell : best_) cell = {cell.column - corner.column, cell.row - corner.row};
+    return std::move(best_);
   }
-  const int top = std::ranges::min(best, {}, &Cell::row).row;
-  for (Cell& cell : best) cell.row -= top;
-  return best;
-}
+
+ private:
+  void descend(std::vector<Cell> cells, int cost) {
+    const int moves = kMovesPerState * static_cast<int>(cells.size());
+    std::vector<Cell> tried;
+    for (int left = moves; left > 0; --left) {
+      poll_cancel_after(links_.size() * links_.size());
+      tried = cells;
+      if (!move_one(tried)) continue;
+      const int bound = cost + kFirstThreshold * left / moves * left / moves;
+      const int tried_cost = arrangement_cost(tried, links_, bound);
+      if (tried_cost > bound) continue;
+      cells.swap(tried);
+      cost = tried_cost;
+      if (cost < least_) best_ = cells;
+      least_ = std::min(least_, cost);
+    }
+  }
+
+  // Puts a state beside one that it is linked to, or beside its own cell, and swaps it with any
+  // that is there. Tells whether all still lie in the columns from that of the start on.
+  bool move_one(std::vector<Cell>& cells) {
+    auto [state, neighbour] = links_[below(links_.size())];
+    if (below(2) == 0) std::swap(state, neighbour);
+    const Cell near = cells[below(4) == 0 ? state : neighbour];
+    const Cell target{near.column + below(3) - 1, near.row + below(3) - 1};
+    if (const auto other = std::ranges::find(cells, target); other != cells.end())
+      *other = cells[state];
+    cells[state] = target;
+    return std::ranges::all_of(cells, [&](Cell cell) {
+      return cell.column >= cells[0].column && cell.column < cells[0].column + columns_;
+    });
+  }
+
+  // Knuth's linear congruential generator.
+  int below(std::size_t bound) {
+    seed_ = seed_ * 6364136223846793005U + 1442695040888963407U;
+    return static_cast<int>((seed_ >> 33) % bound);
+  }
+
+  std::vector<Link> links_;
+  int columns_;
+  std::vector<Cell> best_;
+  int least_;
+  std::uint64_t seed_ = 1;
+};
 
 }  // namespace
 
@@ -119,8 +148,7 @@ std::vector<Cell> placed_on_grid(const Graph& graph) {
     if (edge.from != edge.to) links.insert(std::minmax(edge.from, edge.to));
   }
   if (links.empty() || links.size() > kMaxArrangedLinks) return cells;
-  const Cell size{columns, cells.back().row + 3};
-  return arranged(std::move(cells), {links.begin(), links.end()}, size);
+  return Arranger(std::move(cells), {links.begin(), links.end()}, columns).run();
 }
 
 }  // namespace regmax::detail

@@ -227,7 +227,7 @@ class Router {
       if (other == edge || !shapes_[other]) continue;
       cost += passing_cost(shapes_[other]->curve, label);
       if (!label.grown(2 * kClearance).meets(shapes_[other]->label)) continue;
-      cost += label.grown(0.05).meets(shapes_[other]->label) ? kCollision : kNearMiss;
+      cost += label.grown(kClearance).meets(shapes_[other]->label) ? kCollision : kNearMiss;
     }
     return cost;
   }
@@ -246,8 +246,10 @@ Layout laid_out(const Graph& graph, std::span<const std::size_t> label_widths) {
   std::size_t widest = 0;
   for (const Graph::Edge& edge : graph.edges) widest = std::max(widest, label_widths[edge.set]);
   const double most = kMostExtent / (1 + std::ranges::max(cells, {}, &Cell::column).column);
-  Point spacing{std::max(kLeastSpacing, 1.3 + kCharacterWidth * static_cast<double>(widest)),
-                kLeastSpacing};
+  // A dense automaton needs room for its labels from the outset.
+  const double degree = static_cast<double>(graph.edges.size()) / graph.size();
+  const double least = kLeastSpacing + 0.6 * std::clamp(degree - 2, 0.0, 3.0);
+  Point spacing{std::max(least, 1.3 + kCharacterWidth * static_cast<double>(widest)), least};
   std::optional<Layout> best;
   for (int spreading = 0; spreading <= kMostSpreadings; ++spreading, spacing = 1.2 * spacing) {
     // Whole millimetres keep the source easy to edit.
