@@ -1,16 +1,14 @@
 #include <fmt/format.h>
 #include <unistd.h>
 
-#include <algorithm>
-#include <filesystem>
 #include <utility>
 
 #include "commands/all.hpp"
 #include "options/common_options.hpp"
+#include "options/input_options.hpp"
 #include "options/memory_option.hpp"
 #include "options/pattern_options.hpp"
 #include "output/output.hpp"
-#include "output/progress.hpp"
 #include "output/search_output.hpp"
 #include "regmax/regmax.hpp"
 
@@ -33,8 +31,6 @@ constexpr Option kOf{.name = "of",
                      .help =
                          "The piece matches the pattern (the default), or is a prefix, suffix "
                          "or substring of something that does."};
-constexpr Option kText{
-    .name = "text", .letter = 't', .value = "TEXT", .help = "Search TEXT, as one record."};
 constexpr Option kRecords{
     .name = "records",
     .value = kChoices<Records>,
@@ -58,6 +54,8 @@ constexpr Option kStrand{.name = "strand",
                          .help = "With --dna, the strands to search. Default: both."};
 constexpr Option kBed{.name = "bed",
                       .help = "Print BED: id, start, end, text or name, mismatches and strand."};
+constexpr Option kHeader{.name = "header",
+                         .help = "Name the columns on a first line, and leave none of them out."};
 constexpr Option kStats{.name = "stats",
                         .help = "Say on standard error how much of the text each stage read."};
 
@@ -101,53 +99,12 @@ Pattern take_pattern_or_list(Arguments& arguments) {
 }
 
 RowOptions columns_of(const Arguments& arguments) {
-  arguments.allow_one_of({kBed, kJson, kQuiet});
+  arguments.allow_one_of({kBed, kJson, kQuiet, kHeader});
   return {.bed = arguments.has(kBed),
           .strand = arguments.has(kDna) || arguments.has(kStrand),
           .mismatches = arguments.has(kMismatches),
-          .name = has_list(arguments)};
-}
-
-bool reads_standard_input(std::span<const Input> inputs) {
-  return std::ranges::count(inputs, Input::Kind::standard_input, &Input::kind) > 0;
-}
-
-std::vector<Input> inputs_of(const Arguments& arguments, std::span<const std::string> files) {
-  if (arguments.has(kText) && !files.empty()) {
-    throw UsageError(
-        fmt::format("give --text or files, not both; '{}' is taken for a file", files[0]));
-  }
-  std::vector<Input> inputs;
-  for (const std::string& text : arguments.values(kText))
-    inputs.push_back({Input::Kind::text, text});
-  for (const std::string& file : files) inputs.push_back(input_named(file));
-  if (inputs.empty()) inputs.push_back({Input::Kind::standard_input});
-  const bool reads_patterns = arguments.value(kPatternFile) == "-" ||
-                              std::ranges::count(arguments.values(kPatternList), "-") > 0;
-  if (reads_patterns && reads_standard_input(inputs)) {
-    throw UsageError("standard input cannot be both the pattern and the text");
-  }
-  return inputs;
-}
-
-void announce_terminal_input(std::span<const Input> inputs) {
-  if (isatty(STDIN_FILENO) == 0 || !reads_standard_input(inputs)) return;
-  stop_progress();
-  print_diagnostic("note", "reading standard input; end it with Ctrl-D, or give a FILE or --text");
-}
-
-void explain_missing_files(const Pattern& pattern, std::span<const std::string> files) {
-  const auto is_a_word = [](const std::string& file) {
-    std::error_code error;
-    return file != "-" && file.find('/') == std::string::npos &&
-           !std::filesystem::exists(file, error);
-  };
-  std::error_code error;
-  if (pattern.list().empty() && std::filesystem::is_regular_file(pattern.source(), error)) {
-    print_diagnostic("note", "the pattern comes first, and then the files");
-  } else if (std::ranges::any_of(files, is_a_word)) {
-    print_diagnostic("note", "to search a word itself rather than a file, put --text before it");
-  }
+          .name = has_list(arguments),
+          .every_column = arguments.has(kHeader)};
 }
 
 void print_stats(const SearchStats& stats) {
@@ -173,7 +130,7 @@ Exit run_longest(Arguments& arguments) {
   const std::optional<SearchStats> stats = output.search(pattern, options);
   if (stats && arguments.has(kStats)) print_stats(*stats);
   if (!output.has_failed()) return exit_for(output.has_found());
-  explain_missing_files(pattern, files);
+  explain_missing_files(pattern, inputs);
   return Exit::error;
 }
 
@@ -193,8 +150,8 @@ Command longest_command() {
               "with a list. Start "
               "and end count characters from the start of the record, from 0, end excluded.",
           .options = options_of(
-              {kRegexp, kSeparately, kAt, kOf, kText, kRecords, kEach, kAll, kTop, kMinLength,
-               kThreads, kMismatches, kDna, kStrand, kBed, kMaxMemory, kStats},
+              {kRegexp, kSeparately, kAt, kOf, kText, kFilesFrom, kRecords, kEach, kAll, kTop,
+               kMinLength, kThreads, kMismatches, kDna, kStrand, kBed, kHeader, kMaxMemory, kStats},
               {kPatternOptions, kOutputOptions}),
           .examples =
               {{"regmax longest '\\d+' -t 2a1001", "4: 1001, where other engines give 2"},

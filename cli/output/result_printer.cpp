@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include <string>
+#include <utility>
 
 #include "output/output.hpp"
 
@@ -24,9 +25,15 @@ RowOptions styled(RowOptions columns, const Style& style, bool names_inputs) {
 ResultPrinter::ResultPrinter(const Style& style, const RowOptions& columns, bool names_inputs)
     : format_(style.format()),
       is_bed_(columns.bed),
+      has_every_column_(columns.every_column),
+      owes_header_(columns.every_column),
       names_inputs_(names_inputs),
       rows_(styled(columns, style, names_inputs)),
       spelt_file_(json_string(std::nullopt)) {}
+
+void ResultPrinter::print_header(Records records) {
+  if (std::exchange(owes_header_, false)) cli::print(rows_.header(records));
+}
 
 void ResultPrinter::print(const FileResult& result) {
   switch (format_) {
@@ -38,8 +45,12 @@ void ResultPrinter::print(const FileResult& result) {
   }
 }
 
-void ResultPrinter::print_no_match() {
-  if (format_ == Format::json) return print_json({}, json_string(std::nullopt));
+void ResultPrinter::print_no_match(std::optional<std::string_view> name) {
+  FileResult result;
+  result.file = "";
+  result.name = name;
+  if (format_ == Format::json) return print_json(result, json_string(std::nullopt));
+  if (name || has_every_column_) return print(result);
   if (!is_bed_) print_row({kNone});
 }
 

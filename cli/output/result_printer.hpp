@@ -17,8 +17,11 @@ class ResultPrinter {
   // With `names_inputs`, standard input is shown as "-".
   ResultPrinter(const Style& style, const RowOptions& columns, bool names_inputs);
 
+  // Prints the header, if one is wanted and this is the first call.
+  void print_header(Records records);
   void print(const FileResult& result);
-  void print_no_match();
+  // Nothing matched anywhere, or nothing of the pattern with this name.
+  void print_no_match(std::optional<std::string_view> name = std::nullopt);
 
  private:
   void print_json(const FileResult& result, std::string_view file);
@@ -26,6 +29,8 @@ class ResultPrinter {
 
   Format format_;
   bool is_bed_;
+  bool has_every_column_;
+  bool owes_header_;
   bool names_inputs_;
   RowFormatter rows_;
   std::optional<std::string> file_;

@@ -35,20 +35,23 @@ SearchOutput::SearchOutput(ResultPrinter printer, std::span<const Input> inputs)
 std::optional<SearchStats> SearchOutput::search(const Pattern& pattern,
                                                 const FileSearchOptions& options) try {
   const FileSearchHandlers handlers{
-      .on_result = [this](const FileResult& result) { take_result(result); },
+      .on_result = [&](const FileResult& result) { take_result(result, options.report); },
       .on_warning = print_warning,
       .on_error =
           [this](const Error& error) {
             ++failures_;
             print_error(error);
           },
-      .on_progress = [this](std::uint64_t bytes) { take_progress(bytes); }};
+      .on_progress = [this](std::uint64_t bytes) { take_progress(bytes); },
+      .on_records = [this](Records records) { printer_.print_header(records); }};
   // With no more to write, no write would show that the reader has gone.
   const CancelScope scope([this] {
     return has_stream_ && Clock::now() - last_block_.load() > kIdleTime && reader_has_left();
   });
   SearchStats stats = search_files(pattern, inputs_, options, handlers);
-  if (!found_ && options.report == Report::longest && !all_failed()) printer_.print_no_match();
+  printer_.print_header(options.records.value_or(Records::lines));
+  if (!has_printed_ && options.report == Report::longest && !all_failed())
+    printer_.print_no_match();
   return stats;
 } catch (const OutputClosed&) {
   return std::nullopt;
@@ -57,9 +60,11 @@ std::optional<SearchStats> SearchOutput::search(const Pattern& pattern,
   return std::nullopt;
 }
 
-void SearchOutput::take_result(const FileResult& result) {
+void SearchOutput::take_result(const FileResult& result, Report report) {
   found_ = found_ || result.match;
-  printer_.print(result);
+  has_printed_ = true;
+  result.match || report == Report::each ? printer_.print(result)
+                                         : printer_.print_no_match(result.name);
 }
 
 void SearchOutput::take_progress(std::uint64_t bytes) {

@@ -26,9 +26,11 @@ class SearchOutput {
  private:
   using Clock = std::chrono::steady_clock;
 
-  void take_result(const FileResult& result);
+  void take_result(const FileResult& result, Report report);
   void take_progress(std::uint64_t bytes);
-  [[nodiscard]] bool all_failed() const { return failures_ == inputs_.size() && !has_folder_; }
+  [[nodiscard]] bool all_failed() const {
+    return has_failed() && failures_ == inputs_.size() && !has_folder_;
+  }
 
   ResultPrinter printer_;
   std::span<const Input> inputs_;
@@ -37,6 +39,7 @@ class SearchOutput {
   std::optional<std::uint64_t> total_size_ = 0;
 
   bool found_ = false;
+  bool has_printed_ = false;
   std::size_t failures_ = 0;
   Clock::time_point last_flush_ = Clock::now();
   std::atomic<Clock::time_point> last_block_ = Clock::now();

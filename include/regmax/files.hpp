@@ -29,6 +29,15 @@ struct Input {
   Kind kind = Kind::file;
   /// The path of a file or a folder, or the UTF-8 text itself.
   std::string value{};
+  /// Pass over the file if it is binary, as in a folder.
+  bool skip_binary = false;
+
+  /// It unpacks into two: `auto [kind, value] = input;`.
+  template <std::size_t Index, typename Self>
+    requires std::is_same_v<std::remove_cvref_t<Self>, Input>
+  friend auto&& get(Self&& input) {
+    return detail::unpack<Index, Self>(input.kind, input.value);
+  }
 };
 
 /// How an input divides into records. No match crosses a record. `genbank` and `embl` each read
@@ -117,6 +126,8 @@ struct FileSearchHandlers {
   std::function<void(const Error&)> on_error{};
   /// Called after every block of text, with the bytes read so far as they are stored.
   std::function<void(std::uint64_t)> on_progress{};
+  /// Called before the results of each file or text, with how it is divided.
+  std::function<void(Records)> on_records{};
 };
 
 /// How a search went, for people: the wording may change with the engines.
@@ -177,7 +188,17 @@ class FileStream {
 [[nodiscard]] PatternList read_list(const Input& file, const PatternOptions& options = {},
                                     const std::optional<std::string>& encoding = std::nullopt);
 
+/// The inputs that a file lists, each with `skip_binary`. Paths are split by NULs if it has one,
+/// and else by line ends. It is decoded only if it has a byte-order mark.
+[[nodiscard]] std::vector<Input> read_paths(const Input& file);
+
 }  // namespace regmax
+
+template <>
+struct std::tuple_size<regmax::Input> : std::integral_constant<std::size_t, 2> {};
+template <std::size_t Index>
+struct std::tuple_element<Index, regmax::Input>
+    : std::conditional<Index == 0, regmax::Input::Kind, std::string> {};
 
 template <>
 struct std::tuple_size<regmax::RecordMatch> : std::integral_constant<std::size_t, 4> {};

@@ -21,6 +21,8 @@ struct RowOptions {
   bool mismatches = false;
   bool score = false;
   bool name = false;
+  /// Leave out no column, so that every row fits `RowFormatter::header`.
+  bool every_column = false;
   /// What stands for the file of a result that has none.
   std::string unnamed_file{};
   /// Appends the text of a match to a plain row, perhaps in colour. Default: as it is, but with
@@ -36,6 +38,9 @@ class RowFormatter {
   /// A result's row with its line feed, valid until the next call. In BED, a result without a match
   /// has an empty string.
   [[nodiscard]] std::string_view row(const FileResult& result);
+
+  /// The line that names the plain columns by their JSON keys. The fifth depends on `records`.
+  [[nodiscard]] std::string header(Records records) const;
 
  private:
   std::string_view plain_row(const FileResult& result);

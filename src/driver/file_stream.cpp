@@ -121,6 +121,7 @@ class FileStream::Impl {
                                        .names_records = named.has_value(),
                                        .expects_sequences = expects_sequences,
                                        .encoding = encoding_});
+    outlet_.records(search_->records);
     return true;
   }
 

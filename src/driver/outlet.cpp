@@ -34,6 +34,10 @@ void Outlet::end_input(Tally tally) {
   next_offset_ += tally.bytes + 1;
 }
 
+void Outlet::records(Records records) {
+  if (handlers_->on_records) handlers_->on_records(records);
+}
+
 void Outlet::result(const Result& result) {
   if (!handlers_->on_result) return;
   result_.line = result.line != 0 ? std::optional(result.line) : std::nullopt;

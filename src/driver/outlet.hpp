@@ -27,6 +27,7 @@ class Outlet final : public Sink {
   void start_input(std::size_t index, std::optional<std::string_view> path);
   void end_input(Tally tally);
 
+  void records(Records records);
   void result(const Result& result) override;
   void warning(const Warning& warning) override;
   void error(const Error& error) override;

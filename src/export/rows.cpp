@@ -69,6 +69,17 @@ std::string_view RowFormatter::row(const FileResult& result) {
   return options_.bed ? bed_row(result) : plain_row(result);
 }
 
+std::string RowFormatter::header(Records records) const {
+  const bool has_ids = records != Records::lines && records != Records::file;
+  std::string line = "length\tstart\tend\ttext";
+  line += has_ids ? "\trecord\tfile" : "\tline\tfile";
+  if (options_.strand) line += "\tstrand";
+  if (options_.mismatches) line += "\tmismatches";
+  if (options_.score) line += "\tscore\tedits";
+  if (options_.name) line += "\tname";
+  return line + '\n';
+}
+
 std::string_view RowFormatter::plain_row(const FileResult& result) {
   const std::optional<RecordMatch>& match = result.match;
   const std::string_view text = match ? shown_text(match->text.value_or("")) : "none";
@@ -81,9 +92,10 @@ std::string_view RowFormatter::plain_row(const FileResult& result) {
   } else {
     row.text(text).tab().tab().tab();
   }
-  if (result.line || result.record || !file.empty()) row.tab();
+  const bool has_file = options_.every_column || !file.empty();
+  if (result.line || result.record || has_file) row.tab();
   result.line ? row.number(*result.line) : row.text(record);
-  if (!file.empty()) row.tab().text(file);
+  if (has_file) row.tab().text(file);
   add_details(row, match, options_);
   if (options_.name) row.tab().text(name);
   return row.finish();

@@ -41,6 +41,7 @@ void Channel::close() {
 void Channel::catch_up() {
   is_direct_ = true;
   outlet_->start_input(entry_->index, entry_->path());
+  if (records_) outlet_->records(*records_);
   std::size_t given = 0;
   const auto give_results_until = [&](std::size_t count) {
     for (; given < count; ++given) {

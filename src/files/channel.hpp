@@ -4,6 +4,7 @@
 #include <cstddef>
 #include <cstdint>
 #include <deque>
+#include <optional>
 #include <variant>
 #include <vector>
 
@@ -24,6 +25,9 @@ class Channel final : public Sink {
   // The inputs before this one have all been reported.
   void give_turn() { has_turn_ = true; }
   [[nodiscard]] bool has_turn() const { return has_turn_; }
+
+  // Comes before the first block, if there is one.
+  void set_records(Records records) { records_ = records; }
 
   // These enclose what a block gives.
   void start_block();
@@ -50,6 +54,7 @@ class Channel final : public Sink {
   std::atomic<std::size_t>* backlogs_;
   std::atomic<bool> has_turn_ = false;
   bool is_direct_ = false;
+  std::optional<Records> records_;
   Tally tally_;
   std::uint64_t bytes_read_ = 0;
 

@@ -12,7 +12,7 @@ InputReader::InputReader(const Entry& entry, const ReadOptions& options) : fault
   facts_ = {.records = options.records.value_or(records.value_or(records_by_name(entry.input()))),
             .names_records = options.records.has_value(),
             .expects_sequences = options.expects_sequences,
-            .is_in_folder = entry.in_folder.has_value(),
+            .is_in_folder = entry.is_gathered(),
             .encoding = text_.encoding,
             .compression = source_facts_.compression};
 }
@@ -25,7 +25,7 @@ std::optional<Records> InputReader::open(const Entry& entry, const ReadOptions& 
     return std::nullopt;
   }
   std::unique_ptr<Peekable> bytes = unpacked(std::move(source), source_facts_);
-  if (entry.in_folder && !bytes->has_failed() && is_binary(bytes->head(), options.encoding)) {
+  if (entry.is_gathered() && !bytes->has_failed() && is_binary(bytes->head(), options.encoding)) {
     return std::nullopt;
   }
   text_ = decoded(std::move(bytes), options.encoding);

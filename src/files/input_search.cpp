@@ -71,6 +71,7 @@ void InputSearch::scan_early(FileJob& job, Outlook outlook, Worker& worker) cons
 void InputSearch::report(FileJob& job, Worker& worker) {
   if (!reporter_) {
     reporter_.emplace(plan_->search, job.records, standing_, channel_->tally(), *channel_);
+    channel_->set_records(job.records);
   }
   channel_->start_block();
   reporter_->take(job, worker.finders_for(job.records));

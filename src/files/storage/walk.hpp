@@ -21,6 +21,8 @@ struct Entry {
   std::optional<Error> fault;  // it is a folder that cannot be listed
 
   [[nodiscard]] const Input& input() const { return in_folder ? *in_folder : *given; }
+  // It comes from a folder or a list of paths, so nobody has vouched that it is text.
+  [[nodiscard]] bool is_gathered() const { return in_folder || given->skip_binary; }
   [[nodiscard]] std::optional<std::string_view> path() const {
     if (given->kind != Input::Kind::file) return std::nullopt;
     return input().value;
