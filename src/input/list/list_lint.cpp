@@ -94,6 +94,8 @@ class ListLint {
     header_row();
     separators();
     quotes();
+    comments();
+    swapped_columns();
     if (const auto at =
             first([](const ListItem& item) { return item.source.find('\t') != kNone; })) {
       warn(Warning::Kind::looks_like_table, *at,
@@ -186,6 +188,40 @@ class ListLint {
     warn(Warning::Kind::looks_like_table, *at,
          "the quotes look like a spreadsheet's, but are taken for part of the pattern",
          {"save the list without quoting its fields"});
+  }
+
+  // "# TODO" is a fine pattern, but not likely among named ones or nucleotides.
+  void comments() {
+    const auto is_comment = [](const ListItem& item) {
+      return !has_name(item) && item.source.starts_with("# ");
+    };
+    const bool is_table =
+        options_.dna || (first(has_name) && holds_mostly([&](const ListItem& item) {
+                           return has_name(item) || is_comment(item);
+                         }));
+    const bool is_fenced = list_.size() > 2 && list_[0].source.starts_with("```") &&
+                           list_[list_.size() - 1].source == "```";
+    const auto at = is_fenced ? 0 : is_table ? first(is_comment) : std::nullopt;
+    if (!at) return;
+    warn(Warning::Kind::looks_like_table, *at,
+         fmt::format("this looks like a {}, but is taken for a pattern",
+                     is_fenced ? "Markdown fence" : "comment"),
+         {"a list has only patterns; delete the line"});
+  }
+
+  void swapped_columns() {
+    const auto looks_like_pattern = [](std::string_view text) {
+      constexpr std::size_t kShortestSite = 4;
+      return text.find_first_of("\\[") != kNone ||
+             (text.size() >= kShortestSite && text.find_first_not_of("ACGTUNRYSWKM") == kNone);
+    };
+    const auto is_swapped = [&](const ListItem& item) {
+      return looks_like_pattern(item.name) && !looks_like_pattern(item.source);
+    };
+    if (list_.size() < 2 || !holds_mostly(is_swapped)) return;
+    warn(Warning::Kind::looks_like_table, first(is_swapped).value_or(0),
+         "the first column looks like the pattern, but is taken for its name",
+         {"a line is NAME, a tab and PATTERN"});
   }
 
   void warn(Warning::Kind kind, std::size_t index, std::string_view message, Advice advice) {
