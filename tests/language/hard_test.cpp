@@ -1,9 +1,13 @@
-// Kinds of question on which the plain search runs out of many times this budget.
+// Kinds of question that are answered within a small budget. `word_of` and `compared` also assert
+// that the plain search alone runs out of it.
 
 #include <fmt/format.h>
 #include <fmt/ranges.h>
 
+#include <cstdlib>
+
 #include "language/enumeration.hpp"
+#include "language/words/plain_search.hpp"
 
 namespace regmax::testing {
 namespace {
@@ -11,17 +15,35 @@ namespace {
 constexpr std::uint64_t kSmallBudget = 32 << 20;
 constexpr std::string_view kLowerCase = "abcdefghijklmnopqrstuvwxyz";
 
+// Steps are counted alike in every build, so a sanitizer, which would be slow, need not count them.
+bool defeats_plain_search(const detail::WordQuestion& question,
+                          std::uint64_t max_memory = kSmallBudget) try {
+  if (std::getenv("REGMAX_SANITIZED") != nullptr) return true;
+  plain_search(automata_of(question), question, detail::Allowance::last_resort(max_memory));
+  return false;
+} catch (const Error& error) {
+  return error.kind() == ErrorKind::memory_limit || error.kind() == ErrorKind::state_limit;
+}
+
 std::optional<std::string> word_of(const Strings& matching, const Strings& not_matching = {},
                                    std::uint64_t max_memory = kSmallBudget) {
   ShortestOptions options{.max_memory = max_memory};
   for (const std::string& source : matching) options.matching.emplace_back(source);
   for (const std::string& source : not_matching) options.not_matching.emplace_back(source);
+  EXPECT_TRUE(defeats_plain_search({options.matching, options.not_matching}, max_memory))
+      << matching.front();
   const std::optional<Word> word = shortest(Pattern("(?s).*"), options);
   return word ? word->text : std::nullopt;
 }
 
-Comparison compared(const std::string& left, const std::string& right) {
-  return compare(Pattern(left), Pattern(right), {.max_memory = kSmallBudget});
+Comparison compared(const std::string& left_source, const std::string& right_source,
+                    PatternOptions options = {}) {
+  options.max_memory = kSmallBudget;
+  const Pattern left(left_source, options);
+  const Pattern right(right_source, options);
+  EXPECT_TRUE(defeats_plain_search({{left}, {right}}) || defeats_plain_search({{right}, {left}}))
+      << left_source;
+  return compare(left, right, {.max_memory = kSmallBudget});
 }
 
 TEST(Hard, ManyThingsThatAWordMustHold) {
@@ -46,8 +68,10 @@ TEST(Hard, LookaheadsAndIntersectionsAreTakenApart) {
   PatternOptions options;
   options.boolean = true;
   options.max_memory = kSmallBudget;
+  EXPECT_TRUE(defeats_plain_search({{Pattern(intersection, options)}}));
   EXPECT_EQ(shortest(Pattern(intersection, options)).value().text, "acbdefghijklmnopqrstuvwxyz");
   options.unanchored = true;
+  EXPECT_TRUE(defeats_plain_search({{Pattern("^" + lookaheads + ".*$", options)}}));
   EXPECT_EQ(first_of(words(Pattern("^" + lookaheads + ".*$", options)), 1).at(0), kLowerCase);
 }
 
@@ -62,12 +86,13 @@ TEST(Hard, BoundsOnTheLength) {
 TEST(Hard, PythonsDollarIsNoObstacle) {
   for (const bool unanchored : {false, true}) {
     const PatternOptions options{.syntax = Syntax::python, .unanchored = unanchored};
-    const auto relation = [&](std::string_view left, std::string_view right) {
-      return compare(Pattern(left, options), Pattern(right, options), {.max_memory = kSmallBudget})
-          .relation;
-    };
-    EXPECT_EQ(relation("^.{0,100000}$", "^.{0,50000}.{0,50000}$"), Relation::equal);
-    EXPECT_EQ(relation("^a+$", R"(^a+\Z)"), unanchored ? Relation::superset : Relation::equal);
+    EXPECT_EQ(compared("^.{0,100000}$", "^.{0,50000}.{0,50000}$", options).relation,
+              Relation::equal);
+    // This one is easy, and shows that the dollar keeps its meaning.
+    EXPECT_EQ(compare(Pattern("^a+$", options), Pattern(R"(^a+\Z)", options),
+                      {.max_memory = kSmallBudget})
+                  .relation,
+              unanchored ? Relation::superset : Relation::equal);
   }
 }
 
@@ -84,6 +109,7 @@ TEST(Hard, BoundedGaps) {
   EXPECT_EQ(word_of({".*a.{0,60}b.{0,60}c.*"}, {".*a.{0,120}c.*"}).value().size(), 123);
 }
 
+// The plain search copes with this one too, because common prefixes are merged for it.
 TEST(Hard, ListsOfRules) {
   Random random(16);
   const Strings letters{"a", "b", "c", "d", "e", "f", "g", "h"};
@@ -94,15 +120,19 @@ TEST(Hard, ListsOfRules) {
   }
   const std::string longer = fmt::format(".*(x.org/.*y|{}).*", fmt::join(rules, "|"));
   std::ranges::reverse(rules);
-  const Comparison lists = compared(longer, fmt::format(".*{}.*", fmt::join(rules, ".*|.*")));
+  const Comparison lists =
+      compare(Pattern(longer), Pattern(fmt::format(".*{}.*", fmt::join(rules, ".*|.*"))),
+              {.max_memory = kSmallBudget});
   EXPECT_EQ(lists.relation, Relation::superset);
   EXPECT_EQ(lists.only_left.value().text, "xaorg/y");
 }
 
-// What release 0.1 printed, though `ab` and thirty `a` read better.
+// The plain search does answer this one. Its word is what release 0.1 printed, though `ab` and
+// thirty `a` read better.
 TEST(Hard, WitnessesAreStillThoseOfThePlainSearch) {
-  EXPECT_EQ(compared("[ab]*a[ab]{30}", "[ab]*a[ab]{31}").only_right.value().text,
-            "a" + repeated("b", 30) + "a");
+  const Comparison shifted =
+      compare(Pattern("[ab]*a[ab]{30}"), Pattern("[ab]*a[ab]{31}"), {.max_memory = kSmallBudget});
+  EXPECT_EQ(shifted.only_right.value().text, "a" + repeated("b", 30) + "a");
 }
 
 }  // namespace
