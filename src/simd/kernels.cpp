@@ -22,6 +22,14 @@
 #include "simd/text_kernels-inl.hpp"
 
 #if HWY_ONCE
+// In later versions of Highway, NEON means "with AES". Not every processor has that, and a compiler
+// without run-time dispatch leaves it out. No kernel uses it.
+#ifdef HWY_CHOOSE_NEON_WITHOUT_AES
+#define REGMAX_CHOOSE_NEON HWY_CHOOSE_NEON_WITHOUT_AES
+#else
+#define REGMAX_CHOOSE_NEON HWY_CHOOSE_NEON
+#endif
+
 namespace regmax::simd {
 
 std::vector<Kernels> compiled_kernels() {
@@ -44,7 +52,7 @@ std::vector<Kernels> compiled_kernels() {
   std::vector<Kernels> all{
       REGMAX_KERNELS("avx512", HWY_CHOOSE_AVX3),     REGMAX_KERNELS("avx2", HWY_CHOOSE_AVX2),
       REGMAX_KERNELS("sse4", HWY_CHOOSE_SSE4),       REGMAX_KERNELS("ssse3", HWY_CHOOSE_SSSE3),
-      REGMAX_KERNELS("neon", HWY_CHOOSE_NEON),       REGMAX_KERNELS("wasm", HWY_CHOOSE_WASM),
+      REGMAX_KERNELS("neon", REGMAX_CHOOSE_NEON),    REGMAX_KERNELS("wasm", HWY_CHOOSE_WASM),
       REGMAX_KERNELS("scalar", HWY_CHOOSE_FALLBACK),
   };
   std::erase_if(all, [](const Kernels& set) { return set.census == nullptr; });
