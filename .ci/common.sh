@@ -7,8 +7,12 @@ source "$(dirname "${BASH_SOURCE[0]}")/../scripts/build.sh"
 source "$ROOT/scripts/python-env.sh"
 cd "$ROOT"
 
-# shellcheck disable=SC2034  # The stages use it.
-CLANG_PACKAGES=("${BUILD_PACKAGES[@]}" "${TEST_PACKAGES[@]}" clang-16 libclang-rt-16-dev llvm-16)
+# shellcheck disable=SC2034  # The stages use these.
+{
+  CLANG_PACKAGES=("${BUILD_PACKAGES[@]}" "${TEST_PACKAGES[@]}" clang-16 libclang-rt-16-dev llvm-16)
+  # The exit status of a stage that had nothing to check.
+  SKIPPED=77
+}
 
 # configure_clang FOLDER [CMAKE_OPTION...]: with tests and assertions, and warnings as errors.
 configure_clang() {
