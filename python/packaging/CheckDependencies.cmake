@@ -9,14 +9,9 @@ function(regmax_need package header)
 endfunction()
 
 regmax_need(libboost-dev boost/multiprecision/cpp_int.hpp)
-regmax_need(libbz2-dev bzlib.h)
 regmax_need(libcli11-dev CLI/CLI.hpp)
 regmax_need(libfmt-dev fmt/format.h)
 regmax_need(libhwy-dev hwy/highway.h)
-regmax_need(libicu-dev unicode/ucnv.h)
-regmax_need(libisal-dev isa-l/igzip_lib.h)
-regmax_need(liblzma-dev lzma.h)
-regmax_need(libzstd-dev zstd.h)
 regmax_need(nlohmann-json3-dev nlohmann/json.hpp)
 
 find_package(Python QUIET COMPONENTS Interpreter Development.Module)
@@ -26,5 +21,7 @@ endif()
 
 if(missing)
   message(FATAL_ERROR "regmax cannot be built without some packages. On Debian:\n"
-                      "  apt-get install${missing}\n")
+                      "  apt-get install${missing}\n"
+                      "Compressed files and the rarer encodings also need:\n"
+                      "  libbz2-dev libicu-dev libisal-dev liblzma-dev libzstd-dev\n")
 endif()

@@ -12,7 +12,8 @@ namespace regmax::detail {
 namespace {
 
 [[maybe_unused]] const SharedLibrary& bzip2_library() {
-  static const SharedLibrary library("bzip2", {REGMAX_BZIP2_FILE, "libbz2.so.1.0", "libbz2.so.1"});
+  static const SharedLibrary library("bzip2", {REGMAX_BZIP2_FILE, REGMAX_LIBRARY_FILE("bz2", "1.0"),
+                                               REGMAX_LIBRARY_FILE("bz2", "1")});
   return library;
 }
 

@@ -13,7 +13,7 @@ namespace regmax::detail {
 namespace {
 
 [[maybe_unused]] const SharedLibrary& isal_library() {
-  static const SharedLibrary library("gzip", {REGMAX_ISAL_FILE, "libisal.so.2"});
+  static const SharedLibrary library("gzip", {REGMAX_ISAL_FILE, REGMAX_LIBRARY_FILE("isal", "2")});
   return library;
 }
 

@@ -9,7 +9,7 @@ namespace regmax::detail {
 namespace {
 
 [[maybe_unused]] const SharedLibrary& lzma_library() {
-  static const SharedLibrary library("xz", {REGMAX_LZMA_FILE, "liblzma.so.5"});
+  static const SharedLibrary library("xz", {REGMAX_LZMA_FILE, REGMAX_LIBRARY_FILE("lzma", "5")});
   return library;
 }
 

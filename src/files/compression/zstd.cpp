@@ -11,7 +11,7 @@ namespace regmax::detail {
 namespace {
 
 [[maybe_unused]] const SharedLibrary& zstd_library() {
-  static const SharedLibrary library("zstd", {REGMAX_ZSTD_FILE, "libzstd.so.1"});
+  static const SharedLibrary library("zstd", {REGMAX_ZSTD_FILE, REGMAX_LIBRARY_FILE("zstd", "1")});
   return library;
 }
 

@@ -16,8 +16,8 @@ namespace regmax::detail {
 namespace {
 
 const SharedLibrary& icu_library() {
-  static const SharedLibrary library("this encoding",
-                                     {REGMAX_ICU_FILE, "libicuuc.so." U_ICU_VERSION_SHORT});
+  static const SharedLibrary library(
+      "this encoding", {REGMAX_ICU_FILE, REGMAX_LIBRARY_FILE("icuuc", U_ICU_VERSION_SHORT)});
   return library;
 }
 

@@ -50,8 +50,8 @@ ConverterPtr converter_for(const std::string& name) {
   if (converter) return converter;
   throw Error(
       ErrorKind::argument,
-      fmt::format("unknown encoding '{}'; try a name such as utf-16le, windows-1251 or latin1",
-                  name));
+      fmt::format("unknown encoding '{}'{}; try a name such as utf-16le, windows-1251 or latin1",
+                  name, icu_is_installed() ? "" : " (ICU, which knows more names, is missing)"));
 }
 
 SourcePtr transcoded(SourcePtr source, ConverterPtr converter) {

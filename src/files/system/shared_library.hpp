@@ -25,6 +25,13 @@ class SharedLibrary {
 
 }  // namespace regmax::detail
 
+// The platform's name for the file of a library, from two string literals.
+#ifdef __APPLE__
+#define REGMAX_LIBRARY_FILE(name, version) "lib" name "." version ".dylib"
+#else
+#define REGMAX_LIBRARY_FILE(name, version) "lib" name ".so." version
+#endif
+
 // The function of that name in a SharedLibrary, with the type that its header declares. The name
 // may be a macro, as ICU's are.
 #define REGMAX_FIND(library, function) \
