@@ -152,3 +152,9 @@ def test_relative_paths_start_from_the_folder_of_the_call(tmp_path, monkeypatch)
     with pytest.warns(regmax.Warning, match="^logs/x: "):
         assert [(result.file, result.length) for result in results] == [("logs/x", 3)]
     assert [str(error) for error in errors] == ["gone: No such file or directory"]
+
+
+def test_genbank(tmp_path):
+    (tmp_path / "a.gb").write_text("LOCUS a\nVERSION     A1.2\nORIGIN\n 1 ttca\n 5 gcag\n//\n")
+    (result,) = regmax.search_files("(CAG)+", tmp_path, records="genbank")
+    assert (result.record, result.span()) == ("A1.2", (2, 8))
