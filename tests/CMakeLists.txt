@@ -11,7 +11,7 @@ function(regmax_add_test name)
   add_test(NAME ${name} COMMAND ${name}_test --gtest_brief=1)
 endfunction()
 
-foreach(folder syntax language export search files practicum docs compat)
+foreach(folder syntax language export search hints files practicum docs compat)
   add_subdirectory(${folder})
 endforeach()
 

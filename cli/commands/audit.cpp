@@ -10,6 +10,7 @@
 #include "output/json.hpp"
 #include "output/output.hpp"
 #include "output/progress.hpp"
+#include "regmax/hints.hpp"
 
 namespace regmax::cli {
 namespace {
@@ -71,7 +72,7 @@ void print_overlap(const PatternList& list, const Overlap& pair, const Style& st
 
 // As a linter's: a finding is a failure.
 Exit audit_status(bool has_finding, const std::vector<Warning>& warnings) {
-  for (const Warning& warning : warnings) print_warning(warning);
+  print_warnings(warnings);
   if (std::ranges::count(warnings, Warning::Kind::over_budget, &Warning::kind) > 0) {
     return Exit::error;
   }
@@ -102,6 +103,7 @@ Exit run_audit(Arguments& arguments) {
                        .max_memory = max_memory(arguments),
                        .threads = threads_of(arguments)};
   const Pattern pattern = parse_patterns(read_patterns(file, arguments), arguments);
+  print_warnings(question_warnings({&pattern, 1}, {.names_syntax = names_syntax(arguments)}));
   const PatternList& list = pattern.list();
   options.on_progress = [&](std::size_t done) { set_progress_of_patterns(done, list.size()); };
 

@@ -17,7 +17,7 @@ Exit run_compare(Arguments& arguments) {
   arguments.expect_no_operands();
 
   const auto [relation, only_left, only_right, both] = compare(patterns[0], patterns[1], options);
-  for (const Pattern& pattern : patterns) warn_about(pattern);
+  warn_about(patterns, arguments);
   if (style.format() == Format::json) {
     JsonObject()
         .string("relation", name_of(relation))

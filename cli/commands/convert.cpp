@@ -51,7 +51,7 @@ Exit run_convert(Arguments& arguments) {
   }
   const Pattern pattern = take_pattern(arguments);
   arguments.expect_no_operands();
-  warn_about(pattern);
+  warn_about({pattern}, arguments);
 
   // The text is safe for a terminal, and escaping its backslashes would change its meaning.
   const std::string text = format ? convert(pattern, *format, options)

@@ -16,7 +16,7 @@ Exit run_count(Arguments& arguments) {
   const WordOptions options = word_options(arguments);
 
   const WordCount answer = count(pattern, options);
-  warn_about(pattern, options);
+  warn_about(pattern, options, arguments);
   if (style.format() == Format::json) {
     JsonObject().string("count", answer.count).boolean("finite", answer.finite).print();
   } else {

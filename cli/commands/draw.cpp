@@ -101,7 +101,7 @@ Exit run_draw(Arguments& arguments) {
   const Automaton automaton = chosen_automaton(arguments);
   const Pattern pattern = take_pattern(arguments);
   arguments.expect_no_operands();
-  warn_about(pattern);
+  warn_about({pattern}, arguments);
 
   const DrawOptions options{automaton, max_memory(arguments), arguments.has(kComplete)};
   const Drawing drawing = draw_or_advise(pattern, options);

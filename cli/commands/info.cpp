@@ -17,7 +17,7 @@ Exit run_info(Arguments& arguments) {
   arguments.expect_no_operands();
 
   const auto [empty, nullable, finite, shortest, longest] = info(pattern);
-  warn_about(pattern);
+  warn_about({pattern}, arguments);
   if (style.format() == Format::json) {
     const std::optional<AutomatonInfo> automaton = automaton_info(pattern);
     const auto if_automaton = [&](auto member) {

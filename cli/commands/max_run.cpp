@@ -100,7 +100,7 @@ Exit run_max_run(Arguments& arguments) {
   arguments.expect_no_operands();
 
   const MaxRun answer = max_run(pattern, unit, options);
-  warn_about(pattern);
+  warn_about({pattern}, arguments, unit);
   if (!arguments.has(kExplain)) {
     print_answer(answer, style);
   } else if (const std::vector<RunStep> steps = explain_runs(pattern, unit, {options.max_memory});

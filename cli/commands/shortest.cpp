@@ -81,14 +81,24 @@ ShortestOptions conditions(const WordOptions& common, const Arguments& arguments
   return options;
 }
 
+// With commas and spaces between them, so that they make no word.
+std::string counted_letters(const ShortestOptions& options) {
+  std::string letters;
+  for (const auto& [letter, count] : options.counts) letters += utf8::encode(letter) + ", ";
+  for (const auto& [letter, modulus, rest] : options.count_mods)
+    letters += utf8::encode(letter) + ", ";
+  return letters;
+}
+
 Exit run_shortest(Arguments& arguments) {
   const Style style(arguments);
   const Pattern pattern = take_pattern(arguments);
   arguments.expect_no_operands();
 
   const WordOptions common = word_options(arguments);
-  const std::optional<Word> word = shortest(pattern, conditions(common, arguments));
-  warn_about(pattern, common);
+  const ShortestOptions options = conditions(common, arguments);
+  const std::optional<Word> word = shortest(pattern, options);
+  warn_about(pattern, common, arguments, counted_letters(options));
   if (style.format() == Format::json) {
     JsonObject().number("length", length_of(word)).string("word", text_of(word)).print();
   } else {

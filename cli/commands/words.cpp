@@ -80,7 +80,7 @@ Exit run_words(Arguments& arguments) {
 
   Words list = draws ? sample(pattern, seed_of(arguments), options) : words(pattern, options);
   const Word* word = list.next();
-  warn_about(pattern, options);
+  warn_about(pattern, options, arguments);
   if (word == nullptr) return Exit::none;
 
   WordPrinter printer(style);

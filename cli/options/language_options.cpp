@@ -4,6 +4,7 @@
 
 #include "options/memory_option.hpp"
 #include "options/pattern_options.hpp"
+#include "regmax/hints.hpp"
 
 namespace regmax::cli {
 
@@ -25,17 +26,25 @@ WordOptions word_options(const Arguments& arguments) {
   return options;
 }
 
-void warn_about(const Pattern& pattern) try {
-  for (const Warning& warning : language_warnings(pattern)) print_warning(warning);
-} catch (const Error& error) {
-  // A warning that is too dear to find must not cost the answer.
-  if (error.kind() == ErrorKind::cancelled) throw;
+void warn_about(const std::vector<Pattern>& patterns, const Arguments& arguments,
+                const std::string& letters) {
+  print_warnings(question_warnings(patterns, {letters, names_syntax(arguments)}));
+  for (const Pattern& pattern : patterns) {
+    try {
+      print_warnings(language_warnings(pattern));
+    } catch (const Error& error) {
+      // A warning that is too dear to find must not cost the answer.
+      if (error.kind() == ErrorKind::cancelled) throw;
+    }
+  }
 }
 
-void warn_about(const Pattern& pattern, const WordOptions& options) {
-  warn_about(pattern);
-  for (const Pattern& other : options.matching) warn_about(other);
-  for (const Pattern& other : options.not_matching) warn_about(other);
+void warn_about(const Pattern& pattern, const WordOptions& options, const Arguments& arguments,
+                const std::string& letters) {
+  std::vector<Pattern> patterns{pattern};
+  patterns.insert(patterns.end(), options.matching.begin(), options.matching.end());
+  patterns.insert(patterns.end(), options.not_matching.begin(), options.not_matching.end());
+  warn_about(patterns, arguments, letters);
 }
 
 }  // namespace regmax::cli

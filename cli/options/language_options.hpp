@@ -1,6 +1,9 @@
 // What the commands that ask about a language have in common.
 #pragma once
 
+#include <string>
+#include <vector>
+
 #include "command.hpp"
 #include "options/arguments.hpp"
 #include "regmax/language.hpp"
@@ -19,8 +22,11 @@ inline constexpr Option kNot{
 // Those four conditions, each of which may repeat, and the budget.
 WordOptions word_options(const Arguments& arguments);
 
-// Prints the library's warnings about a pattern's language, or about those of a whole question.
-void warn_about(const Pattern& pattern);
-void warn_about(const Pattern& pattern, const WordOptions& options);
+// Prints the library's warnings about a question: about its patterns, those of its conditions, and
+// the `letters` that it asks about.
+void warn_about(const std::vector<Pattern>& patterns, const Arguments& arguments,
+                const std::string& letters = {});
+void warn_about(const Pattern& pattern, const WordOptions& options, const Arguments& arguments,
+                const std::string& letters = {});
 
 }  // namespace regmax::cli

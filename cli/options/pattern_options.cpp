@@ -9,16 +9,13 @@
 #include "base/utf8.hpp"
 #include "options/memory_option.hpp"
 #include "output/output.hpp"
+#include "regmax/hints.hpp"
 
 namespace regmax::cli {
 namespace {
 
 // The bytes of a long pattern shown on each side of the caret.
 constexpr std::size_t kContextSize = 36;
-
-bool names_syntax(const Arguments& arguments) {
-  return arguments.has(kSyntax) || arguments.has(kRpn) || arguments.has(kFixedStrings);
-}
 
 bool is_practicum_pattern(std::string_view source) try {
   constexpr std::string_view kOtherLetters = "defghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ";
@@ -63,9 +60,27 @@ PatternOptions pattern_options(const Arguments& arguments) {
           .unanchored = arguments.has(kUnanchored)};
 }
 
+Pattern pattern_in_file(const std::string& file, const Arguments& arguments) {
+  const Pattern pattern =
+      parse_pattern(read_pattern(input_named(file), arguments.value(kEncoding)), arguments);
+  for (const Warning& warning : pattern_file_warnings(pattern)) {
+    print_diagnostic("warning",
+                     fmt::format("{}: {}", file == "-" ? "standard input" : file, warning.text()));
+  }
+  return pattern;
+}
+
 }  // namespace
 
 void print_warning(const Warning& warning) { print_diagnostic("warning", warning.text()); }
+
+void print_warnings(std::span<const Warning> warnings) {
+  for (const Warning& warning : warnings) print_warning(warning);
+}
+
+bool names_syntax(const Arguments& arguments) {
+  return arguments.has(kSyntax) || arguments.has(kRpn) || arguments.has(kFixedStrings);
+}
 
 std::string describe_pattern_error(const Error& error, std::string_view source) {
   std::string message = escaped(error.what(), Backslash::kept);
@@ -90,7 +105,7 @@ Pattern parse_pattern(std::string_view source, const Arguments& arguments) {
   const PatternOptions options = pattern_options(arguments);
   try {
     const Pattern pattern(source, options);
-    for (const Warning& warning : pattern.warnings()) print_warning(warning);
+    print_warnings(pattern.warnings());
     const bool names_automaton =
         source.ends_with(".doa") || source.ends_with(".jff") || source.ends_with(".jflap");
     if (names_automaton && ::access(std::string(source).c_str(), F_OK) == 0) {
@@ -111,11 +126,9 @@ Pattern parse_patterns(PatternList list, const Arguments& arguments) {
   const PatternOptions options = pattern_options(arguments);
   // These come first, since they may explain an error.
   const std::size_t printed = list.warnings().size();
-  for (const Warning& warning : list.warnings()) print_warning(warning);
+  print_warnings(list.warnings());
   const Pattern pattern = Pattern::any_of(std::move(list), options);
-  for (const Warning& warning : std::span(pattern.warnings()).subspan(printed)) {
-    print_warning(warning);
-  }
+  print_warnings(std::span(pattern.warnings()).subspan(printed));
   return pattern;
 }
 
@@ -147,11 +160,14 @@ std::vector<Pattern> take_patterns(Arguments& arguments,
       continue;
     }
     const auto& [option, path, place] = *file++;
-    patterns.push_back(
-        option == kPatternList.name
-            ? parse_patterns(read_patterns(path, arguments), arguments)
-            : parse_pattern(read_pattern(input_named(path), arguments.value(kEncoding)),
-                            arguments));
+    if (!has_list && place > 0 && files.size() < names.size()) {
+      print_diagnostic("warning", fmt::format("the file of -f is {}, though it is typed second "
+                                              "(type it first, or give both patterns with -f)",
+                                              name));
+    }
+    patterns.push_back(option == kPatternList.name
+                           ? parse_patterns(read_patterns(path, arguments), arguments)
+                           : pattern_in_file(path, arguments));
   }
   return patterns;
 }

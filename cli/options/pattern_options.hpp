@@ -3,6 +3,7 @@
 
 #include <array>
 #include <initializer_list>
+#include <span>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -68,6 +69,9 @@ inline constexpr Option kDna{.name = "dna",
 
 // Writes "regmax: warning: MESSAGE (REMEDY)" to standard error.
 void print_warning(const Warning& warning);
+void print_warnings(std::span<const Warning> warnings);
+
+bool names_syntax(const Arguments& arguments);
 
 // Parses `source` as the options say, and prints its warnings. Throws a Diagnostic with a caret if
 // it is malformed.

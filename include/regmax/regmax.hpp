@@ -11,6 +11,7 @@
 #include "regmax/convert.hpp"
 #include "regmax/error.hpp"
 #include "regmax/files.hpp"
+#include "regmax/hints.hpp"
 #include "regmax/language.hpp"
 #include "regmax/list.hpp"
 #include "regmax/names.hpp"

@@ -13,6 +13,7 @@
 #include "errors.hpp"
 #include "gil.hpp"
 #include "pattern.hpp"
+#include "regmax/hints.hpp"
 
 namespace regmax::python {
 namespace {
@@ -46,6 +47,11 @@ Options conditions_of(const CompiledPattern& compiled, const nb::dict& condition
           .matching = patterns_in(conditions["and_"]),
           .not_matching = patterns_in(conditions["not_"]),
           .max_memory = budget_of(compiled)};
+}
+
+void warn_about_question(nb::handle list, const std::string& letters, bool names_syntax) {
+  const std::vector<Pattern> patterns = patterns_in(list);
+  warn(without_gil([&] { return question_warnings(patterns, {letters, names_syntax}); }), {});
 }
 
 void warn_about_language(const CompiledPattern& compiled) {
@@ -164,6 +170,7 @@ class WordList {
 void bind_language(nb::module_& module) {
   const auto any = nb::arg().none();
   module.def("warn_about_language", warn_about_language)
+      .def("warn_about_question", warn_about_question)
       .def("info", ask_info)
       .def("compare", ask_compare)
       .def("max_run", ask_max_run, nb::arg(), any, any)

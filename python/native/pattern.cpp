@@ -9,6 +9,7 @@
 #include "errors.hpp"
 #include "gil.hpp"
 #include "match.hpp"
+#include "regmax/hints.hpp"
 
 namespace regmax::python {
 namespace {
@@ -58,6 +59,7 @@ CompiledPattern::CompiledPattern(nb::handle source, const nb::dict& keywords)
 
 template <typename Ask>
 auto CompiledPattern::search(const Text& text, const Ask& ask) {
+  if (!has_warned_) warn_of_search();
   if (idle_.empty()) idle_.push_back(without_gil([&] { return Searcher(pattern_, options_); }));
   Searcher searcher = std::move(idle_.back());
   idle_.pop_back();
@@ -88,6 +90,11 @@ nb::list CompiledPattern::top(nb::handle object, nb::handle count) {
   return matches_in(object, text, matches, is_dna_);
 }
 
+void CompiledPattern::warn_of_search() {
+  warn(search_warnings(pattern_, options_), pattern_.source());
+  has_warned_ = true;
+}
+
 void CompiledPattern::explain_no_match(nb::handle object) const {
   const nb::object head = head_of(object);
   const Text text(head);
@@ -108,6 +115,7 @@ void bind_pattern(nb::module_& module) {
       .def("_all", &CompiledPattern::all, "text"_a.none())
       .def("_top", &CompiledPattern::top, "text"_a.none(), "n"_a.none())
       .def("_explain_no_match", &CompiledPattern::explain_no_match)
+      .def("_warn_of_search", &CompiledPattern::warn_of_search)
       .def("_warn", [](const CompiledPattern& compiled) {
         warn(compiled.pattern().warnings(), compiled.pattern().source());
       });

@@ -27,6 +27,8 @@ class CompiledPattern {
   [[nodiscard]] nb::list all(nb::handle object);
   [[nodiscard]] nb::list top(nb::handle object, nb::handle count);
 
+  // Warns of what holds for any search. The methods above do so only at their first call.
+  void warn_of_search();
   // Warns of the likely reasons why nothing matched in `object`.
   void explain_no_match(nb::handle object) const;
 
@@ -37,6 +39,7 @@ class CompiledPattern {
   SearchOptions options_;
   Pattern pattern_;
   bool is_dna_;
+  bool has_warned_ = false;
   // A search takes one and puts it back, both under the GIL. So there are as many as have ever run
   // at once, and each keeps what it has learnt.
   std::vector<Searcher> idle_;

@@ -10,7 +10,7 @@ from typing import Any, Literal, NamedTuple
 
 from . import _native
 from ._options import At, PatternOptions, Unpack
-from ._pattern import PatternLike, language_of
+from ._pattern import PatternLike, language_of, operand_of, warn_about_question
 
 
 @dataclass(frozen=True, slots=True)
@@ -66,9 +66,9 @@ def compare(
     left: PatternLike, right: PatternLike, flags: int = 0, **options: Unpack[PatternOptions]
 ) -> Comparison:
     """Whether two patterns match the same words, and if not, why. The options apply to both."""
-    return Comparison(
-        *_native.compare(language_of(left, flags, options), language_of(right, flags, options))
-    )
+    sides = [operand_of(left, flags, options), operand_of(right, flags, options)]
+    warn_about_question(sides)
+    return Comparison(*_native.compare(*sides))
 
 
 class Pump(NamedTuple):
@@ -114,7 +114,8 @@ def max_run(
 
     `at` says where in the word. With `explain`, `steps` has a row for each subexpression.
     """
-    language = language_of(pattern, flags, options)
+    language = operand_of(pattern, flags, options)
+    warn_about_question([language], x)
     run, unbounded, witness, pump = _native.max_run(language, x, at)
     steps = tuple(RunStep(*step) for step in _native.run_steps(language, x)) if explain else None
     return MaxRun(run, unbounded, witness, Pump(*pump) if pump else None, steps)

@@ -137,7 +137,21 @@ def compiled(pattern: PatternLike, flags: int, options: Mapping[str, Any]) -> Pa
 
 
 def language_of(pattern: PatternLike, flags: int, options: Mapping[str, Any]) -> Pattern:
-    """A pattern for a question about L, after any warning about L."""
+    """The pattern of a question that has nothing else, after any warning about it."""
+    result = operand_of(pattern, flags, options)
+    warn_about_question([result])
+    return result
+
+
+def warn_about_question(patterns: list[Pattern], *letters: object) -> None:
+    """`letters` are what the question asks about. It refuses bad ones by itself."""
+    text = ", ".join(x for x in letters if isinstance(x, str)).encode(errors="ignore").decode()
+    names_syntax = all(p.options.get("syntax") or p.options.get("rpn") for p in patterns)
+    _native.warn_about_question(patterns, text, names_syntax)
+
+
+def operand_of(pattern: PatternLike, flags: int, options: Mapping[str, Any]) -> Pattern:
+    """One pattern of a question about L, after any warning about it alone."""
     check_keywords(options, PatternOptions.__optional_keys__)
     result = compiled(pattern, flags, options)
     for name in ("of", "min_length", "mismatches", "penalty", "min_score"):

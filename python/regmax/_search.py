@@ -34,6 +34,7 @@ def longest(
     result is much quicker for many short texts.
     """
     searcher = compiled(pattern, flags, options)
+    searcher._warn_of_search()
     match = searcher.longest(text)
     if match is None:
         searcher._explain_no_match(text)
@@ -60,6 +61,7 @@ class Stream:
         if on_match is not None and not callable(on_match):
             raise wrong_type("on_match", "a function", on_match)
         self._pattern = compiled(pattern, flags, options)
+        self._pattern._warn_of_search()
         self._on_match = on_match
         self._stream = _native.Stream(self._pattern, on_match is not None)
 

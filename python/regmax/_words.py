@@ -11,7 +11,7 @@ from typing import Any, TypeAlias
 from . import _native
 from ._errors import Error, WrongType
 from ._options import PatternOptions, Unpack
-from ._pattern import Pattern, PatternLike, language_of
+from ._pattern import Pattern, PatternLike, operand_of, warn_about_question
 
 Patterns: TypeAlias = PatternLike | Iterable[PatternLike] | None
 
@@ -26,7 +26,7 @@ def _languages(
         patterns = [patterns]
     shared = {k: v for k, v in language.options.items() if k in PatternOptions.__optional_keys__}
     return [
-        language_of(pattern, flags, shared if isinstance(pattern, str | bytes) else options)
+        operand_of(pattern, flags, shared if isinstance(pattern, str | bytes) else options)
         for pattern in patterns
     ]
 
@@ -39,13 +39,12 @@ def _conditions(
     not_: Patterns,
     flags: int,
     options: Mapping[str, Any],
+    letters: Iterable[object] = (),
 ) -> dict[str, object]:
-    return {
-        "min_length": min_length,
-        "max_length": max_length,
-        "and_": _languages(and_, language, flags, options),
-        "not_": _languages(not_, language, flags, options),
-    }
+    matching = _languages(and_, language, flags, options)
+    others = _languages(not_, language, flags, options)
+    warn_about_question([language, *matching, *others], *letters)
+    return {"min_length": min_length, "max_length": max_length, "and_": matching, "not_": others}
 
 
 def _rows(name: str, value: object, *fields: str) -> list[Sequence[object]]:
@@ -88,14 +87,16 @@ def shortest(
     count_mod=(x, k, r): Its count of x is r modulo k.
     and_, not_: A pattern that must, or must not, match it whole.
     """
-    language = language_of(pattern, flags, options)
+    language = operand_of(pattern, flags, options)
     counts = list(count.items()) if isinstance(count, Mapping) else count
-    conditions = _conditions(language, min_length, max_length, and_, not_, flags, options) | {
+    rows = {
         "length_mod": _rows("length_mod", length_mod, "k", "r"),
         "count": _rows("count", counts, "x", "n"),
         "count_mod": _rows("count_mod", count_mod, "x", "k", "r"),
     }
-    word = _native.shortest(language, conditions)
+    letters = [row[0] for row in rows["count"] + rows["count_mod"]]
+    conditions = _conditions(language, min_length, max_length, and_, not_, flags, options, letters)
+    word = _native.shortest(language, conditions | rows)
     return Word(*word) if word else None
 
 
@@ -130,7 +131,7 @@ def words(
         raise Error("seed is only for sample")
     if sample is not None and seed is None:
         seed = int.from_bytes(os.urandom(8), "little")
-    language = language_of(pattern, flags, options)
+    language = operand_of(pattern, flags, options)
     conditions = _conditions(language, min_length, max_length, and_, not_, flags, options)
     listing = {"limit": limit, "sample": sample, "seed": seed}
     return _each(_native.Words(language, conditions | listing))
@@ -158,7 +159,7 @@ def count(
     **options: Unpack[PatternOptions],
 ) -> int | float:
     """The exact number of words of L: an int, or math.inf. The conditions are as in shortest()."""
-    language = language_of(pattern, flags, options)
+    language = operand_of(pattern, flags, options)
     digits = _native.count(
         language, _conditions(language, min_length, max_length, and_, not_, flags, options)
     )

@@ -117,6 +117,14 @@ def test_a_span_in_the_input_of_a_task():
         (lambda: longest("/abc/i", "abc"), "other_meaning", "ignore_case=True.*syntax='java"),
         (lambda: compile("[[:alpha:]]"), "other_meaning", "syntax="),
         (lambda: regmax.info("a(?=b)"), "needs_context", "unanchored=True"),
+        (lambda: compile("(0+1)*", syntax="textbook"), "other_meaning", "as in alphabet='01'"),
+        (lambda: regmax.compare("(0+1)*", "(1+0)*"), "other_syntax", "syntax='textbook'"),
+        (lambda: regmax.compare("a*", "а*"), "lookalike_letters", "Cyrillic"),
+        (lambda: regmax.max_run("(a|b)*", "а"), "lookalike_letters", "Cyrillic"),
+        (lambda: regmax.count("a|b", not_="а"), "lookalike_letters", "Cyrillic"),
+        (lambda: regmax.shortest("a*", count={"а": 1}), "lookalike_letters", "Cyrillic"),
+        (lambda: regmax.info("abc", alphabet="ab"), "outside_alphabet", "in alphabet="),
+        (lambda: longest('".*?"', '"a" "b"'), "lazy_quantifier", "lazy"),
     ],
 )
 def test_warnings_name_a_keyword_and_blame_the_caller(call, kind, advice):

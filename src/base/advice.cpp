@@ -1,7 +1,9 @@
 #include "regmax/advice.hpp"
 
+#include <algorithm>
 #include <utility>
 
+#include "base/utf8.hpp"
 #include "regmax/error.hpp"
 #include "regmax/warning.hpp"
 
@@ -23,12 +25,23 @@ std::string followed_by(std::string_view reason, const std::string& advice) {
   return std::string(reason) + (reason.ends_with(':') ? " " : "; ") + advice;
 }
 
+std::string as_shell_word(std::string_view text) {
+  const bool is_plain = std::ranges::all_of(text, [](char byte) {
+    return !utf8::is_ascii(byte) || (byte >= '+' && byte <= ':') ||
+           ((byte | 0x20) >= 'a' && (byte | 0x20) <= 'z');
+  });
+  if (is_plain && !text.empty()) return std::string(text);
+  std::string word = "'";
+  for (const char byte : text) word += byte == '\'' ? "'\\''" : std::string(1, byte);
+  return word + "'";
+}
+
 }  // namespace
 
 std::string as_flag(const Setting& setting) {
   const auto& [option, value] = setting;
   std::string flag = option == "ignore-case" ? "-i" : option == "unicode" ? "-u" : "--" + option;
-  if (const auto* text = std::get_if<std::string>(&value)) return flag + ' ' + *text;
+  if (const auto* text = std::get_if<std::string>(&value)) return flag + ' ' + as_shell_word(*text);
   const bool* is_on = std::get_if<bool>(&value);
   return is_on != nullptr && !*is_on ? "without " + flag : flag;
 }

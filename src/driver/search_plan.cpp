@@ -7,6 +7,7 @@
 #include "hints/gaps.hpp"
 #include "hints/no_match.hpp"
 #include "input/records/kind.hpp"
+#include "regmax/hints.hpp"
 #include "search/stages.hpp"
 #include "simd/kernels.hpp"
 
@@ -70,14 +71,16 @@ std::size_t SearchPlan::block_size(std::size_t largest, std::size_t blocks) cons
 }
 
 std::vector<Warning> SearchPlan::warnings() const {
+  std::vector<Warning> warnings = search_warnings(pattern, options.search);
   if (plans.contains(Separator::none) || !plans.begin()->second.matches_nothing() ||
       Plan(pattern, options.search, Separator::none).matches_nothing()) {
-    return {};
+    return warnings;
   }
-  return {Warning::of(
+  warnings.push_back(Warning::of(
       Warning::Kind::needs_line_feed,
       "every match of the pattern holds a line end, and no record does",
-      {Setting{"records", "file"}, " searches across lines; alternatives are split by '|'"})};
+      {Setting{"records", "file"}, " searches across lines; alternatives are split by '|'"}));
+  return warnings;
 }
 
 SearchStats SearchPlan::stats(const Work& work, std::uint64_t bytes, std::size_t threads) const {

@@ -192,6 +192,16 @@ std::optional<Warning> iupac_warning(const Expression& expression, std::string_v
       {Setting{"dna", true}, " reads IUPAC codes as sets of bases, and U as T"});
 }
 
+// Whether the text gives reason to tell of what the parser has held back.
+bool confirms(std::string_view text, const Expression& expression, Warning::Kind suspicion) {
+  switch (suspicion) {
+    case Warning::Kind::other_meaning: return true;
+    case Warning::Kind::ascii_only: return has_other_script(expression, text);
+    case Warning::Kind::other_syntax: return residues_of(without_headers(text)) != Residues::none;
+    default: return false;
+  }
+}
+
 }  // namespace
 
 std::vector<std::string> other_spellings(const Pattern& pattern) {
@@ -211,10 +221,7 @@ std::vector<Warning> no_match_warnings(const Pattern& pattern, std::string_view 
   const std::string_view head = text.substr(0, detail::kMaxSampleSize);
   std::vector<Warning> warnings;
   for (const Warning& suspicion : parsed.suspicions) {
-    if (suspicion.kind != Warning::Kind::ascii_only ||
-        detail::has_other_script(parsed.expression, head)) {
-      warnings.push_back(suspicion);
-    }
+    if (detail::confirms(head, parsed.expression, suspicion.kind)) warnings.push_back(suspicion);
   }
   if (parsed.options.dna) return warnings;
   for (const auto& warning : {detail::normal_form_warning(parsed.expression, text),

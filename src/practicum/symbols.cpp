@@ -2,10 +2,9 @@
 
 #include <fmt/format.h>
 
-#include <algorithm>
-
 #include "base/cancel.hpp"
 #include "base/utf8.hpp"
+#include "syntax/slips/other_syntax.hpp"
 #include "syntax/unicode.hpp"
 
 namespace regmax::detail {
@@ -35,24 +34,6 @@ std::string infix_symbols(std::string_view alpha) {
   return symbols;
 }
 
-bool reads_as_textbook(std::string_view symbols) {
-  std::size_t depth = 0;
-  bool after_operand = false;
-  for (std::size_t i = 0; i < symbols.size(); ++i) {
-    const char symbol = symbols[i];
-    if (!is_one_of(symbol, after_operand ? "abc1()*.+|^" : "abc1(")) return false;
-    if (symbol == '(') ++depth;
-    if (symbol == ')' && depth-- == 0) return false;
-    if (symbol == '^') {
-      std::size_t digits = symbols.find_first_not_of("0123456789", i + 1);
-      if (digits == i + 1 && !is_one_of(symbols[digits++], "*+")) return false;
-      i = std::min(digits, symbols.size()) - 1;
-    }
-    after_operand = !is_one_of(symbol, "(.+|");
-  }
-  return after_operand && depth == 0;
-}
-
 }  // namespace
 
 char task_symbol(char32_t value) {
@@ -69,7 +50,8 @@ std::string infix_advice(std::string_view alpha) {
     return symbols.find_first_of(some) != std::string::npos;
   };
   // Where '|' is the union, '+' repeats, as in a regex.
-  const bool is_textbook = reads_as_textbook(symbols) && !(has("|") && has("+"));
+  const bool is_textbook = reads_as_textbook(symbols) && !(has("|") && has("+")) && !has("{") &&
+                           (has("^") || !has("023456789"));
   const bool is_regex = has("([{?") && !has(".^");
   if (!is_textbook && !is_regex) return {};
   return fmt::format("; if α is infix, rewrite it with: regmax convert {}--to rpn '{}'",

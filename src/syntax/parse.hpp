@@ -11,7 +11,7 @@ namespace regmax::detail {
 
 // Parses `source` in the context's syntax, and pushes it as one operand.
 void push_pattern(std::string_view source, ParseContext& context, ExpressionBuilder& builder);
-void push_literal(std::string_view source, const ParseContext& context, ExpressionBuilder& builder);
+void push_literal(std::string_view source, ParseContext& context, ExpressionBuilder& builder);
 
 Expression parse_rpn(std::string_view source, ParseContext& context);
 Expression parse_textbook(std::string_view source, ParseContext& context);

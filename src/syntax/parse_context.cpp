@@ -1,11 +1,14 @@
 #include "syntax/parse_context.hpp"
 
+#include <fmt/format.h>
+
 #include <algorithm>
 #include <utility>
 
 #include "base/utf8.hpp"
 #include "syntax/cursor.hpp"
 #include "syntax/nucleotides.hpp"
+#include "syntax/slips/alphabet_list.hpp"
 #include "syntax/unicode.hpp"
 
 namespace regmax::detail {
@@ -13,6 +16,8 @@ namespace {
 
 // Remedies may quote the pattern, so a long one could otherwise have thousands.
 constexpr std::size_t kMaxWarnings = 10;
+// Nobody types more, and a list of words may have millions.
+constexpr std::size_t kMaxNotedLetters = std::size_t{1} << 16;
 
 std::optional<CharSet> alphabet_of(const PatternOptions& options) {
   if (!options.alphabet) {
@@ -36,34 +41,30 @@ std::optional<CharSet> alphabet_of(const PatternOptions& options) {
   return options.dna ? nucleotide_spellings(alphabet) : alphabet;
 }
 
-// A part of an alphabet that reads as "a-z".
-std::optional<std::string> range_in(const std::string& alphabet) {
-  for (std::size_t at = 1; at + 1 < alphabet.size(); ++at) {
-    if (alphabet[at] != '-' || alphabet[at - 1] + 1 >= alphabet[at + 1]) continue;
-    for (const std::string_view kind : {"09", "AZ", "az"}) {
-      if (alphabet[at - 1] >= kind[0] && alphabet[at + 1] <= kind[1])
-        return alphabet.substr(at - 1, 3);
-    }
-  }
-  return std::nullopt;
-}
-
 void add_once(std::vector<Warning>& warnings, Warning warning) {
-  if (warnings.size() < kMaxWarnings &&
-      std::ranges::find(warnings, warning.remedy, &Warning::remedy) == warnings.end()) {
+  const auto says_the_same = [&](const Warning& other) {
+    return other.kind == warning.kind &&
+           (warning.kind != Warning::Kind::other_meaning || other.remedy == warning.remedy);
+  };
+  if (warnings.size() < kMaxWarnings && std::ranges::none_of(warnings, says_the_same)) {
     warnings.push_back(std::move(warning));
   }
+}
+
+// The character of the alphabet that looks like `letter`, and is not.
+std::optional<char32_t> twin_in(std::string_view alphabet, char32_t letter) {
+  for (Cursor cursor(alphabet); !cursor.done();) {
+    if (const char32_t value = cursor.take(); skeleton(value) == skeleton(letter)) return value;
+  }
+  return std::nullopt;
 }
 
 }  // namespace
 
 ParseContext::ParseContext(const PatternOptions& options)
     : options_(options), alphabet_(alphabet_of(options)) {
-  if (const auto range = options.alphabet ? range_in(*options.alphabet) : std::nullopt) {
-    warnings_.push_back(Warning::of(
-        Warning::Kind::other_meaning,
-        "the alphabet's '" + *range + "' is three characters, not a range",
-        {"list every character in ", Setting{"alphabet"}, ", and put a hyphen first or last"}));
+  if (auto warning = options.alphabet ? alphabet_warning(*options.alphabet) : std::nullopt) {
+    warn(*std::move(warning));
   }
 }
 
@@ -73,7 +74,9 @@ ExpressionBuilder ParseContext::builder() const {
   return builder;
 }
 
-CharSet ParseContext::letter(char32_t value, Span span) const {
+CharSet ParseContext::letter(char32_t value, Span span) {
+  note({value, span, Spelt::Role::symbol});
+  expect_in_alphabet(value, letter_case(), span);
   CharSet set(value);
   if (options_.dna) {
     require_nucleotide(value, span);
@@ -84,11 +87,65 @@ CharSet ParseContext::letter(char32_t value, Span span) const {
   return alphabet_ ? set & *alphabet_ : set;
 }
 
-void ParseContext::literal(ExpressionBuilder& builder, char32_t value, Span span) const {
+void ParseContext::literal(ExpressionBuilder& builder, char32_t value, Span span) {
+  if (watches_letters()) {
+    const bool is_algebra = options_.syntax == Syntax::rpn || options_.syntax == Syntax::textbook;
+    note({value, span, is_algebra ? Spelt::Role::symbol : Spelt::Role::text});
+    expect_in_alphabet(value, letter_case(), span);
+  }
   if (!options_.dna) return builder.literal(value, letter_case());
   require_nucleotide(value, span);
   builder.nucleotide(value);
 }
+
+void ParseContext::start_pattern(std::string_view source) {
+  letters_.clear();
+  notes_letters_ = keeps_all_letters_ || !std::ranges::all_of(source, utf8::is_ascii);
+}
+
+void ParseContext::finish_pattern() {
+  // Words in a script of their own are ordinary, and a long list of them should not wait for this.
+  const auto raises_doubt = [](const Spelt& letter) {
+    return (letter.value < 0x80 && is_letter(letter.value)) ||
+           script_of(letter.value) == Script::mathematical;
+  };
+  if (std::ranges::none_of(letters_, raises_doubt)) return;
+  if (auto warning = lookalike_warning(letters_)) warn(*std::move(warning));
+}
+
+void ParseContext::note(const Spelt& letter) {
+  if (notes_letters_ && letters_.size() < kMaxNotedLetters) letters_.push_back(letter);
+}
+
+void ParseContext::expect_in_alphabet(char32_t letter, LetterCase letter_case, Span span) {
+  if (!options_.alphabet || has_outsider_ || lists(letter)) return;
+  CharSet set(letter);
+  if (options_.dna) {
+    set = nucleotides_within(bases_of(letter));
+  } else if (letter_case == LetterCase::ignored) {
+    set = case_closure(set);
+  }
+  if (!(set & *alphabet_).empty()) return;
+  const std::optional<char32_t> twin = twin_in(*options_.alphabet, letter);
+  warn_of_outsider(
+      describe_character(letter),
+      twin ? "; the alphabet's " + describe_character(*twin) + " only looks the same" : "", span);
+}
+
+void ParseContext::expect_in_alphabet(const CharSet& set, std::string_view text, Span span) {
+  if (!options_.alphabet || has_outsider_ || set.empty() || !(set & *alphabet_).empty()) return;
+  warn_of_outsider(fmt::format("all of '{:.40}'", text), "", span);
+}
+
+void ParseContext::warn_of_outsider(const std::string& subject, const std::string& detail,
+                                    Span span) {
+  has_outsider_ = true;
+  warn(Warning::of(Warning::Kind::outside_alphabet,
+                   subject + " is outside the alphabet, so it matches nothing" + detail,
+                   {"list every letter of the pattern in ", Setting{"alphabet"}}, span));
+}
+
+void ParseContext::warn(Warning warning) { add_once(warnings_, std::move(warning)); }
 
 void ParseContext::warn(Span span, std::string message, Advice advice) {
   add_once(warnings_,
@@ -96,5 +153,9 @@ void ParseContext::warn(Span span, std::string message, Advice advice) {
 }
 
 void ParseContext::suspect(Warning warning) { add_once(suspicions_, std::move(warning)); }
+
+bool ParseContext::suspects(Warning::Kind kind) const {
+  return std::ranges::count(suspicions_, kind, &Warning::kind) > 0;
+}
 
 }  // namespace regmax::detail

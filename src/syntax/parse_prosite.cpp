@@ -38,7 +38,7 @@ CharSet residues_of(char capital) {
 
 class PrositeParser {
  public:
-  PrositeParser(std::string_view source, const ParseContext& context)
+  PrositeParser(std::string_view source, ParseContext& context)
       : cursor_(source), is_dna_(context.options().dna), builder_(context.builder()) {}
 
   Expression run() && {

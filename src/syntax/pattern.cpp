@@ -13,6 +13,7 @@
 #include "syntax/parse_context.hpp"
 #include "syntax/parse_regex.hpp"
 #include "syntax/parsed_pattern.hpp"
+#include "syntax/slips/other_syntax.hpp"
 
 namespace regmax {
 namespace {
@@ -42,12 +43,21 @@ bool is_automaton(std::string_view source, Syntax syntax) {
 
 }  // namespace
 
-void detail::push_pattern(std::string_view source, ParseContext& context,
-                          ExpressionBuilder& builder) {
-  check_source(source);
+namespace detail {
+namespace {
+
+void push_in_its_syntax(std::string_view source, ParseContext& context,
+                        ExpressionBuilder& builder) {
   const Syntax syntax = context.options().syntax;
   if (syntax != Syntax::literal && is_jflap(source)) {
     return builder.adopt(parse_jflap(source, context));
+  }
+  // These syntaxes would only stumble over a brace. A regex may mean it, and gets a warning.
+  if ((syntax == Syntax::rpn || syntax == Syntax::textbook || syntax == Syntax::doa) &&
+      is_dot_graph(source)) {
+    throw Error(ErrorKind::syntax, "the pattern is a graph in DOT, which regmax only writes",
+                Span{0, 1})
+        .with_advice({"give an automaton in the DOA or the JFLAP format"});
   }
   switch (syntax != Syntax::literal && is_automaton(source, syntax) ? Syntax::doa : syntax) {
     case Syntax::regex:
@@ -62,6 +72,17 @@ void detail::push_pattern(std::string_view source, ParseContext& context,
   }
   throw Error(ErrorKind::argument, "unknown syntax");
 }
+
+}  // namespace
+
+void push_pattern(std::string_view source, ParseContext& context, ExpressionBuilder& builder) {
+  check_source(source);
+  context.start_pattern(source);
+  push_in_its_syntax(source, context, builder);
+  context.finish_pattern();
+}
+
+}  // namespace detail
 
 Pattern::Pattern(std::string_view source, const PatternOptions& options) {
   detail::ParseContext context(options);

@@ -1,6 +1,7 @@
 // What the parsers need of the Unicode character database.
 #pragma once
 
+#include <cstdint>
 #include <optional>
 #include <string>
 #include <string_view>
@@ -24,8 +25,12 @@ bool is_letter(char32_t value);
 bool is_white_space(char32_t value);
 bool is_group_name_character(char32_t value);
 
-// A character as a message names it. Beyond printable ASCII it has its code, since a Cyrillic а
-// looks like the Latin one; a control character has only that, since a NUL would end the message.
+// The scripts whose letters get mistaken for Latin ones.
+enum class Script : std::uint8_t { other, greek, cyrillic, mathematical };
+Script script_of(char32_t value);
+
+// A character as a message names it. Beyond printable ASCII it has its code, and its script if
+// that is one of these; a control character has only its code, since a NUL would end the message.
 std::string describe_character(char32_t value);
 
 }  // namespace regmax::detail

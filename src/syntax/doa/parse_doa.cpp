@@ -20,6 +20,7 @@
 #include "base/utf8.hpp"
 #include "syntax/doa/doa_lines.hpp"
 #include "syntax/parse.hpp"
+#include "syntax/slips/lookalikes.hpp"
 #include "syntax/written_automaton.hpp"
 
 namespace regmax::detail {
@@ -171,12 +172,26 @@ class DoaParser {
     }
   }
 
+  // A Latin and a Cyrillic A are two states, and one of them is then cut off.
+  void warn_of_lookalike(std::string_view name) {
+    const std::string_view earlier = names_by_look_.try_emplace(skeleton(name), name).first->second;
+    if (earlier == name) return;
+    const auto differs = std::ranges::mismatch(name, earlier).in1 - name.begin();
+    const std::size_t at = utf8::floor_boundary(name, differs);
+    Warning warning = lookalike_warning(utf8::decode(name, at).value,
+                                        utf8::decode(earlier, at).value, lines_.span_of(name));
+    warning.message = fmt::format("line {}: two states seem to be named '{:.40}': {}",
+                                  lines_.number(), name, warning.message);
+    context_.warn(std::move(warning));
+  }
+
   NamedState& state_named(std::string_view name) {
     const auto [entry, is_new] = states_.try_emplace(name);
     if (is_new) {
       poll_cancel_after(8);
       entry->second.id = static_cast<std::uint32_t>(automaton_.states.size());
       automaton_.states.push_back({std::string(name)});
+      if (context_.watches_letters()) warn_of_lookalike(name);
     }
     return entry->second;
   }
@@ -185,6 +200,7 @@ class DoaParser {
   ParseContext& context_;
   WrittenAutomaton automaton_;
   std::unordered_map<std::string_view, NamedState> states_;
+  std::unordered_map<std::string, std::string_view> names_by_look_;
   std::vector<std::pair<std::string_view, std::size_t>> listed_in_header_;  // with their lines
 };
 

@@ -7,8 +7,11 @@
 #include <string>
 #include <utility>
 
+#include "syntax/cursor.hpp"
 #include "syntax/regex/dialect.hpp"
 #include "syntax/regex/named_classes.hpp"
+#include "syntax/slips/other_syntax.hpp"
+#include "syntax/unicode.hpp"
 
 namespace regmax::detail {
 namespace {
@@ -48,6 +51,11 @@ bool has_unescaped(std::string_view text, char wanted) {
 }
 
 }  // namespace
+
+void Lint::literal(char32_t value, Span span, LetterCase letter_case) {
+  if (source_[span.start] != '\\') context_.note({value, span, Spelt::Role::text});
+  if (lookaround_depth_ == 0) context_.expect_in_alphabet(value, letter_case, span);
+}
 
 void Lint::plain_symbol(std::size_t at) {
   if (source_[at] == '{') literal_brace(at);
@@ -144,6 +152,30 @@ void Lint::word_boundary(Span span) {
                 {R"(write \b(?=\w) for the start of a word, and \b(?<=\w) for its end)"});
 }
 
+void Lint::lazy_quantifier(Span span, const Count& count, bool is_multi_line) {
+  if (lookaround_depth_ > 0 || count.max == count.min ||
+      context_.suspects(Warning::Kind::lazy_quantifier)) {
+    return;
+  }
+  // A match of `^(.*?)\s*$` has one place to end, and so has one of `"[^"]*?"`.
+  if (!has_bar_) has_bar_ = has_unescaped(source_, '|');
+  const bool ends_with_text =
+      source_.ends_with("\\z") ||
+      (!is_multi_line && source_.ends_with('$') && !source_.ends_with("\\$"));
+  if (ends_with_text && !*has_bar_) return;
+  const std::string_view repeated = last_bracket_.end == span.start ? text(last_bracket_) : "";
+  const std::string_view next = source_.substr(span.end, 1);
+  if (repeated.starts_with("[^") && !next.empty() && !is_among(next[0], "\\[]^().|$-") &&
+      repeated.find(next) != kNowhere) {
+    return;
+  }
+  context_.suspect(
+      Warning::of(Warning::Kind::lazy_quantifier,
+                  fmt::format("'{:.20}' is lazy, but a search takes the longest match all the same",
+                              text(span)),
+                  {R"(leave out what should end the match, as in "[^"]*" for ".*?")"}, span));
+}
+
 void Lint::ascii_word(Span span) {
   // In Python it takes (?a), and then is meant.
   if (context_.options().syntax == Syntax::python || std::exchange(has_ascii_word_, true)) return;
@@ -167,6 +199,7 @@ void Lint::class_member(std::size_t at) {
 
 void Lint::bracket(Span span) {
   grep_operand_end_ = span.end;
+  last_bracket_ = span;
   const std::size_t first = span.start + (source_[span.start + 1] == '^' ? 2 : 1);
   const auto intersection = std::exchange(intersection_, {});
   const auto opening = std::exchange(opening_, {});
@@ -176,11 +209,73 @@ void Lint::bracket(Span span) {
   } else if (opening && *opening + 2 < span.end) {
     unclosed_ = opening;
   }
+  // With a class after the hyphens, the warning about its brackets says as much.
+  if (!opening) difference({first, span.end - 1});
   bare_posix_class(span, first);
   if (is_default() && opening &&
       (text(span).starts_with("[^]*") || text(span).starts_with("[^]+"))) {
     context_.warn(span, "'[^]' does not end a class here, since a ']' in first place is a member",
                   {"write (?s:.) for any character, or use ", Setting{"syntax", "javascript"}});
+  }
+}
+
+// `[+--]` and `[--/]` are ranges that end or start at the hyphen, and so is `[!--a-z]`. It takes a
+// class or a range before the hyphens, or a class after them, to make a difference.
+void Lint::difference(Span members) {
+  const std::string_view all = text(members);
+  const std::size_t at = all.find("--");
+  if (at == kNowhere || at == 0 || at + 2 == all.size()) return;
+  const std::string_view before = all.substr(0, at);
+  const std::string_view after = all.substr(at + 2);
+  const auto is_class = [](std::string_view part) {
+    return part.size() >= 2 && part[0] == '\\' && is_among(part[1], "dDsSwWpP");
+  };
+  const bool follows_set =
+      (before.ends_with('}') && is_class(before.substr(std::min(before.rfind('\\'), at)))) ||
+      (at >= 2 && is_class(before.substr(at - 2))) ||
+      (at >= 3 && before[at - 2] == '-' && before[at - 3] != '\\' && is_letter(before.back()));
+  if (before.ends_with('\\') || !(follows_set || is_class(after))) return;
+  context_.warn(
+      {members.start + at, members.start + at + 2},
+      "'--' in a class is a hyphen or a range here, not a difference",
+      {"with ", Setting{"boolean", true}, R"(, write \p{L}&[^\p{Lu}]; or write \- for a hyphen)"});
+}
+
+void Lint::whole_class(const CharSet& set, Span span, LetterCase letter_case) {
+  if (!context_.watches_letters()) return;
+  if (lookaround_depth_ == 0 && !set.contains(utf8::kMaxCharacter)) {
+    context_.expect_in_alphabet(set, text(span), span);
+  }
+  if (source_[span.start] != '[' || context_.options().dna) return;
+  // The range from a Latin letter to a Cyrillic one holds a thousand characters.
+  for (const std::string_view range : {"a-я", "A-Я"}) {
+    const std::size_t at = text(span).find(range);
+    if (at == kNowhere) continue;
+    context_.warn(lookalike_warning(range[0], range[0] == 'a' ? U'а' : U'А',
+                                    {span.start + at, span.start + at + 1}));
+  }
+  short_class(span, letter_case);
+}
+
+// A class that lists a few letters, as `[ab]` does, spells them as `a|b` would.
+void Lint::short_class(Span span, LetterCase letter_case) {
+  constexpr std::size_t kFew = 8;
+  const bool is_negated = source_[span.start + 1] == '^';
+  const std::size_t first = span.start + (is_negated ? 2 : 1);
+  const std::string_view members = text({first, span.end - 1});
+  if (utf8::length(members) > kFew || members.find_first_of("\\[- ") != kNowhere) return;
+  const std::string look = skeleton(members);
+  for (Cursor cursor(members); !cursor.done();) {
+    const std::size_t start = first + cursor.offset();
+    const char32_t value = cursor.take();
+    const Span place{start, first + cursor.offset()};
+    // `[aа]` has thought of both.
+    if (std::ranges::count(look, static_cast<char>(skeleton(value))) < 2 ||
+        skeleton(value) >= 0x80) {
+      context_.note({value, place, Spelt::Role::member});
+    }
+    if (!is_negated && lookaround_depth_ == 0)
+      context_.expect_in_alphabet(value, letter_case, place);
   }
 }
 
@@ -213,6 +308,24 @@ void Lint::finish() {
         {"write | ( ) { } + and ? without a backslash, as for grep -E"}, grep_operator_));
   }
   slashes();
+  other_syntax();
+}
+
+void Lint::other_syntax() {
+  if (auto warning = cut_marks_warning(source_)) return context_.warn(*std::move(warning));
+  if (is_dot_graph(source_)) {
+    return context_.warn(
+        Warning::of(Warning::Kind::other_syntax,
+                    "the pattern looks like a graph in DOT, but is read as a regex",
+                    {"give an automaton in the DOA or the JFLAP format"}));
+  }
+  const Likelihood likelihood = prosite_likelihood(source_);
+  if (likelihood == Likelihood::none) return;
+  Warning warning = Warning::of(Warning::Kind::other_syntax,
+                                "the pattern looks like one of PROSITE's, but is read as a regex",
+                                {Setting{"syntax", "prosite"}, " reads it"});
+  likelihood == Likelihood::likely ? context_.warn(std::move(warning))
+                                   : context_.suspect(std::move(warning));
 }
 
 // "/usr/lib/" and "/api/" are paths, so it takes flags, or operators and no other slash.

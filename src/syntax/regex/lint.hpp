@@ -4,6 +4,7 @@
 #include <string_view>
 
 #include "syntax/parse_context.hpp"
+#include "syntax/slips/layout_watch.hpp"
 
 namespace regmax::detail {
 
@@ -13,6 +14,10 @@ class Lint {
  public:
   Lint(std::string_view source, ParseContext& context) : source_(source), context_(context) {}
 
+  // Outside a class: a character that matches itself, however it is written.
+  void literal(char32_t value, Span span, LetterCase letter_case);
+  // One that is no letter and has no escape.
+  void unescaped(std::size_t at) { layout_.literal(at); }
   // Outside a class: a character that stands for itself after an operand, and an escaped one.
   void plain_symbol(std::size_t at);
   void escaped_symbol(Span span);
@@ -20,6 +25,10 @@ class Lint {
   void escaped_letter(Span span);
   // A group or an alternation.
   void operator_seen() { has_operators_ = true; }
+  // Within a lookaround, the alphabet does not apply and nothing is lazy.
+  void enter_lookaround() { ++lookaround_depth_; }
+  void leave_lookaround() { --lookaround_depth_; }
+  void lazy_quantifier(Span span, const Count& count, bool is_multi_line);
   void word_boundary(Span span);
   // \w or \b where it knows only ASCII.
   void ascii_word(Span span);
@@ -28,6 +37,8 @@ class Lint {
   // An unescaped member, and then the class that holds it.
   void class_member(std::size_t at);
   void bracket(Span span);
+  // Any class, with what it matches.
+  void whole_class(const CharSet& set, Span span, LetterCase letter_case);
   // A class of nucleotides that is empty.
   void no_bases(Span span);
 
@@ -43,9 +54,16 @@ class Lint {
   void bare_posix_class(Span span, std::size_t first_member);
   void grep_operator(Span span);
   void slashes();
+  void short_class(Span span, LetterCase letter_case);
+  void difference(Span members);
+  void other_syntax();
 
   std::string_view source_;
   ParseContext& context_;
+  LayoutWatch layout_{source_, context_};
+  std::size_t lookaround_depth_ = 0;
+  Span last_bracket_{};
+  std::optional<bool> has_bar_;  // whether the source has a '|', once that has been asked
   bool has_operators_ = false;
   bool has_ascii_word_ = false;
   std::optional<Span> grep_operator_;

@@ -18,6 +18,7 @@
 #include "syntax/regex/named_classes.hpp"
 #include "syntax/regex/quantifiers.hpp"
 #include "syntax/regex/trivia.hpp"
+#include "syntax/slips/other_syntax.hpp"
 
 namespace regmax::detail {
 namespace {
@@ -25,7 +26,7 @@ namespace {
 class RegexParser {
  public:
   RegexParser(std::string_view source, ParseContext& context, ExpressionBuilder&& builder)
-      : reader_(source, context), infix_(std::move(builder)) {}
+      : source_(source), reader_(source, context), infix_(std::move(builder)) {}
 
   ExpressionBuilder parse() && {
     for (skip_trivia(reader_); !cursor_.done(); skip_trivia(reader_)) {
@@ -43,9 +44,14 @@ class RegexParser {
   struct Group {
     Flags outer_flags;
     std::optional<CharSet> high_surrogate;  // the one that each of its alternatives follows
+    bool is_lookaround;
   };
 
   [[nodiscard]] Span span() const { return {start_, cursor_.offset()}; }
+
+  [[nodiscard]] LetterCase letter_case() const {
+    return flags_.ignore_case ? LetterCase::ignored : LetterCase::exact;
+  }
 
   // Most of a large pattern is a list of words, whose letters need none of the other checks.
   bool letters() {
@@ -74,6 +80,7 @@ class RegexParser {
         return dialect_.end_before_line_feed ? anchor().end_or_last_line_feed()
                                              : anchor().text_end();
       default:
+        reader_.lint.unescaped(start_);
         if (infix_.has_operand()) reader_.lint.plain_symbol(start_);
         return literal(symbol);
     }
@@ -96,6 +103,7 @@ class RegexParser {
       const CharRange only{value, value};
       return members({{}, Surrogates({&only, 1})});
     }
+    if (reader_.context.watches_letters()) reader_.lint.literal(value, span(), letter_case());
     if (!flags_.ignore_case) return operand().literal(value, LetterCase::exact);
     if (flags_.folding == Folding::simple) return operand().literal(value, LetterCase::ignored);
     operand().character(folded(CharSet(value), flags_.folding));
@@ -106,7 +114,9 @@ class RegexParser {
       if (cursor_.eat("[[:<:]]")) return anchor().word_start(classes_.word_characters());
       if (cursor_.eat("[[:>:]]")) return anchor().word_end(classes_.word_characters());
     }
-    members(classes_.bracket());
+    const Bracket parsed = classes_.bracket();
+    reader_.lint.whole_class(parsed.set, span(), letter_case());
+    members(parsed);
   }
 
   // A class of high surrogates waits for the low ones that come next, also within a group.
@@ -157,6 +167,7 @@ class RegexParser {
   }
 
   void named_class(const CharSet& set) {
+    reader_.lint.whole_class(set, span(), letter_case());
     if (!reader_.context.options().dna) return operand().character(set);
     if (bases_of(set) == 0) cursor_.fail(start_, "this class has no nucleotide");
     operand().character(nucleotides_within(bases_of(set)));
@@ -199,8 +210,13 @@ class RegexParser {
       cursor_.fail(start_, fmt::format("'{}' has nothing to repeat", cursor_.since(start_)));
     }
     if (dialect_.space_in_quantifier) skip_trivia(reader_);
-    if (cursor_.eat("+")) cursor_.refuse(start_, "a possessive quantifier");
-    cursor_.eat("?");  // A lazy quantifier gives the same language.
+    if (cursor_.eat("+")) {
+      // A textbook's `a*+b*` ends here.
+      cursor_.refuse(start_, "a possessive quantifier",
+                     textbook_advice(source_).value_or(Advice()));
+    }
+    // A lazy quantifier gives the same language.
+    if (cursor_.eat("?")) reader_.lint.lazy_quantifier(span(), *count, flags_.multi_line);
     skip_trivia(reader_);
     if (read_quantifier(cursor_, dialect_)) {
       cursor_.fail(start_, "a quantifier cannot follow another; group the first");
@@ -227,20 +243,23 @@ class RegexParser {
     reader_.lint.operator_seen();
     if (opening.kind == Opening::Kind::lookaround) {
       drop_high_surrogate();
+      reader_.lint.enter_lookaround();
       infix_.open_lookaround(opening.lookaround, span());
     } else {
       infix_.open_group(start_);
     }
-    groups_.push_back({outer, high_surrogate_});
+    groups_.push_back({outer, high_surrogate_, opening.kind == Opening::Kind::lookaround});
   }
 
   void close_group() {
     drop_high_surrogate();
     infix_.close_group(start_);
     flags_ = groups_.back().outer_flags;
+    if (groups_.back().is_lookaround) reader_.lint.leave_lookaround();
     groups_.pop_back();
   }
 
+  std::string_view source_;
   Reader reader_;
   Cursor& cursor_ = reader_.cursor;
   Flags& flags_ = reader_.flags;

@@ -1,6 +1,7 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <array>
 #include <string>
 #include <utility>
 #include <vector>
@@ -86,11 +87,20 @@ bool is_group_name_character(char32_t value) {
   return characters.contains(value);
 }
 
+Script script_of(char32_t value) {
+  if (value >= 0x370 && value <= 0x3FF) return Script::greek;
+  if (value >= 0x400 && value <= 0x52F) return Script::cyrillic;
+  const bool is_mathematical = (value >= 0x1D400 && value <= 0x1D7FF) || value == U'ℎ';
+  return is_mathematical ? Script::mathematical : Script::other;
+}
+
 std::string describe_character(char32_t value) {
   if (value >= ' ' && value <= '~') return fmt::format("'{}'", static_cast<char>(value));
   std::string code = fmt::format("U+{:04X}", std::uint32_t{value});
   if (value < 0xA0 || utf8::is_surrogate(value)) return code;
-  return fmt::format("'{}' ({})", utf8::encode(value), code);
+  constexpr std::array kScripts{"", "Greek ", "Cyrillic ", "mathematical "};
+  return fmt::format("{}'{}' ({})", kScripts.at(static_cast<std::size_t>(script_of(value))),
+                     utf8::encode(value), code);
 }
 
 }  // namespace regmax::detail

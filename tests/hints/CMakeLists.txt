@@ -1,0 +1,1 @@
+regmax_add_test(hints slips_test.cpp)
