@@ -111,11 +111,12 @@ class LaneScores {
   HWY_INLINE Vector write_results(Tile& tile, std::size_t row) const {
     Values best[kWays];
     for (Values& values : best) values = all(0);
-    for (const auto [state, base] : automaton_->starts) {
+    for (const std::uint32_t state : automaton_->starts) {
       for (std::size_t way = 0; way < kWays; ++way) {
-        best[way] = hn::Max(best[way], hn::SaturatedSub(get(values_, state, way), all(base)));
+        best[way] = hn::Max(best[way], get(values_, state, way));
       }
     }
+    for (Values& values : best) values = hn::SaturatedSub(values, all(automaton_->base));
     Vector any = splat(0);
     for (std::size_t group = 0; group < kGroups; ++group) {
       const Vector results = narrowed(best + group * kParts);

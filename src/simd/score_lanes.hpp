@@ -36,18 +36,14 @@ struct ScoreLanes {
     std::uint32_t other = 0;
   };
 
-  // A byte's result is the most by which the value of a start state exceeds its `base` there.
-  struct Start {
-    std::uint32_t state;
-    std::uint16_t base;
-  };
-
   // The kernel reads this many bytes of each lane at a time.
   static constexpr std::size_t kTile = 16;
 
   std::vector<State> states;
   std::vector<Step> steps;
-  std::vector<Start> starts;
+  // A byte's result is the most by which the value of a start state exceeds `base` there.
+  std::vector<std::uint32_t> starts;
+  std::uint16_t base = 0;
   std::vector<std::uint32_t> loop_heads;
   std::span<const NibbleTable> sets;
   std::uint8_t penalty = 1;  // less than 255

@@ -30,6 +30,11 @@ std::uint64_t Column::oldest_start(std::uint64_t max_length) const {
   return oldest;
 }
 
+void Column::keep_shorter_than(std::uint64_t length) {
+  std::erase_if(cells,
+                [&](const Cell& cell) { return steps - cell.alignment.steps_before >= length; });
+}
+
 Aligner::Aligner(const ScoreProgram& program, const ScoreAutomaton& automaton)
     : program_(&program),
       automaton_(&automaton),
@@ -50,16 +55,15 @@ bool Aligner::skip(Column& column, const Passage& passage, Score wanted) const {
   if (!column.cells.empty()) return true;
   const std::size_t size = passage.text.size();
   auto at = static_cast<std::size_t>(column.offset - passage.offset);
+  const bool has_records = program_->separator == Separator::line_feed;
   if (openings_.empty() || openings_.front().max_score < wanted) {
     at = size;
   } else if (!automaton_->starts_record) {
     at = passage.ceilings.find(at, wanted);
-  } else if (!column.is_record_start) {
-    const bool has_records = program_->separator == Separator::line_feed;
+  } else if (!column.is_record_start || !passage.ceilings.allows(at, wanted)) {
     at = has_records ? std::min(passage.text.find('\n', at), size) : size;
   }
   if (passage.offset + at != column.offset) {
-    const bool has_records = program_->separator == Separator::line_feed;
     column.move_to(passage.offset + at, has_records && passage.text[at - 1] == '\n');
   }
   return at < size;
@@ -82,9 +86,8 @@ std::optional<Match> Aligner::read(Column& column, const Passage& passage, Score
     const ScoreState& state = automaton_->states[id];
     advance(id, alignment, state.reads() && program_->holds(state.argument, character));
   }
-  if (automaton_->starts_record ? column.is_record_start : passage.ceilings.allows(at, wanted)) {
-    open(column, character);
-  }
+  const bool may_start = column.is_record_start || !automaton_->starts_record;
+  if (may_start && passage.ceilings.allows(at, wanted)) open(column, character);
   column.move_to(column.offset + size, /*at_record_start=*/false);
   ++column.steps;
   close(column);
@@ -114,7 +117,7 @@ inline void Aligner::advance(StateId id, const Alignment& alignment, bool is_mat
   if (state.reads() || automaton_->ends_record) reach(id, edited(alignment));
 }
 
-inline void Aligner::reach(StateId id, const Alignment& alignment) {
+[[gnu::always_inline]] inline void Aligner::reach(StateId id, const Alignment& alignment) {
   if (alignment.score <= floors_[id]) return;
   if (alignment.score + automaton_->states[id].max_gain < wanted_) return;
   Alignment& best = next_[id];

@@ -59,6 +59,9 @@ struct Column {
     is_record_start = at_record_start;
   }
 
+  // Drops the alignments that have read so many characters.
+  void keep_shorter_than(std::uint64_t length);
+
   // No later piece of at most `max_length` characters starts before this.
   [[nodiscard]] std::uint64_t oldest_start(
       std::uint64_t max_length = std::numeric_limits<std::uint64_t>::max()) const;

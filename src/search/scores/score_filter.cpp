@@ -105,15 +105,15 @@ Ceilings SavedCeilings::restore(std::vector<std::uint8_t>& levels) const {
   return {levels, base_, cap_};
 }
 
-ScoreFilter::ScoreFilter(const ScoreProgram& program) : program_(&program) {
+ScoreFilter::ScoreFilter(const ScoreProgram& program, const ScoreAutomaton& automaton)
+    : automaton_(&automaton) {
+  if (automaton.size() == 0) return;
   lanes_.penalty = static_cast<std::uint8_t>(std::min(program.penalty, kMaxLanePenalty));
   lanes_.separator = program.separator == Separator::line_feed ? '\n' : kNoSeparator;
-  for (const ScoreAutomaton& automaton : program.automata) {
-    if (!automaton.starts_record && automaton.size() > 0) add(automaton);
-  }
-  if (automata_.empty()) return;
+  for (StateId id = automaton.size(); id-- > 0;) add_state(id);
   std::ranges::sort(lanes_.loop_heads);
   lanes_.loop_heads.erase(std::ranges::unique(lanes_.loop_heads).begin(), lanes_.loop_heads.end());
+  for (const StateId start : automaton.starts) lanes_.starts.push_back(lane_state(start));
   for (const CharSet& set : program.sets) {
     ascii_sets_.push_back(folded_table(set & CharSet(0, 0x7F)));
     folded_sets_.push_back(folded_table(set));
@@ -123,40 +123,39 @@ ScoreFilter::ScoreFilter(const ScoreProgram& program) : program_(&program) {
   if (lanes_.is_wide) highest_cap_ = highest_cap(std::numeric_limits<std::uint16_t>::max());
 }
 
-// The kernel takes the states from the last to the first.
-void ScoreFilter::add(const ScoreAutomaton& automaton) {
-  automata_.push_back(&automaton);
-  const auto last = static_cast<std::uint32_t>(lanes_.states.size() + automaton.size() - 1);
-  for (StateId id = automaton.size(); id-- > 0;) {
-    const ScoreState& state = automaton.states[id];
-    const Score at_end = bias_of(automaton) - Score{state.height} * lanes_.penalty;
-    lanes_.states.push_back(
-        {.set = state.argument,
-         .at_separator = static_cast<std::uint16_t>(std::max<Score>(at_end, 0))});
-    state.for_each_successor([&](StateId target) {
-      if (target <= id) lanes_.loop_heads.push_back(last - target);
-    });
-    if (state.accepts()) {
-      lanes_.steps.push_back(
-          {automaton.ends_record ? LaneStep::Kind::accept_at_the_end : LaneStep::Kind::accept});
-    } else if (!state.reads()) {
-      lanes_.steps.push_back({LaneStep::Kind::split, 1, last - state.next, last - state.other});
-    } else if (state.next == id + 1 && automaton.states[state.next].reads()) {
-      ++lanes_.steps.back().count;
-    } else {
-      lanes_.steps.push_back({LaneStep::Kind::chain, 1, last - state.next});
-    }
+void ScoreFilter::add_state(StateId id) {
+  const ScoreState& state = automaton_->states[id];
+  const Score at_end = bias_of(*automaton_) - Score{state.height} * lanes_.penalty;
+  lanes_.states.push_back({.set = state.argument,
+                           .at_separator = static_cast<std::uint16_t>(std::max<Score>(at_end, 0))});
+  state.for_each_successor([&](StateId target) {
+    if (target <= id) lanes_.loop_heads.push_back(lane_state(target));
+  });
+  if (state.accepts()) {
+    lanes_.steps.push_back(
+        {automaton_->ends_record ? LaneStep::Kind::accept_at_the_end : LaneStep::Kind::accept});
+  } else if (!state.reads()) {
+    lanes_.steps.push_back(
+        {LaneStep::Kind::split, 1, lane_state(state.next), lane_state(state.other)});
+  } else if (state.next == id + 1 && automaton_->states[state.next].reads()) {
+    ++lanes_.steps.back().count;
+  } else {
+    lanes_.steps.push_back({LaneStep::Kind::chain, 1, lane_state(state.next)});
   }
+}
+
+// The most that a piece of interest may owe when it comes to the state. One that must start its
+// record has no suffix to compete with, and may owe anything.
+Score ScoreFilter::max_debt(const ScoreState& state) const {
+  return automaton_->starts_record ? kEndlessGain : Score{state.depth} * lanes_.penalty;
 }
 
 // The highest cap with which no state begins above the value at which it saturates.
 Score ScoreFilter::highest_cap(Score lane_limit) const {
   const Score room = lane_limit - kLaneBias - lanes_.penalty;
   Score cap = room;
-  for (const ScoreAutomaton* automaton : automata_) {
-    for (const ScoreState& state : automaton->states) {
-      if (state.max_gain > room) cap = std::min(cap, room - Score{state.depth} * lanes_.penalty);
-    }
+  for (const ScoreState& state : automaton_->states) {
+    if (state.max_gain > room) cap = std::min(cap, room - max_debt(state));
   }
   return std::max<Score>(cap, 0);
 }
@@ -168,28 +167,21 @@ void ScoreFilter::aim(Score wanted, bool may_rise) {
   if (base == base_ && cap == cap_) return;
   base_ = base;
   cap_ = cap;
-  lanes_.starts.clear();
-  std::size_t end = 0;
+  const Score bias = bias_of(*automaton_);
+  const Score insertions = automaton_->ends_record ? bias / lanes_.penalty : 0;
   Score warm_up = 0;
-  for (const ScoreAutomaton* automaton : automata_) {
-    const Score bias = bias_of(*automaton);
-    const auto last = static_cast<std::uint32_t>((end += automaton->size()) - 1);
-    for (StateId id = 0; id < automaton->size(); ++id) {
-      const ScoreState& state = automaton->states[id];
-      const Score initial = std::min(state.max_gain, cap_ + Score{state.depth} * lanes_.penalty);
-      lanes_.states[last - id].initial = static_cast<std::uint16_t>(bias + initial);
-      // The initial value has worn off once no piece can be as long as the warm-up, or likely once
-      // text that does not match has cost a third of a point for each character.
-      const Score longest_piece = state.max_gain + state.max_gain / lanes_.penalty;
-      const Score insertions = automaton->ends_record ? bias / lanes_.penalty : 0;
-      warm_up = std::max(warm_up, std::min(longest_piece + insertions, 3 * initial));
-    }
-    for (const StateId start : automaton->starts) {
-      lanes_.starts.push_back({last - start, static_cast<std::uint16_t>(bias + base)});
-    }
+  for (StateId id = 0; id < automaton_->size(); ++id) {
+    const ScoreState& state = automaton_->states[id];
+    const Score initial = std::min(state.max_gain, cap + max_debt(state));
+    lanes_.states[lane_state(id)].initial = static_cast<std::uint16_t>(bias + initial);
+    // The initial value has worn off once no piece can be as long as the warm-up, or likely once
+    // text that does not match has cost a third of a point for each character.
+    const Score longest_piece = state.max_gain + state.max_gain / lanes_.penalty + insertions;
+    warm_up = std::max(warm_up, std::min(longest_piece, 3 * initial));
   }
   constexpr std::size_t kTile = simd::ScoreLanes::kTile;
   lanes_.warm_up = (static_cast<std::size_t>(warm_up) / kTile + 1) * kTile;
+  lanes_.base = static_cast<std::uint16_t>(bias + base);
 }
 
 Ceilings ScoreFilter::scan(std::string_view text, bool is_closed, FilterBuffers& buffers) {

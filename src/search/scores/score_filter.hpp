@@ -76,8 +76,7 @@ struct FilterBuffers {
 
 class ScoreFilter {
  public:
-  // It covers all the automata of `program` but those whose pieces start a record.
-  explicit ScoreFilter(const ScoreProgram& program);
+  ScoreFilter(const ScoreProgram& program, const ScoreAutomaton& automaton);
 
   // The coming ceilings hold for any score from `wanted` up. If that `may_rise`, they also tell
   // the higher scores apart, which takes a longer warm-up.
@@ -87,11 +86,13 @@ class ScoreFilter {
   [[nodiscard]] Ceilings scan(std::string_view text, bool is_closed, FilterBuffers& buffers);
 
  private:
-  void add(const ScoreAutomaton& automaton);
+  // The kernel takes the states from the last to the first.
+  [[nodiscard]] std::uint32_t lane_state(StateId id) const { return automaton_->size() - 1 - id; }
+  void add_state(StateId id);
+  [[nodiscard]] Score max_debt(const ScoreState& state) const;
   [[nodiscard]] Score highest_cap(Score lane_limit) const;
 
-  const ScoreProgram* program_;
-  std::vector<const ScoreAutomaton*> automata_;
+  const ScoreAutomaton* automaton_;
   simd::ScoreLanes lanes_;
   // The sets for a text of ASCII, and for one in which each character is folded into ASCII.
   std::vector<simd::NibbleTable> ascii_sets_;

@@ -5,6 +5,7 @@
 #include <memory>
 #include <optional>
 #include <utility>
+#include <vector>
 
 #include "search/results/ranking.hpp"
 #include "search/scores/aligner.hpp"
@@ -14,9 +15,22 @@
 namespace regmax::detail {
 namespace {
 
+// If pieces must start their record, the aligner reads only some ten characters of each. In records
+// of about this size, that takes as long as to filter all of the text.
+constexpr std::size_t kMaxFilteredRecord = 4096;
+
 Score as_score(std::uint64_t merit) {
   return static_cast<Score>(std::clamp<std::uint64_t>(merit, 1, kBeyondAnyText));
 }
+
+// The same text, with the ceilings of each strand.
+struct Passages {
+  [[nodiscard]] Passages slice(std::uint64_t from, std::uint64_t to) const {
+    return {{of[0].slice(from, to), of[1].slice(from, to)}};
+  }
+
+  std::array<Passage, 2> of;  // by automaton
+};
 
 // Where the search of a text stands.
 struct ScoreMemory final : Bookmark::Memory {
@@ -46,11 +60,30 @@ struct ScoreMemory final : Bookmark::Memory {
 // An early scan searches the records that lie wholly in the part, and keeps the ceilings of the
 // rest: the head, which ends the record of an earlier part, and the tail.
 struct EarlyCeilings final : Bookmark::Memory {
-  SavedCeilings ceilings;
+  std::array<SavedCeilings, 2> ceilings;  // by automaton
   Score wanted = 0;
   std::uint64_t head_end = 0;
   std::uint64_t tail_start = 0;
 };
+
+// Improves a strand's best piece by those that end in the passage. If no piece there scores more
+// than `highest`, then once one reaches that, only shorter ones are looked for.
+void improve_best(Aligner& aligner, const Passage& passage, bool is_last, Score wanted,
+                  ScoreMemory::OfStrand& strand, std::optional<Score> highest = std::nullopt) {
+  std::optional<Match>& best = strand.best;
+  const auto offer = [&](const std::optional<Match>& piece) {
+    if (!piece || (best && !outranks(*piece, *best))) return;
+    best = piece;
+    wanted = static_cast<Score>(piece->score);
+  };
+  while (aligner.skip(strand.column, passage, wanted)) {
+    offer(aligner.read(strand.column, passage, wanted));
+    if (!best || wanted != highest) continue;
+    if (best->length == best->score) return;
+    strand.column.keep_shorter_than(best->length);
+  }
+  if (is_last) offer(aligner.piece_at(strand.column, wanted));
+}
 
 class ScoreFinder final : public Finder {
  public:
@@ -58,8 +91,8 @@ class ScoreFinder final : public Finder {
       : program_(&program), is_one_of_many_(is_one_of_many) {
     for (const ScoreAutomaton& automaton : program.automata) {
       aligners_.emplace_back(program, automaton);
+      if (tuning.filter != FilterKind::none) filters_.emplace_back(program, automaton);
     }
-    if (tuning.filter != FilterKind::none) filter_.emplace(program);
   }
 
   void scan(const Part& part, const Goal& goal, std::uint64_t wanted, Bookmark& bookmark,
@@ -70,10 +103,13 @@ class ScoreFinder final : public Finder {
     const auto* early =
         findings.guess ? static_cast<EarlyCeilings*>(findings.early.get()) : nullptr;
     if (early != nullptr && early->wanted <= sink_.wanted()) {
-      const Passage all{part.text, part.offset, early->ceilings.restore(buffers_.levels)};
-      search(all.slice(all.offset, early->head_end), /*is_last=*/false, memory);
+      Passages all = unfiltered(part);
+      for (std::size_t i = 0; i < filters_.size(); ++i) {
+        all.of[i].ceilings = early->ceilings[i].restore(buffers_[i].levels);
+      }
+      search(all.slice(part.offset, early->head_end), /*is_last=*/false, memory);
       if (early->tail_start > early->head_end) memory.start_record(early->tail_start);
-      search(all.slice(early->tail_start, all.end()), part.is_last, memory);
+      search(all.slice(early->tail_start, part.end()), part.is_last, memory);
     } else {
       findings.found.matches().clear();
       search(filtered(part), part.is_last, memory);
@@ -91,11 +127,13 @@ class ScoreFinder final : public Finder {
     auto& early = static_cast<EarlyCeilings&>(*findings.early);
     begin(goal, wanted, findings);
     early.wanted = sink_.wanted();
-    const Passage all = filtered(part);
+    const Passages all = filtered(part);
     const bool has_separator = part.separators > 0;
     const std::size_t head_size = has_separator ? part.text.find('\n') + 1 : 0;
     const std::size_t tail_from = has_separator ? part.text.rfind('\n') + 1 : 0;
-    early.ceilings.save(all.ceilings, head_size, tail_from);
+    for (std::size_t i = 0; i < filters_.size(); ++i) {
+      early.ceilings[i].save(all.of[i].ceilings, head_size, tail_from);
+    }
     early.head_end = part.offset + head_size;
     early.tail_start = part.offset + tail_from;
     inner_records_.start_record(early.head_end);
@@ -115,13 +153,22 @@ class ScoreFinder final : public Finder {
                 keep_ == Goal::Keep::best ? 1 : goal.top);
   }
 
-  Passage filtered(const Part& part) {
-    if (!filter_) return {part.text, part.offset};
+  static Passages unfiltered(const Part& part) {
+    const Passage passage{part.text, part.offset};
+    return {{passage, passage}};
+  }
+
+  Passages filtered(const Part& part) {
     const bool is_closed = part.is_last || ends_record(part.text);
-    filter_->aim(sink_.wanted(), /*may_rise=*/!lists_pieces() || sink_.keeps_top());
-    const Ceilings ceilings = filter_->scan(part.text, is_closed, buffers_);
-    filtered_bytes_ += ceilings.levels.size();
-    return {part.text, part.offset, ceilings};
+    const bool has_long_records = part.text.size() / (part.separators + 1) > kMaxFilteredRecord;
+    Passages passages = unfiltered(part);
+    for (std::size_t i = 0; i < filters_.size(); ++i) {
+      if (program_->automata[i].starts_record && has_long_records) continue;
+      filters_[i].aim(sink_.wanted(), /*may_rise=*/!lists_pieces() || sink_.keeps_top());
+      passages.of[i].ceilings = filters_[i].scan(part.text, is_closed, buffers_[i]);
+      filtered_bytes_ += passages.of[i].ceilings.levels.size();
+    }
+    return passages;
   }
 
   [[nodiscard]] bool ends_record(std::string_view text) const {
@@ -134,82 +181,74 @@ class ScoreFinder final : public Finder {
     return keep_ == Goal::Keep::all && !automaton.starts_record && !automaton.ends_record;
   }
 
-  void search(const Passage& passage, bool is_last, ScoreMemory& memory) {
+  void search(const Passages& passages, bool is_last, ScoreMemory& memory) {
     if (lists_pieces()) {
       for (std::size_t i = 0; i < aligners_.size(); ++i) {
-        memory.strands[i].list.scan(aligners_[i], passage, is_last, sink_);
+        memory.strands[i].list.scan(aligners_[i], passages.of[i], is_last, sink_);
       }
-    } else if (keep_ == Goal::Keep::best) {
-      search_record(passage, is_last, memory);
-      pass_on_best(memory);
+    } else if (keep_ != Goal::Keep::best) {
+      search_each_record(passages, is_last, memory);
+    } else if (is_last && passages.of[0].offset == 0) {
+      search_whole_record(passages, is_last, memory);
     } else {
-      search_records(passage, is_last, memory);
+      search_on(passages, is_last, memory);
+      pass_on_best(memory);
     }
   }
 
-  void search_records(const Passage& passage, bool is_last, ScoreMemory& memory) {
+  void search_each_record(const Passages& passages, bool is_last, ScoreMemory& memory) {
+    const std::string_view text = passages.of[0].text;
+    const std::uint64_t offset = passages.of[0].offset;
     const bool has_separators = program_->separator == Separator::line_feed;
     std::size_t at = 0;
     do {
-      const std::size_t last =
-          has_separators ? passage.text.find('\n', at) : std::string_view::npos;
-      const std::size_t end = last == std::string_view::npos ? passage.text.size() : last + 1;
-      const Passage record = passage.slice(passage.offset + at, passage.offset + end);
-      search_record(record, is_last, memory);
-      if (is_last || ends_record(record.text)) pass_on_best(memory);
+      const std::size_t separator = has_separators ? text.find('\n', at) : std::string_view::npos;
+      const bool has_separator = separator != std::string_view::npos;
+      const std::size_t end = has_separator ? separator + 1 : text.size();
+      const Passages record = passages.slice(offset + at, offset + end);
+      const bool is_closed = has_separator || is_last;
+      if (is_closed && memory.strands[0].column.is_record_start) {
+        search_whole_record(record, is_last, memory);
+      } else {
+        search_on(record, is_last, memory);
+        if (is_closed) pass_on_best(memory);
+      }
       at = end;
-    } while (at < passage.text.size());
+    } while (at < text.size());
   }
 
-  // Improves each strand's best piece by those that end in the passage. That is a part of one
-  // record, unless only the best piece of the whole text is kept.
-  void search_record(const Passage& passage, bool is_last, ScoreMemory& memory) {
-    const bool is_whole = memory.strands[0].column.is_record_start &&
-                          (is_last || ends_record(passage.text)) && passage.ceilings.are_known();
-    // Most of the time for a short record would go on weak pieces that a later one replaces. Its
-    // highest ceiling is nearly always its best score, so that is tried first.
-    const Score hoped = is_whole ? passage.ceilings.highest() : 0;
-    const bool is_hope_met = hoped > sink_.wanted() && try_score(hoped, passage, is_last, memory);
+  void search_on(const Passages& passages, bool is_last, ScoreMemory& memory) {
     for (std::size_t i = 0; i < aligners_.size(); ++i) {
-      if (is_hope_met && is_filtered(i)) continue;
-      improve(i, passage, is_last, wanted_of(i, memory), memory);
+      improve_best(aligners_[i], passages.of[i], is_last, wanted_of(i, memory), memory.strands[i]);
     }
   }
 
-  // Whether the strands that the filter covers have a piece with this score. If they have none,
-  // they are left at the start of the record.
-  bool try_score(Score hoped, const Passage& record, bool is_last, ScoreMemory& memory) {
-    bool is_met = false;
+  // Most of the time for a short record would go on weak pieces that a later one replaces. Its
+  // highest ceiling is nearly always its best score, so that is tried first.
+  void search_whole_record(const Passages& record, bool is_last, ScoreMemory& memory) {
+    std::array<Score, 2> hopes{};
     for (std::size_t i = 0; i < aligners_.size(); ++i) {
-      if (!is_filtered(i)) continue;
-      improve(i, record, is_last, std::max(hoped, wanted_of(i, memory)), memory,
-              hoped < record.ceilings.cap ? hoped : 0);
-      is_met = is_met || memory.strands[i].best;
+      const Ceilings& ceilings = record.of[i].ceilings;
+      if (!ceilings.are_known()) continue;
+      hopes[i] = (program_->automata[i].starts_record ? ceilings.slice(0, 1) : ceilings).highest();
     }
-    for (std::size_t i = 0; i < aligners_.size(); ++i) {
-      if (!is_filtered(i)) continue;
-      memory.strands[i].column.move_to(is_met ? record.end() : record.offset,
-                                       /*at_record_start=*/true);
+    for (std::size_t turn = 0; turn < aligners_.size(); ++turn) {
+      const std::size_t i = hopes[1] > hopes[0] ? 1 - turn : turn;
+      const Passage& passage = record.of[i];
+      ScoreMemory::OfStrand& strand = memory.strands[i];
+      const Score wanted = wanted_of(i, memory);
+      const bool is_ceiling = hopes[i] < passage.ceilings.cap;
+      if (hopes[i] >= wanted) {
+        improve_best(aligners_[i], passage, is_last, hopes[i], strand,
+                     is_ceiling ? std::optional(hopes[i]) : std::nullopt);
+      }
+      if (!strand.best && (hopes[i] > wanted || (hopes[i] < wanted && !is_ceiling))) {
+        strand.column.move_to(passage.offset, /*at_record_start=*/true);
+        improve_best(aligners_[i], passage, is_last, wanted, strand);
+      }
+      strand.column.move_to(passage.end(), /*at_record_start=*/true);
     }
-    return is_met;
-  }
-
-  // It stops early at a piece without edits that has the `highest` score, which nothing can beat.
-  void improve(std::size_t strand, const Passage& passage, bool is_last, Score wanted,
-               ScoreMemory& memory, Score highest = 0) {
-    Aligner& aligner = aligners_[strand];
-    Column& column = memory.strands[strand].column;
-    std::optional<Match>& best = memory.strands[strand].best;
-    const auto offer = [&](const std::optional<Match>& piece) {
-      if (!piece || (best && !outranks(*piece, *best))) return;
-      best = piece;
-      wanted = static_cast<Score>(piece->score);
-    };
-    while (aligner.skip(column, passage, wanted)) {
-      offer(aligner.read(column, passage, wanted));
-      if (best && wanted == highest && best->length == best->score) return;
-    }
-    if (is_last) offer(aligner.piece_at(column, wanted));
+    pass_on_best(memory);
   }
 
   // The strands compete, except in a list.
@@ -222,10 +261,6 @@ class ScoreFinder final : public Finder {
       }
     }
     return wanted;
-  }
-
-  [[nodiscard]] bool is_filtered(std::size_t strand) const {
-    return !program_->automata[strand].starts_record;
   }
 
   void pass_on_best(ScoreMemory& memory) {
@@ -248,9 +283,10 @@ class ScoreFinder final : public Finder {
   const ScoreProgram* program_;
   // With a finder for each pattern of a long list, their buffers would add up to too much.
   bool is_one_of_many_;
-  std::vector<Aligner> aligners_;  // by automaton
-  std::optional<ScoreFilter> filter_;
-  FilterBuffers buffers_;
+  // All three are by automaton.
+  std::vector<Aligner> aligners_;
+  std::vector<ScoreFilter> filters_;
+  std::array<FilterBuffers, 2> buffers_;
   std::uint64_t filtered_bytes_ = 0;
   ScoreMemory inner_records_;  // of an early scan
 
