@@ -49,11 +49,20 @@ constexpr Option kMismatches{
     .name = "mismatches",
     .value = "K",
     .help = "A piece also matches if a word of its length differs from it in at most K places."};
+constexpr Option kPenalty{
+    .name = "penalty",
+    .value = "P",
+    .help =
+        "Find the piece with the best score: its matching characters, less P for each "
+        "substitution, insertion or deletion."};
+constexpr Option kMinScore{
+    .name = "min-score", .value = "N", .help = "With --penalty, ignore lower scores. Default: 1."};
 constexpr Option kStrand{.name = "strand",
                          .value = kChoices<Strand>,
                          .help = "With --dna, the strands to search. Default: both."};
-constexpr Option kBed{.name = "bed",
-                      .help = "Print BED: id, start, end, text or name, mismatches and strand."};
+constexpr Option kBed{
+    .name = "bed",
+    .help = "Print BED: id, start, end, text or name, mismatches or score, and strand."};
 constexpr Option kHeader{.name = "header",
                          .help = "Name the columns on a first line, and leave none of them out."};
 constexpr Option kStats{.name = "stats",
@@ -61,12 +70,15 @@ constexpr Option kStats{.name = "stats",
 
 FileSearchOptions search_options(const Arguments& arguments) {
   arguments.allow_one_of({kEach, kAll, kTop});
+  arguments.allow_one_of({kPenalty, kMismatches});
   FileSearchOptions options{.search = {.at = arguments.choice<At>(kAt).value_or(At::any),
                                        .of = arguments.choice<Of>(kOf).value_or(Of::word),
                                        .min_length = arguments.number(kMinLength),
                                        .mismatches = arguments.number(kMismatches).value_or(0),
                                        .strand = arguments.choice<Strand>(kStrand),
-                                       .separately = arguments.has(kSeparately)},
+                                       .separately = arguments.has(kSeparately),
+                                       .penalty = arguments.number(kPenalty),
+                                       .min_score = arguments.number(kMinScore)},
                             .top = arguments.number(kTop).value_or(1),
                             .records = arguments.choice<Records>(kRecords),
                             .encoding = arguments.value(kEncoding),
@@ -103,6 +115,7 @@ RowOptions columns_of(const Arguments& arguments) {
   return {.bed = arguments.has(kBed),
           .strand = arguments.has(kDna) || arguments.has(kStrand),
           .mismatches = arguments.has(kMismatches),
+          .score = arguments.has(kPenalty),
           .name = has_list(arguments),
           .every_column = arguments.has(kHeader)};
 }
@@ -137,33 +150,37 @@ Exit run_longest(Arguments& arguments) {
 }  // namespace
 
 Command longest_command() {
-  return {.name = "longest",
-          .operands = "PATTERN [FILE...]",
-          .summary = "Find the longest piece of a text that matches.",
-          .description =
-              "Finds the longest piece of the text that matches, wherever it starts; on a tie, the "
-              "earliest. With no FILE, or with '-', reads standard input. Files may be compressed "
-              "with gzip, xz, bzip2 or zstd. A folder is searched recursively, without its hidden "
-              "and binary files.\n"
-              "Prints length, start, end, text, line or sequence id, and file, split by tabs; then "
-              "the strand with --dna, the mismatches with --mismatches, and the pattern's name "
-              "with a list. Start "
-              "and end count characters from the start of the record, from 0, end excluded.",
-          .options = options_of(
-              {kRegexp, kSeparately, kAt, kOf, kText, kFilesFrom, kRecords, kEach, kAll, kTop,
-               kMinLength, kThreads, kMismatches, kDna, kStrand, kBed, kHeader, kMaxMemory, kStats},
-              {kPatternOptions, kOutputOptions}),
-          .examples =
-              {{"regmax longest '\\d+' -t 2a1001", "4: 1001, where other engines give 2"},
-               {"regmax longest -i '(CAG)+' genome.fna.gz", "the longest CAG repeat, and where"},
-               {"regmax longest --dna --all --mismatches 2 --bed GTGYCAGCMGCCGCGGTAA genome.fna.xz",
-                "where a primer binds, on either strand"},
-               {"regmax longest 'id=\\d+;' --at start --of prefix -t 'id=12x;'",
-                "5: where the input went wrong"},
-               {"regmax longest --rpn 'ab+c.aba.*.bac.+.+*' --at end -t babc",
-                "2: the longest suffix in the language"},
-               {"regmax longest --top 3 -- '-+' notes.txt", "the three longest runs of dashes"}},
-          .run = run_longest};
+  return {
+      .name = "longest",
+      .operands = "PATTERN [FILE...]",
+      .summary = "Find the longest piece of a text that matches.",
+      .description =
+          "Finds the longest piece of the text that matches, wherever it starts; on a tie, the "
+          "earliest. With no FILE, or with '-', reads standard input. Files may be compressed "
+          "with gzip, xz, bzip2 or zstd. A folder is searched recursively, without its hidden "
+          "and binary files.\n"
+          "Prints length, start, end, text, line or sequence id, and file, split by tabs; then "
+          "the strand with --dna, the mismatches with --mismatches, the score and the edits with "
+          "--penalty, and the pattern's name with a list. Start and end count characters from the "
+          "start of the record, from 0, end excluded.",
+      .options =
+          options_of({kRegexp,   kSeparately, kAt,     kOf,        kText,    kFilesFrom,  kRecords,
+                      kEach,     kAll,        kTop,    kMinLength, kThreads, kMismatches, kPenalty,
+                      kMinScore, kDna,        kStrand, kBed,       kHeader,  kMaxMemory,  kStats},
+                     {kPatternOptions, kOutputOptions}),
+      .examples =
+          {{"regmax longest '\\d+' -t 2a1001", "4: 1001, where other engines give 2"},
+           {"regmax longest -i '(CAG)+' genome.fna.gz", "the longest CAG repeat, and where"},
+           {"regmax longest --dna --all --mismatches 2 --bed GTGYCAGCMGCCGCGGTAA genome.fna.xz",
+            "where a primer binds, on either strand"},
+           {"regmax longest --dna --penalty 3 --of factor '(TTAGGG)+' reads.fq.gz",
+            "a telomere, through sequencing errors"},
+           {"regmax longest 'id=\\d+;' --at start --of prefix -t 'id=12x;'",
+            "5: where the input went wrong"},
+           {"regmax longest --rpn 'ab+c.aba.*.bac.+.+*' --at end -t babc",
+            "2: the longest suffix in the language"},
+           {"regmax longest --top 3 -- '-+' notes.txt", "the three longest runs of dashes"}},
+      .run = run_longest};
 }
 
 }  // namespace regmax::cli

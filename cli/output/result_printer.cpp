@@ -69,6 +69,11 @@ void ResultPrinter::print_json(const FileResult& result, std::string_view file) 
     json_.null("strand");
   }
   match ? json_.number("mismatches", match->mismatches) : json_.null("mismatches");
+  if (match) {
+    json_.number("score", match->score).number("edits", match->edits);
+  } else {
+    json_.null("score").null("edits");
+  }
   json_.string("name", result.name).print();
 }
 

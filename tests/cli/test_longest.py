@@ -18,7 +18,7 @@ class Output(CommandTest):
 
     def test_json_always_has_every_key(self):
         empty = dict.fromkeys(["length", "start", "end", "text", "file", "line", "record",
-                               "strand", "mismatches"])
+                               "strand", "mismatches", "score", "edits", "name"])
         self.assertEqual(self.row("longest", "z", "-t", "a", status=1), empty)
         self.assertEqual(
             self.rows("longest", "a+", "--each", "-", stdin="b\nbaa"),
