@@ -28,6 +28,8 @@ struct RowOptions {
   /// Appends the text of a match to a plain row, perhaps in colour. Default: as it is, but with
   /// escapes for backslashes, control characters and invalid bytes.
   std::function<void(std::string& row, std::string_view text)> append_text{};
+  /// Is told of the first BED row that tools may misread, such as one whose id starts with '#'.
+  std::function<void(const Warning&)> on_warning{};
 };
 
 /// Writes rows. There may be millions, so it reuses its buffers.
@@ -49,6 +51,7 @@ class RowFormatter {
   std::string_view shown_file(std::optional<std::string_view> file);
 
   RowOptions options_;
+  bool has_warned_ = false;
   std::string row_;
   std::string file_;
   // The escaped forms of a row's fields.

@@ -1,5 +1,7 @@
 #include "regmax/rows.hpp"
 
+#include <fmt/format.h>
+
 #include <algorithm>
 #include <cstdint>
 #include <utility>
@@ -12,6 +14,8 @@ namespace regmax {
 namespace {
 
 using detail::RowBuilder;
+
+constexpr std::size_t kMaxBedField = 255;
 
 std::string_view sign_of(std::optional<Strand> strand) {
   return strand == Strand::reverse ? "-" : "+";
@@ -46,6 +50,37 @@ std::string_view first_characters(std::string_view text, std::size_t count) {
   std::size_t end = 0;
   for (; count > 0 && end < text.size(); --count) end += utf8::decode(text, end).size;
   return text.substr(0, end);
+}
+
+// The name is cut to the most that BED allows, counting its escapes but splitting none.
+std::string_view bed_name(std::string_view text, std::string& buffer) {
+  const std::string_view name = bed_field(first_characters(text, kMaxBedField), buffer);
+  if (name.data() != buffer.data()) return name;
+  const std::string_view cut = first_characters(name, kMaxBedField);
+  for (std::size_t at = 0; (at = cut.find('\\', at)) != std::string_view::npos;) {
+    const std::size_t size = name[at + 1] == 'u' ? 6 : name[at + 1] == 'x' ? 4 : 2;
+    if (at + size > cut.size()) return cut.substr(0, at);
+    at += size;
+  }
+  return cut;
+}
+
+// The ids stay as they are, since they must agree with those of the user's other files.
+std::optional<Warning> bed_warning(std::string_view id, std::string_view name) {
+  const auto about_id = [&](std::string_view problem) {
+    return Warning::of(Warning::Kind::invalid_bed,
+                       fmt::format("the id '{}' {}", first_characters(id, 80), problem),
+                       {"rename the sequence, or use the plain output"});
+  };
+  if (id.starts_with('#')) return about_id("starts with '#', which makes its BED rows comments");
+  if (id == "track" || id == "browser") return about_id("makes its BED rows header lines");
+  if (!is_printable(id, Backslash::kept)) return about_id("is not ASCII, as BED's fields must be");
+  if (id.size() > kMaxBedField) return about_id("is longer than the 255 characters of a BED field");
+  if (is_printable(name, Backslash::kept)) return std::nullopt;
+  return Warning::of(Warning::Kind::invalid_bed,
+                     fmt::format("the name '{}' is not ASCII, as BED's fields must be",
+                                 first_characters(name, 80)),
+                     {"keep only the first three columns, or use the plain output"});
 }
 
 // The columns that options add to a plain row, but for the name.
@@ -103,14 +138,18 @@ std::string_view RowFormatter::plain_row(const FileResult& result) {
 
 // A record without an id goes by its line, or else by its file.
 std::string_view RowFormatter::bed_row(const FileResult& result) {
-  constexpr std::size_t kMaxNameLength = 255;
   constexpr std::uint64_t kMaxScore = 1000;
   if (!result.match) return {};
   const RecordMatch& match = *result.match;
   const std::string_view id =
       result.line ? "" : bed_field(result.record.value_or(result.file.value_or("")), record_);
-  const std::string_view name = bed_field(
-      first_characters(result.name.value_or(match.text.value_or("")), kMaxNameLength), name_);
+  const std::string_view name = bed_name(result.name.value_or(match.text.value_or("")), name_);
+  if (options_.on_warning && !has_warned_) {
+    if (const std::optional<Warning> warning = bed_warning(id, name)) {
+      has_warned_ = true;
+      options_.on_warning(*warning);
+    }
+  }
   RowBuilder row(row_, id.size() + name.size());
   result.line ? row.number(*result.line) : row.text(id);
   row.tab().number(match.start).tab().number(match.end).tab().text(name).tab();

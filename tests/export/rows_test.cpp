@@ -3,6 +3,7 @@
 #include <gtest/gtest.h>
 
 #include <string>
+#include <vector>
 
 namespace regmax {
 namespace {
@@ -32,6 +33,37 @@ TEST(Rows, InBedHoldTheScoreUpToItsLimit) {
   RowFormatter rows({.bed = true});
   EXPECT_EQ(rows.row(scored_site()), "chr1\t999\t1000000002\tx\\y\t1000\t-\n");
   EXPECT_EQ(rows.row({.line = 7}), "");
+}
+
+TEST(Rows, InBedCutTheNameAfterItsEscapes) {
+  const auto name_for = [](const std::string& name) {
+    const std::string row(RowFormatter({.bed = true}).row({.match = RecordMatch{}, .name = name}));
+    return row.substr(6, row.size() - 11);
+  };
+  const std::string start(252, 'a');
+  EXPECT_EQ(name_for(start + "\\bcd"), start + "\\bc");
+  EXPECT_EQ(name_for(start + "\tbc"), start + "\\tb");
+  EXPECT_EQ(name_for(start + "\t\t"), start + "\\t");
+  EXPECT_EQ(name_for(start + "\x1B"), start);
+  EXPECT_EQ(name_for(start + "яяяя"), start + "яяя");
+}
+
+TEST(Rows, InBedWarnOnceOfWhatToolsWouldMisread) {
+  const auto warnings_for = [](const std::string& id, const char* name) {
+    int count = 0;
+    RowFormatter rows({.bed = true, .on_warning = [&](const Warning&) { ++count; }});
+    for (int round = 0; round < 2; ++round) {
+      EXPECT_EQ(rows.row({.match = RecordMatch{}, .record = id, .name = name}),
+                id + "\t0\t0\t" + name + "\t0\t+\n");
+    }
+    return count;
+  };
+  for (const std::string& id :
+       std::vector<std::string>{std::string(256, 'c'), "#1", "track", "хр1"}) {
+    EXPECT_EQ(warnings_for(id, "a"), 1) << id;
+  }
+  EXPECT_EQ(warnings_for("chr1", "é"), 1);
+  EXPECT_EQ(warnings_for("gi|1#2.3", "a\\b #"), 0);
 }
 
 TEST(Rows, LeaveTheTextAndAnUnnamedFileToTheCaller) {
