@@ -5,7 +5,6 @@
 #include <string>
 
 #include "check.hpp"
-#include "regmax/automaton.hpp"
 #include "regmax/regmax.hpp"
 
 namespace {

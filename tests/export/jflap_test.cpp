@@ -5,7 +5,6 @@
 #include <string_view>
 
 #include "random_automaton.hpp"
-#include "regmax/automaton.hpp"
 #include "regmax/regmax.hpp"
 #include "support/generators.hpp"
 

@@ -47,6 +47,7 @@ TEST(Picture, NothingCollidesUpToADozenStates) {
   for (detail::StateId size = 1; size <= 12; ++size) {
     const detail::Graph graph = random_dfa(random, size, 2 + size % 2);
     std::vector<std::size_t> widths;
+    widths.reserve(graph.sets.size());
     for (const detail::CharSet& set : graph.sets)
       widths.push_back(set.ranges().size() == 1 ? 1 : 3);
     EXPECT_EQ(detail::laid_out(graph, widths).collisions, 0) << size;

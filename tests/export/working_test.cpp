@@ -11,7 +11,6 @@
 
 #include "export/tables/table.hpp"
 #include "random_automaton.hpp"
-#include "regmax/automaton.hpp"
 #include "regmax/regmax.hpp"
 #include "support/generators.hpp"
 

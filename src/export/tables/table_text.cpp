@@ -11,9 +11,9 @@
 #include <string>
 #include <vector>
 
+#include "base/escape.hpp"
 #include "base/utf8.hpp"
 #include "export/tables/table.hpp"
-#include "syntax/cursor.hpp"
 #include "syntax/print.hpp"
 
 namespace regmax::detail {
@@ -23,15 +23,7 @@ using TextRow = std::vector<std::string>;
 
 // A name comes from a file, and must not act on a terminal.
 std::string shown_name(const TransitionTable& table, std::size_t state) {
-  std::string shown;
-  for (Cursor cursor(table.states.at(state).name); !cursor.done();) {
-    const char32_t value = cursor.take();
-    const bool acts = value < ' ' || (value >= 0x7F && value <= 0x9F) ||
-                      (value >= 0x2028 && value <= 0x202E) || (value >= 0x2066 && value <= 0x2069);
-    shown +=
-        acts ? fmt::format("\\x{{{:X}}}", static_cast<std::uint32_t>(value)) : utf8::encode(value);
-  }
-  return shown;
+  return escaped(table.states.at(state).name, Backslash::kept);
 }
 
 std::string set_text(const TransitionTable& table, const TransitionTable::States& states) {
