@@ -178,6 +178,10 @@ def text(name: str, size: int) -> Path:
     return _cached(DATA / f"{name}-{size}.{extension}", lambda: _take(name, size))
 
 
+def lines(name: str, items: Iterable[str]) -> Path:
+    return _cached(DATA / name, lambda: (item.encode() + b"\n" for item in items))
+
+
 def copies(name: str, count: int) -> Path:
     return text(name, count * corpus(name).stat().st_size)
 

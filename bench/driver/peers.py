@@ -5,6 +5,7 @@ the time is long enough to trust. That also tells what the whole input would cos
 """
 
 import functools
+from collections.abc import Sequence
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -59,6 +60,11 @@ def contender(
     program = _build() / f"{peer.lower()}_peer"
     command = (program, question, encoding, feed, template.format(workload.pattern), file)
     return Contender(command, answers.position, time_limit=time_limit, is_peer=True)
+
+
+def hyperscan_on_list(patterns: Sequence[str], file: Path) -> Contender:
+    command = (_build() / "hyperscan_peer", "each", "bytes", "lines", "\n".join(patterns), file)
+    return Contender(command, is_peer=True, keeps_output=True)
 
 
 def _feeds(peer: str, workload: Workload) -> list[str]:

@@ -30,6 +30,7 @@ class Contender:
     is_peer: bool = False  # A peer may refuse or time out; from others that is a failure.
     input: Path = Path(os.devnull)
     keeps_output: bool = False  # ugrep does no work for /dev/null.
+    may_refuse: bool = False  # Any failure of this peer counts as a refusal.
 
 
 @dataclass(frozen=True)
@@ -70,7 +71,8 @@ def _execute(contender: Contender, output: IO[bytes] | int) -> float | DropOut:
         errors = log.read()
 
     timed_out = seconds >= contender.time_limit
-    if contender.is_peer and (timed_out or status == _EXIT_REFUSED):
+    refuses = status == _EXIT_REFUSED or (contender.may_refuse and status != 0)
+    if contender.is_peer and (timed_out or refuses):
         return DropOut("time-out" if timed_out else "refused")
     # Status 1 is regmax's "no match"; from a yardstick it is an error.
     if timed_out or status not in ((0, 1) if contender.reader else (0,)):

@@ -1,12 +1,17 @@
 // Hyperscan with start-of-match on. It reports every end of a match with its leftmost start, so
 // one pass sees the longest match. It pays a callback for each end, and refuses patterns whose
 // starts are too costly to track.
+//
+// A pattern of several lines is a list. Its starts are not tracked, so it only finds where matches
+// end, which is an easier question.
 
 #include <hs.h>
 
 #include <limits>
 #include <memory>
+#include <sstream>
 #include <string>
+#include <vector>
 
 #include "peer.hpp"
 
@@ -31,15 +36,23 @@ int on_match(unsigned, unsigned long long from, unsigned long long to, unsigned,
 class Hyperscan {
  public:
   explicit Hyperscan(const Options& options) {
-    unsigned flags = HS_FLAG_SOM_LEFTMOST;
+    std::vector<std::string> patterns;
+    std::istringstream lines(options.pattern);
+    for (std::string line; std::getline(lines, line);) patterns.push_back(line);
+    std::vector<const char*> sources;
+    sources.reserve(patterns.size());
+    for (const std::string& pattern : patterns) sources.push_back(pattern.c_str());
+
+    unsigned flags = patterns.size() > 1 ? HS_FLAG_ALLOWEMPTY : HS_FLAG_SOM_LEFTMOST;
     if (options.encoding == Encoding::kUtf8) flags |= HS_FLAG_UTF8 | HS_FLAG_UCP;
     const unsigned mode =
         options.feed == Feed::kStream ? HS_MODE_STREAM | HS_MODE_SOM_HORIZON_LARGE : HS_MODE_BLOCK;
 
     hs_database_t* database = nullptr;
     hs_compile_error_t* error = nullptr;
-    if (hs_compile(options.pattern.c_str(), flags, mode, nullptr, &database, &error) !=
-        HS_SUCCESS) {
+    if (hs_compile_multi(sources.data(), std::vector(sources.size(), flags).data(), nullptr,
+                         static_cast<unsigned>(sources.size()), mode, nullptr, &database,
+                         &error) != HS_SUCCESS) {
       const std::string message = error->message;
       hs_free_compile_error(error);
       throw Refusal(message);

@@ -12,7 +12,9 @@ constinit thread_local const detail::ErrorScope* innermost_error_scope = nullptr
 }  // namespace
 
 detail::ErrorScope::ErrorScope(std::function<Subject()> subject)
-    : subject_(std::move(subject)), outer_(std::exchange(innermost_error_scope, this)) {}
+    : subject_(std::move(subject)), outer_(innermost_error_scope) {
+  if (subject_) innermost_error_scope = this;
+}
 
 detail::ErrorScope::~ErrorScope() { innermost_error_scope = outer_; }
 

@@ -17,6 +17,7 @@ class ErrorScope {
     std::string_view source;
   };
 
+  // With an empty function, it changes nothing.
   explicit ErrorScope(std::function<Subject()> subject);
   ErrorScope(const ErrorScope&) = delete;
   ErrorScope& operator=(const ErrorScope&) = delete;

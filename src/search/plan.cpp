@@ -1,25 +1,23 @@
 #include "search/plan.hpp"
 
 #include <algorithm>
-#include <utility>
 
-#include "search/open_count.hpp"
+#include "search/lists/list_methods.hpp"
 #include "search/program_finder.hpp"
 #include "search/scores/score_methods.hpp"
 
 namespace regmax::detail {
 
 Plan::Plan(const Pattern& pattern, const SearchOptions& options, Separator separator,
-           const Tuning& /*tuning*/) {
+           const Tuning& tuning) {
   check_score_options(options);
   if (options.penalty) {
     methods = score_methods(pattern, options, separator);
     return;
   }
-  const auto [searched, min_length] = without_open_count(pattern, options.of);
-  for (Program& program : programs_for(searched, options, separator)) {
-    methods.push_back(program_method(std::move(program), {.min_length = min_length}));
-  }
+  methods = list_methods({pattern, options, separator}, tuning.lists);
+  has_rivals = !methods.empty() && !options.separately;
+  if (methods.empty()) add_programs(pattern, options, separator, 0, methods);
 }
 
 bool Plan::matches_nothing() const {

@@ -19,7 +19,7 @@ struct Plan {
   [[nodiscard]] bool matches_nothing() const;
 
   std::vector<Method> methods;
-  // Whether one method's matches may contain another's, and so keep them from being maximal.
+  // Whether several rules compete, so that one's match may keep another's from being maximal.
   bool has_rivals = false;
 };
 

@@ -5,6 +5,7 @@
 
 #include "automaton/assertions/product.hpp"
 #include "automaton/operations.hpp"
+#include "automaton/set_table.hpp"
 #include "regmax/error.hpp"
 
 namespace regmax::detail {
@@ -61,9 +62,9 @@ AssertingNfa pieces(const Pattern& pattern, const SearchOptions& options, Strand
   return result;
 }
 
-Program compile(const Pattern& pattern, const SearchOptions& options, Separator separator,
-                Strand strand, const Unrolling& unrolling) {
-  AssertingNfa automaton = pieces(pattern, options, strand, unrolling);
+// `automaton` has the pieces of `pattern`.
+Program compile(AssertingNfa automaton, const Pattern& pattern, const SearchOptions& options,
+                Separator separator, Strand strand, const Unrolling& unrolling) {
   Nfa exact;
   if (options.mismatches > 0) {
     exact = without_unread_sets(relaxed(ignoring_assertions(automaton.nfa)));
@@ -108,7 +109,8 @@ bool ends_only_at_edge(const Nfa& nfa, const Surroundings& around) {
 
 Program::Program(const Pattern& pattern, const SearchOptions& options, Separator between_records,
                  Strand of_strand, const Unrolling& unrolling)
-    : Program(compile(pattern, options, between_records, of_strand, unrolling)) {}
+    : Program(compile(pieces(pattern, options, of_strand, unrolling), pattern, options,
+                      between_records, of_strand, unrolling)) {}
 
 Program::Program(Matcher matcher, Separator between_records)
     : nfa(without_unread_sets(std::move(matcher.nfa))),
@@ -145,20 +147,35 @@ ContextId Program::context_after(ContextId before, std::string_view text) const 
   return before;
 }
 
-std::vector<Program> programs_for(const Pattern& pattern, const SearchOptions& options,
-                                  Separator between_records) {
+std::vector<Strand> strands_of(const Pattern& pattern, const SearchOptions& options) {
   const bool is_dna = pattern.options().dna;
   const Strand wanted = options.strand.value_or(is_dna ? Strand::both : Strand::forward);
   if (!is_dna && wanted != Strand::forward) {
     throw Error(ErrorKind::argument, "only a pattern that is read as DNA has a reverse strand");
   }
-  std::vector<Program> programs;
-  for (const Strand strand : {Strand::forward, Strand::reverse}) {
-    if (wanted == strand || wanted == Strand::both) {
-      programs.push_back(compile(pattern, options, between_records, strand, {}));
+  if (wanted == Strand::both) return {Strand::forward, Strand::reverse};
+  return {wanted};
+}
+
+Program numbered_union(std::span<const Pattern> patterns, const SearchOptions& options,
+                       Separator between_records, Strand strand) {
+  const Unrolling every_count{.least_counted = std::nullopt};
+  AssertingNfa all{.is_reversed = strand == Strand::reverse};
+  for (std::size_t index = 0; index < patterns.size(); ++index) {
+    Nfa nfa = pieces(patterns[index], options, strand, every_count).nfa;
+    for (State& state : nfa.states) {
+      if (state.accepts()) state.mismatches = static_cast<std::uint16_t>(index);
     }
+    all.nfa = union_of(std::move(all.nfa), nfa);
   }
-  return programs;
+  // Most of the patterns' sets are the same few letters.
+  SetTable sets;
+  for (State& state : all.nfa.states) {
+    if (state.reads()) state.argument = sets.intern(all.nfa.set(state));
+  }
+  all.nfa.sets = std::move(sets).take();
+  all.nfa = trimmed(std::move(all.nfa));
+  return compile(std::move(all), patterns.front(), options, between_records, strand, every_count);
 }
 
 }  // namespace regmax::detail

@@ -2,6 +2,7 @@
 
 #include <cstdint>
 #include <optional>
+#include <span>
 #include <string_view>
 #include <vector>
 
@@ -57,8 +58,12 @@ struct Program {
   std::vector<bool> decides_context_;  // by symbol: whatever came before it
 };
 
-// A program for each strand that is to be searched, the forward one first.
-std::vector<Program> programs_for(const Pattern& pattern, const SearchOptions& options,
-                                  Separator between_records);
+// The strands that are to be searched, the forward one first.
+std::vector<Strand> strands_of(const Pattern& pattern, const SearchOptions& options);
+
+// The program of a union, in which the `mismatches` of a match is the index of the first pattern
+// that has it. The options allow no mismatch, and no pattern has a lookaround.
+Program numbered_union(std::span<const Pattern> patterns, const SearchOptions& options,
+                       Separator between_records, Strand strand);
 
 }  // namespace regmax::detail

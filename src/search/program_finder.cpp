@@ -6,6 +6,7 @@
 #include <utility>
 
 #include "base/utf8.hpp"
+#include "search/open_count.hpp"
 #include "search/results/pending_matches.hpp"
 #include "search/scanner.hpp"
 #include "search/stages.hpp"
@@ -213,7 +214,7 @@ class ProgramFinder final : public Finder {
       std::erase_if(matches,
                     [&](const Match& match) { return match.length < labels_->min_length; });
     }
-    if (program_->strand == Strand::forward && patterns.back() == 0) return;
+    if (program_->strand == Strand::forward && patterns.size() == 1 && patterns[0] == 0) return;
     for (Match& match : matches) {
       match.strand = program_->strand;
       match.pattern = patterns[patterns.size() > 1 ? std::exchange(match.mismatches, 0) : 0];
@@ -238,6 +239,15 @@ Method program_method(Program program, Labels labels) {
     return std::make_unique<ProgramFinder>(*compiled, tuning);
   };
   return method;
+}
+
+void add_programs(const Pattern& pattern, const SearchOptions& options, Separator separator,
+                  std::uint32_t index, std::vector<Method>& methods) {
+  const auto [searched, min_length] = without_open_count(pattern, options.of);
+  for (const Strand strand : strands_of(pattern, options)) {
+    methods.push_back(
+        program_method(Program(searched, options, separator, strand), {min_length, {index}}));
+  }
 }
 
 }  // namespace regmax::detail

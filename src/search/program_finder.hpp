@@ -25,6 +25,10 @@ struct Labels {
   std::vector<std::uint32_t> patterns{0};
 };
 
-Method program_method(Program program, Labels labels = {});
+Method program_method(Program program, Labels labels);
+
+// Adds a method for each strand. Their matches are those of the pattern with this index in a list.
+void add_programs(const Pattern& pattern, const SearchOptions& options, Separator separator,
+                  std::uint32_t index, std::vector<Method>& methods);
 
 }  // namespace regmax::detail

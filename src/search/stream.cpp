@@ -10,7 +10,8 @@ class Stream::Impl {
  public:
   Impl(const Pattern& pattern, const SearchOptions& options,
        std::function<void(const Match&)> on_match)
-      : on_match_(std::move(on_match)), search_(pattern, options) {
+      : on_match_(std::move(on_match)),
+        search_(pattern, options, {.lists = {.splits_unions = !on_match_}}) {
     start();
   }
 

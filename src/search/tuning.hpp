@@ -9,6 +9,18 @@ namespace regmax::detail {
 enum class EngineKind { dfa, bits, counting, nfa };
 enum class FilterKind { none, literal, pairs, grams };
 
+// How the rules of a list or a large union are divided among finders; see lists/list_methods.hpp.
+struct ListTuning {
+  // So many rules of a kind are found in one pass. Default: by the kind.
+  std::optional<std::size_t> many_rules{};
+  // Motifs are reported a few characters late, which a stream's listener would notice.
+  bool splits_unions = true;
+  // The bytes of a keyword automaton's table. All of a dictionary of 100,000 words fits.
+  std::size_t table_size = std::size_t{64} << 20;
+  // The screen holds a record of up to this many bytes until its end comes.
+  std::size_t longest_held_record = std::size_t{1} << 20;
+};
+
 // Switches for the fast paths, which may save time but never change an answer. Tests force each
 // one on and off; users get the defaults.
 struct Tuning {
@@ -25,6 +37,7 @@ struct Tuning {
   std::optional<FilterKind> filter;
   // The bytes that each DFA may cache. Default: by the automaton's size.
   std::optional<std::size_t> cache_size;
+  ListTuning lists{};
 };
 
 // Which counts a program unrolls. This never changes an answer either.

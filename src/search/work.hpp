@@ -6,6 +6,7 @@ namespace regmax::detail {
 
 // The bytes that each stage of the search read.
 struct Work {
+  std::uint64_t keywords = 0;
   std::uint64_t literal_filter = 0;
   std::uint64_t pair_filter = 0;
   std::uint64_t gram_filter = 0;

@@ -97,11 +97,7 @@ void ExpressionBuilder::diagram(Diagram diagram) {
 }
 
 void ExpressionBuilder::operand(const Expression& other, NodeId root) {
-  NodeId first = root;
-  while (const int count = operand_count(other.op(first))) {
-    first = count == 2 ? other.left(first) : Expression::body(first);
-  }
-  for (NodeId node = first; node <= root; ++node) {
+  for (NodeId node = other.first(root); node <= root; ++node) {
     switch (const Op op = other.op(node)) {
       case Op::empty_language:
       case Op::empty_word: push(op, 0); break;

@@ -113,6 +113,12 @@ class Expression {
   [[nodiscard]] static NodeId right(NodeId node) { return node - 1; }
   // Of an operator with one.
   [[nodiscard]] static NodeId body(NodeId node) { return node - 1; }
+  // The nodes of the subexpression at `root` are those from this one to `root`.
+  [[nodiscard]] NodeId first(NodeId root) const {
+    while (const int operands = operand_count(op(root)))
+      root = operands == 2 ? left(root) : body(root);
+    return root;
+  }
   // Of a repeat.
   [[nodiscard]] const Count& count(NodeId node) const { return counts_[nodes_[node].argument]; }
 

@@ -8,6 +8,7 @@ regmax_add_test(
   decoding_test.cpp
   file_stream_test.cpp
   hints_test.cpp
+  list_pipeline_test.cpp
   pipeline_test.cpp
   records_test.cpp)
 # The tests compress with the libraries that the product loads.

@@ -2,6 +2,7 @@ find_package(fmt REQUIRED)
 
 # References and generators, shared by the tests, the fuzzers and the benchmarks.
 add_library(regmax_test_support STATIC best_pieces.cpp generators.cpp interval_table.cpp
+                                       list_reference.cpp
                                        plain_records.cpp scanning.cpp)
 target_include_directories(regmax_test_support PUBLIC ${PROJECT_SOURCE_DIR}/tests
                                                       ${PROJECT_SOURCE_DIR}/src)

@@ -42,7 +42,7 @@ def _sites(site_of: Callable[[list[bytes]], Site]) -> answers.Reader:
     return read
 
 
-def _sassy() -> Path | None:
+def sassy() -> Path | None:
     root = inputs.DATA / "sassy"
     if not (root / "bin/sassy").exists():
         if not shutil.which("cargo"):
@@ -68,9 +68,9 @@ def _tools(file: Path) -> dict[str, Contender]:
             [*seqkit, file], _sites(lambda row: (row[0], int(row[5]), row[3])), is_peer=True
         ),
     }
-    if sassy := _sassy():
+    if program := sassy():
         search = ["search", "-j1", "-k", _MISMATCHES, "-p", _PRIMER.pattern]
-        tools["Sassy"] = Contender([sassy, *search, file])
+        tools["Sassy"] = Contender([program, *search, file])
     return tools
 
 

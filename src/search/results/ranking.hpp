@@ -4,9 +4,9 @@
 #include <algorithm>
 #include <cstdint>
 #include <iterator>
-#include <map>
 #include <optional>
 #include <tuple>
+#include <unordered_map>
 #include <utility>
 #include <vector>
 
@@ -119,9 +119,13 @@ class Ranking {
 
   // By pattern, and then best first.
   std::vector<Item> take() && {
+    std::vector<std::uint32_t> patterns;
+    patterns.reserve(lists_.size());
+    for (const auto& [pattern, list] : lists_) patterns.push_back(pattern);
+    std::ranges::sort(patterns);
     std::vector<Item> items;
-    for (auto& [pattern, list] : lists_) {
-      std::vector<Item> best = std::move(list).take();
+    for (const std::uint32_t pattern : patterns) {
+      std::vector<Item> best = std::move(list_of(pattern)).take();
       if (items.empty()) std::swap(items, best);
       std::ranges::move(best, std::back_inserter(items));
     }
@@ -135,7 +139,7 @@ class Ranking {
 
   std::uint64_t capacity_;
   bool separately_;
-  std::map<std::uint32_t, TopList<Item>> lists_;
+  std::unordered_map<std::uint32_t, TopList<Item>> lists_;
 };
 
 }  // namespace regmax::detail
