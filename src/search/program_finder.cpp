@@ -72,7 +72,7 @@ class LikelyLength {
 
 struct LabelledProgram {
   Program program;
-  Labels labels;
+  MatchLabels labels;
 };
 
 struct ProgramMemory final : Bookmark::Memory {
@@ -222,14 +222,14 @@ class ProgramFinder final : public Finder {
   }
 
   const Program* program_;
-  const Labels* labels_;
+  const MatchLabels* labels_;
   Scanner scanner_;
   LikelyLength likely_length_;  // of a record's longest match
 };
 
 }  // namespace
 
-Method program_method(Program program, Labels labels) {
+Method program_method(Program program, MatchLabels labels) {
   Method method{
       .summary = fmt::format("{} states, {} symbols", program.nfa.size(), program.symbols.size()),
       .matches_nothing = program.nfa.size() == 0};

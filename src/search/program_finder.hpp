@@ -17,7 +17,7 @@
 namespace regmax::detail {
 
 // What the matches of a program stand for.
-struct Labels {
+struct MatchLabels {
   // Shorter matches are not the pattern's own: see `without_open_count`.
   std::uint64_t min_length = 0;
   // The patterns of a list that the program is the union of, in order. If there are several, an
@@ -25,7 +25,7 @@ struct Labels {
   std::vector<std::uint32_t> patterns{0};
 };
 
-Method program_method(Program program, Labels labels);
+Method program_method(Program program, MatchLabels labels);
 
 // Adds a method for each strand. Their matches are those of the pattern with this index in a list.
 void add_programs(const Pattern& pattern, const SearchOptions& options, Separator separator,

@@ -6,6 +6,7 @@
 #include "automaton/operations.hpp"
 #include "language/question.hpp"
 #include "language/words/find_word.hpp"
+#include "syntax/list/subpattern.hpp"
 #include "syntax/parsed_pattern.hpp"
 
 namespace regmax::detail {
@@ -78,14 +79,7 @@ Rules::Rules(const Pattern& list, std::uint64_t max_memory, const TaskRunner& ru
 }
 
 Pattern Rules::pattern(std::size_t rule) const {
-  const ParsedPattern& parsed = ParsedPattern::of(list_);
-  ExpressionBuilder builder;
-  const CharSet& alphabet = parsed.expression.alphabet();
-  if (alphabet != CharSet::all()) builder.set_alphabet(alphabet);
-  builder.operand(parsed.expression, parsed.list[rule].root);
-  Expression bare = std::move(builder).finish();
-  return ParsedPattern::with(list_,
-                             parsed.options.unanchored ? found_anywhere(bare) : std::move(bare));
+  return subpattern(list_, ParsedPattern::of(list_).list[rule].root);
 }
 
 Finding Rules::find_context(std::size_t rule) const {

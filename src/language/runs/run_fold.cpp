@@ -13,9 +13,9 @@ namespace {
 
 constexpr std::uint16_t kFirstRecipes = 0x5555;
 
-constexpr std::size_t index(Goal goal) { return static_cast<std::size_t>(goal); }
-constexpr Goal goal_of(At at) { return static_cast<Goal>(at); }
-static_assert(goal_of(At::start) == Goal::start && goal_of(At::whole) == Goal::whole);
+constexpr std::size_t index(RunGoal goal) { return static_cast<std::size_t>(goal); }
+constexpr RunGoal goal_of(At at) { return static_cast<RunGoal>(at); }
+static_assert(goal_of(At::start) == RunGoal::start && goal_of(At::whole) == RunGoal::whole);
 
 bool is_binary(Op op) { return op == Op::concatenate || op == Op::alternate; }
 
@@ -26,7 +26,7 @@ std::uint64_t exact(std::uint64_t answer) {
 
 }  // namespace
 
-inline void RunFold::Best::append(const Best& word, const Part& part) {
+inline void RunFold::Best::append(const Best& word, const RecipePart& part) {
   if (part.times == 0 || extent == Extent::none) return;
   if (word.extent == Extent::none) {
     extent = Extent::none;
@@ -113,11 +113,11 @@ RunFold::Bests RunFold::leaf(NodeId node) {
   Bests bests;
   if (expression_->op(node) == Op::repeat && expression_->count(node).min == 0) {
     bests.fill({Extent::finite});
-    bests[index(Goal::pure_nonempty)] = {};
+    bests[index(RunGoal::pure_nonempty)] = {};
   }
   std::array<unsigned, kGoalCount> offered{};
   unsigned choices = 0;
-  const auto offer = [&](Goal goal, const auto&... parts) {
+  const auto offer = [&](RunGoal goal, const auto&... parts) {
     const unsigned number = ++offered[index(goal)];
     Best word{Extent::finite};
     (word.append((parts.side == Side::left ? left : right)[index(parts.goal)], parts), ...);
@@ -131,13 +131,13 @@ RunFold::Bests RunFold::leaf(NodeId node) {
   return bests;
 }
 
-const RunFold::Best& RunFold::best(Goal goal) const { return root_[index(goal)]; }
+const RunFold::Best& RunFold::best(RunGoal goal) const { return root_[index(goal)]; }
 
-unsigned RunFold::choice(NodeId node, Goal goal) const {
+unsigned RunFold::choice(NodeId node, RunGoal goal) const {
   return choices_[node] >> (2 * index(goal)) & 3;
 }
 
-void RunFold::Spelling::repeat_from(std::size_t start, const Part& part) {
+void RunFold::Spelling::repeat_from(std::size_t start, const RecipePart& part) {
   const std::size_t end = text.size();
   if (part.loops) {
     loop_start = start;
@@ -147,14 +147,14 @@ void RunFold::Spelling::repeat_from(std::size_t start, const Part& part) {
 }
 
 // Skips empty parts, and spells a repeated part once and then copies it, so no count costs time.
-RunFold::Spelling RunFold::spell(Goal goal) const {
+RunFold::Spelling RunFold::spell(RunGoal goal) const {
   struct Task {
     NodeId node;
-    Part part;
+    RecipePart part;
     std::optional<std::size_t> spelled_from;
   };
   std::vector<Task> tasks;
-  const auto push = [&](NodeId node, const Part& part) {
+  const auto push = [&](NodeId node, const RecipePart& part) {
     if (part.times > 0 && choice(node, part.goal) != 0) tasks.push_back({node, part});
   };
   push(expression_->root(), {Side::right, goal});
@@ -172,13 +172,13 @@ RunFold::Spelling RunFold::spell(Goal goal) const {
       tasks.push_back({task.node, task.part, spelling.text.size()});
     if (expression_->op(task.node) == Op::character) {
       const Letters& letters = letters_[expression_->set_id(task.node)];
-      const bool in_run = letters.in_run && task.part.goal != Goal::shortest;
+      const bool in_run = letters.in_run && task.part.goal != RunGoal::shortest;
       utf8::append(spelling.text, in_run ? *letters.in_run : letters.other);
       continue;
     }
     const std::size_t size = tasks.size();
     unsigned number = 0;
-    const auto follow = [&](Goal offered, const auto&... parts) {
+    const auto follow = [&](RunGoal offered, const auto&... parts) {
       if (offered != task.part.goal || ++number != choice(task.node, offered)) return;
       (push(parts.side == Side::left ? expression_->left(task.node) : Expression::right(task.node),
             parts),
@@ -210,10 +210,10 @@ MaxRun RunFold::answer(At at) const {
 }
 
 std::optional<Word> RunFold::shortest(std::uint64_t max_length) const {
-  const Best& least = best(Goal::shortest);
+  const Best& least = best(RunGoal::shortest);
   if (least.extent == Extent::none || least.length > max_length) return std::nullopt;
   Word word{exact(least.length)};
-  if (word.length <= kMaxTextLength) word.text = spell(Goal::shortest).text;
+  if (word.length <= kMaxTextLength) word.text = spell(RunGoal::shortest).text;
   return word;
 }
 

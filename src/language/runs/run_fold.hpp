@@ -1,6 +1,6 @@
 // Finds the longest run of one letter in linear time, with counts never unrolled, by a fold over
 // the expression: in `(aab){9}` it sees that `aab` starts with two `a` and ends with none. Each
-// subexpression gets its best word for each Goal, known by its run and length alone.
+// subexpression gets its best word for each RunGoal, known by its run and length alone.
 #pragma once
 
 #include <array>
@@ -45,7 +45,7 @@ class RunFold {
     std::uint64_t run = 0;
     std::uint64_t length = 0;
 
-    void append(const Best& word, const Part& part);
+    void append(const Best& word, const RecipePart& part);
     [[nodiscard]] bool beats(const Best& other) const;
   };
   using Bests = std::array<Best, kGoalCount>;
@@ -70,16 +70,16 @@ class RunFold {
     std::size_t loop_end = 0;
 
     // Completes a part whose first copy is the text from `start` on.
-    void repeat_from(std::size_t start, const Part& part);
+    void repeat_from(std::size_t start, const RecipePart& part);
   };
 
   Bests fold(Range range);
   Bests leaf(NodeId node);
   Bests combine(NodeId node, const Bests& left, const Bests& right);
 
-  [[nodiscard]] const Best& best(Goal goal) const;
-  [[nodiscard]] unsigned choice(NodeId node, Goal goal) const;
-  [[nodiscard]] Spelling spell(Goal goal) const;
+  [[nodiscard]] const Best& best(RunGoal goal) const;
+  [[nodiscard]] unsigned choice(NodeId node, RunGoal goal) const;
+  [[nodiscard]] Spelling spell(RunGoal goal) const;
 
   const Expression* expression_;
   std::vector<Letters> letters_;  // by set

@@ -11,7 +11,7 @@
 namespace regmax::detail {
 
 // What a word is best at.
-enum class Goal : std::uint8_t {
+enum class RunGoal : std::uint8_t {
   any,  // These four are the longest run at each `At`.
   start,
   end,
@@ -25,9 +25,9 @@ inline constexpr std::size_t kGoalCount = 7;
 // The body of a repeat is its right operand.
 enum class Side : std::uint8_t { left, right };
 
-struct Part {
+struct RecipePart {
   Side side;
-  Goal goal;
+  RunGoal goal;
   bool loops = false;  // any number of times
   std::uint64_t times = 1;
 };
@@ -36,10 +36,10 @@ struct Part {
 
 template <typename Offer>
 void offer_alternation(Offer& offer) {
-  using enum Goal;
-  const auto either = [&](Goal goal) {
-    offer(goal, Part{Side::left, goal});
-    offer(goal, Part{Side::right, goal});
+  using enum RunGoal;
+  const auto either = [&](RunGoal goal) {
+    offer(goal, RecipePart{Side::left, goal});
+    offer(goal, RecipePart{Side::right, goal});
   };
   // Not a loop, so that each goal is a constant.
   either(any), either(start), either(end), either(whole);
@@ -48,9 +48,9 @@ void offer_alternation(Offer& offer) {
 
 template <typename Offer>
 void offer_concatenation(Offer& offer) {
-  using enum Goal;
-  const auto join = [&](Goal goal, Goal left, Goal right) {
-    offer(goal, Part{Side::left, left}, Part{Side::right, right});
+  using enum RunGoal;
+  const auto join = [&](RunGoal goal, RunGoal left, RunGoal right) {
+    offer(goal, RecipePart{Side::left, left}, RecipePart{Side::right, right});
   };
   join(any, any, shortest);
   join(any, shortest, any);
@@ -75,13 +75,13 @@ void offer_concatenation(Offer& offer) {
 // Leaves out the empty word of no copies at all.
 template <typename Offer>
 void offer_repeat(const Count& count, Offer& offer) {
-  using enum Goal;
+  using enum RunGoal;
   if (count.max == 0) return;
-  const auto body = [](Goal goal, std::uint64_t times = 1) {
-    return Part{Side::right, goal, false, times};
+  const auto body = [](RunGoal goal, std::uint64_t times = 1) {
+    return RecipePart{Side::right, goal, false, times};
   };
   // The copies that are still due after `used` of them.
-  const auto rest = [&](Goal goal, std::uint64_t used) {
+  const auto rest = [&](RunGoal goal, std::uint64_t used) {
     return body(goal, count.min - std::min(count.min, used));
   };
   offer(any, body(any), rest(shortest, 1));
@@ -100,7 +100,7 @@ void offer_repeat(const Count& count, Offer& offer) {
     offer(end, body(end), body(whole, *count.max - 1));
     offer(whole, body(whole, *count.max));
   } else {
-    const Part loop{Side::right, pure_nonempty, true};
+    const RecipePart loop{Side::right, pure_nonempty, true};
     offer(any, rest(shortest, 0), loop);
     offer(start, loop, rest(shortest, 0));
     offer(end, rest(shortest, 0), loop);

@@ -82,7 +82,7 @@ void RuleCompiler::add_groups(std::span<const Rule> rules, std::vector<Method>& 
     if (group.size() == 1) add_alone(group.front(), methods);
     if (group.size() > 1) {
       std::vector<Pattern> patterns;
-      Labels labels{.patterns = {}};
+      MatchLabels labels{.patterns = {}};
       for (const Rule& rule : group) {
         patterns.push_back(subpattern(pattern, rule.root));
         labels.patterns.push_back(rule.pattern);

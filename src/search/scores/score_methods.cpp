@@ -8,33 +8,14 @@
 
 #include "automaton/operations.hpp"
 #include "regmax/error.hpp"
+#include "search/program.hpp"
 #include "search/scores/score_finder.hpp"
 #include "search/scores/score_program.hpp"
+#include "syntax/list/subpattern.hpp"
 #include "syntax/parsed_pattern.hpp"
 
 namespace regmax::detail {
 namespace {
-
-std::vector<Strand> scored_strands(const Pattern& pattern, const SearchOptions& options) {
-  const bool is_dna = pattern.options().dna;
-  const Strand wanted = options.strand.value_or(is_dna ? Strand::both : Strand::forward);
-  if (!is_dna && wanted != Strand::forward) {
-    throw Error(ErrorKind::argument, "only a pattern that is read as DNA has a reverse strand");
-  }
-  return wanted == Strand::both ? std::vector{Strand::forward, Strand::reverse}
-                                : std::vector{wanted};
-}
-
-Pattern scored_entry(const Pattern& list, std::size_t index) {
-  const ParsedPattern& parsed = ParsedPattern::of(list);
-  ExpressionBuilder builder;
-  const CharSet& alphabet = parsed.expression.alphabet();
-  if (alphabet != CharSet::all()) builder.set_alphabet(alphabet);
-  builder.operand(parsed.expression, parsed.list[index].root);
-  Expression bare = std::move(builder).finish();
-  return ParsedPattern::with(list,
-                             parsed.options.unanchored ? found_anywhere(bare) : std::move(bare));
-}
 
 // Each pattern of a list has an automaton of its own, whose states tell which pattern matched.
 std::vector<ScoreProgram::Language> score_languages(const Pattern& pattern) {
@@ -43,7 +24,10 @@ std::vector<ScoreProgram::Language> score_languages(const Pattern& pattern) {
   std::size_t states = 0;
   for (std::uint32_t index = 0; index < std::max<std::size_t>(listed, 1); ++index) {
     languages.push_back(
-        {language_nfa(listed == 0 ? pattern : scored_entry(pattern, index)), index});
+        {language_nfa(listed == 0
+                          ? pattern
+                          : subpattern(pattern, ParsedPattern::of(pattern).list[index].root)),
+         index});
     states += languages.back().nfa.size();
     if (states <= kMaxScoreStates) continue;
     throw Error(ErrorKind::limit,
@@ -100,7 +84,7 @@ std::vector<Method> score_methods(const Pattern& pattern, const SearchOptions& o
                                   Separator separator) {
   // Up to this many finders, each keeps its buffers from one part to the next.
   constexpr std::size_t kFewFinders = 8;
-  const std::vector<Strand> strands = scored_strands(pattern, options);
+  const std::vector<Strand> strands = strands_of(pattern, options);
   const std::vector<ScoreProgram::Language> languages = score_languages(pattern);
   if (!options.separately) {
     return {score_method({languages, options, strands, separator}, /*is_one_of_many=*/false)};

@@ -36,7 +36,7 @@ constexpr Dialect kPython{
     .digit_escape = DigitEscape::unless_three_octal_digits,
     .max_octal = 0377,
     .classes = ClassStyle::python,
-    .folding = Folding::python,
+    .folding = CaseFolding::python,
     .named_case = NamedCase::kept,
     .hyphen_at_class = HyphenAtClass::error,
     .end_before_line_feed = true,

@@ -18,7 +18,7 @@ enum class ClassStyle : std::uint8_t {
   unicode,
 };
 
-enum class Folding : std::uint8_t {
+enum class CaseFolding : std::uint8_t {
   simple,  // Unicode's
   python,  // joins a few more, such as i and dotless ı
   ascii,
@@ -73,7 +73,7 @@ struct Dialect {
   bool backspace_in_class = true;  // [\b]
 
   ClassStyle classes;
-  Folding folding = Folding::simple;
+  CaseFolding folding = CaseFolding::simple;
   NamedCase named_case;
   PropertyStyle properties = PropertyStyle::re2;
   PosixClasses posix_classes = PosixClasses::none;

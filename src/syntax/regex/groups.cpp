@@ -202,7 +202,7 @@ class OpeningParser {
         }
         type_flag_ = flag;
         flags_.classes = flag == 'a' ? ClassStyle::ascii : reader_.default_classes();
-        flags_.folding = flag == 'a' ? Folding::ascii : dialect_.folding;
+        flags_.folding = flag == 'a' ? CaseFolding::ascii : dialect_.folding;
         break;
       default: break;  // U swaps greedy and lazy, and J allows a name twice: the language stays.
     }

@@ -161,13 +161,13 @@ std::optional<CharSet> property_class(std::string_view name, PropertyStyle style
   return std::nullopt;
 }
 
-CharSet folded(const CharSet& set, Folding folding) {
-  if (folding == Folding::ascii) {
+CharSet folded(const CharSet& set, CaseFolding folding) {
+  if (folding == CaseFolding::ascii) {
     static const CharSet ascii(0, 0x7F);
     return set | (case_closure(set & ascii) & ascii);
   }
   CharSet closed = case_closure(set);
-  if (folding == Folding::simple) return closed;
+  if (folding == CaseFolding::simple) return closed;
   for (const std::u32string_view cases : kPythonCases) {
     if (std::ranges::any_of(cases, [&](char32_t value) { return set.contains(value); })) {
       closed = closed | set_of_characters(cases);

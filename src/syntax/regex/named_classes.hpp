@@ -19,7 +19,7 @@ std::optional<CharSet> posix_class(std::string_view name, ClassStyle style);
 std::optional<CharSet> property_class(std::string_view name, PropertyStyle style);
 
 // `set`, with the other cases of its members.
-CharSet folded(const CharSet& set, Folding folding);
+CharSet folded(const CharSet& set, CaseFolding folding);
 
 CharSet set_of_characters(std::u32string_view characters);
 

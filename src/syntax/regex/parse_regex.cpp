@@ -105,7 +105,7 @@ class RegexParser {
     }
     if (reader_.context.watches_letters()) reader_.lint.literal(value, span(), letter_case());
     if (!flags_.ignore_case) return operand().literal(value, LetterCase::exact);
-    if (flags_.folding == Folding::simple) return operand().literal(value, LetterCase::ignored);
+    if (flags_.folding == CaseFolding::simple) return operand().literal(value, LetterCase::ignored);
     operand().character(folded(CharSet(value), flags_.folding));
   }
 

@@ -14,7 +14,7 @@ namespace regmax::detail {
 // What holds up to the end of the enclosing group.
 struct Flags {
   ClassStyle classes;
-  Folding folding;
+  CaseFolding folding;
   bool ignore_case = false;
   bool multi_line = false;
   bool dot_matches_newline = false;
