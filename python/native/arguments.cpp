@@ -84,6 +84,7 @@ SearchOptions search_options(const Keywords& keywords) {
           .min_length = keywords["min_length"].optional_number(),
           .mismatches = keywords["mismatches"].optional_number().value_or(0),
           .strand = keywords["strand"].choice<Strand>(),
+          .separately = keywords["separately"].flag(),
           .penalty = keywords["penalty"].optional_number(),
           .min_score = keywords["min_score"].optional_number()};
 }

@@ -16,6 +16,7 @@ BackgroundSearch::Result owned(const FileResult& found) {
       .match = found.match, .file = std::string(found.file.value_or("")), .line = found.line};
   if (result.match) result.text = std::exchange(result.match->text, std::nullopt);
   result.record = found.record;
+  result.name = found.name;
   return result;
 }
 

@@ -27,6 +27,7 @@ class BackgroundSearch {
     std::string file;
     std::optional<std::uint64_t> line;
     std::optional<std::string> record;
+    std::optional<std::string> name{};
   };
   // An `Error` is that of one input, after which the search goes on.
   using Event = std::variant<Result, Warning, Error>;

@@ -69,7 +69,7 @@ class WorkingFolder {
   std::string prefix_;
 };
 
-// The fields of `regmax.FileResult`.
+// The nine fields of `regmax.FileResult`.
 nb::tuple fields_of(const BackgroundSearch::Result& result, const std::string& path) {
   const nb::object file =
       nb::steal(PyUnicode_DecodeFSDefaultAndSize(path.data(), std::ssize(path)));
@@ -84,15 +84,25 @@ nb::tuple fields_of(const BackgroundSearch::Result& result, const std::string& p
                         result.line, record, strand_sign(match.strand), match.mismatches);
 }
 
+// Those fields, followed by the score, the edits and the name if it has any of them.
+nb::object values_of(const BackgroundSearch::Result& result, const std::string& path) {
+  const RecordMatch match = result.match.value_or(RecordMatch{});
+  if (!result.name && !match.score) return fields_of(result, path);
+  return fields_of(result, path) +
+         nb::make_tuple(match.score, match.edits, optional_str(result.name));
+}
+
 // Nothing is read until the first result is asked for.
 class FileSearch {
  public:
   FileSearch(const CompiledPattern& compiled, const nb::list& paths, const nb::dict& keywords)
       : pattern_(compiled.pattern()),
         options_(file_options(compiled.options(), Keywords(keywords))) {
+    const bool skip_binary = Keywords(keywords)["skip_binary"].flag();
     for (const nb::handle item : paths) {
       const auto path = nb::cast<nb::bytes>(item);
-      inputs_.push_back({Input::Kind::file, folder_.resolved({path.c_str(), path.size()})});
+      inputs_.push_back(
+          {Input::Kind::file, folder_.resolved({path.c_str(), path.size()}), skip_binary});
     }
   }
   FileSearch(const FileSearch&) = delete;
@@ -110,7 +120,7 @@ class FileSearch {
             Error(error->kind(), folder_.as_given(error->reason())).with_advice(error->advice()));
       }
       if (const auto* result = std::get_if<BackgroundSearch::Result>(&event)) {
-        return fields_of(*result, folder_.as_given(result->file));
+        return values_of(*result, folder_.as_given(result->file));
       }
       Warning warning = std::get<Warning>(event);
       warning.message = folder_.as_given(warning.message);

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <string>
+#include <utility>
 
 #include "errors.hpp"
 
@@ -50,6 +51,10 @@ nb::object if_scored(const TextMatch& match, std::uint64_t value) {
   return match.place.score > 0 ? nb::cast(value) : nb::none();
 }
 
+nb::object pattern_name(const TextMatch& match) {
+  return match.name.is_valid() ? match.name : nb::none();
+}
+
 nb::tuple span_of(const TextMatch& match) {
   return nb::make_tuple(match.place.start, match.place.end);
 }
@@ -58,7 +63,8 @@ nb::tuple state_of(const TextMatch& match) {
   const Match& place = match.place;
   return nb::make_tuple(place.start, place.end, place.length, place.mismatches,
                         place.strand == Strand::reverse, match.is_dna,
-                        piece_of(match, place.start, place.end), place.score, place.edits);
+                        piece_of(match, place.start, place.end), place.score, place.edits,
+                        place.pattern, pattern_name(match));
 }
 
 void restore(TextMatch& match, const nb::tuple& state) {
@@ -70,9 +76,11 @@ void restore(TextMatch& match, const nb::tuple& state) {
   if (state.size() > 7) {
     place.score = nb::cast<std::uint64_t>(state[7]);
     place.edits = nb::cast<std::uint32_t>(state[8]);
+    place.pattern = nb::cast<std::uint32_t>(state[9]);
   }
   new (&match) TextMatch{place, nb::cast<bool>(state[5]), piece.is_none() ? nb::object() : piece,
                          place.start};
+  if (state.size() > 7 && !state[10].is_none()) match.name = state[10];
 }
 
 nb::object describe(const TextMatch& match) {
@@ -86,13 +94,23 @@ nb::object describe(const TextMatch& match) {
   if (match.is_dna) shown += nb::str(", strand={!r}").format(strand_of(match));
   if (place.mismatches > 0) shown += nb::str(", mismatches={}").format(place.mismatches);
   if (place.score > 0) shown += nb::str(", score={}, edits={}").format(place.score, place.edits);
+  if (match.name.is_valid()) shown += nb::str(", name={!r}").format(match.name);
   return shown + nb::str(">");
 }
 
 }  // namespace
 
-TextMatch match_in(nb::handle object, const Text& text, const Match& match, bool is_dna) {
-  TextMatch result{match, is_dna};
+TextMatch match_of(const Pattern& pattern, const Match& place) {
+  TextMatch match{place, pattern.options().dna};
+  if (const PatternList& list = pattern.list(); !list.empty()) {
+    match.name = to_str(list[place.pattern].name);
+  }
+  return match;
+}
+
+TextMatch match_in(nb::handle object, const Text& text, const Match& match,
+                   const Pattern& pattern) {
+  TextMatch result = match_of(pattern, match);
   result.place.start = text.index_of(match.start);
   result.place.end = text.index_of(match.end);
   if (text.is_immutable() || match.length > kMaxTextLength) {
@@ -106,7 +124,7 @@ TextMatch match_in(nb::handle object, const Text& text, const Match& match, bool
 }
 
 nb::list matches_in(nb::handle object, const Text& text, std::span<const Match> matches,
-                    bool is_dna) {
+                    const Pattern& pattern) {
   // Matches may overlap so much that one copy of a buffer is smaller than a copy of each.
   std::uint64_t total = 0;
   for (const Match& match : matches) total += match.end - match.start;
@@ -118,8 +136,10 @@ nb::list matches_in(nb::handle object, const Text& text, std::span<const Match> 
   for (const Match& match : matches) {
     // Tens of millions take seconds.
     if (PyErr_CheckSignals() != 0) nb::raise_python_error();
-    list.append(copy.is_valid() ? TextMatch{match, is_dna, copy}
-                                : match_in(object, text, match, is_dna));
+    TextMatch result =
+        copy.is_valid() ? match_of(pattern, match) : match_in(object, text, match, pattern);
+    if (copy.is_valid()) result.source = copy;
+    list.append(std::move(result));
   }
   return list;
 }
@@ -155,6 +175,8 @@ void bind_match(nb::module_& module) {
       .def_prop_ro(
           "edits", [](const TextMatch& match) { return if_scored(match, match.place.edits); },
           "The fewest that reach its score, or None without penalty=.")
+      .def_prop_ro("name", pattern_name,
+                   "The name of the pattern that matches, or None without a list.")
       .def("span", span_of, "(start, end)")
       .def("__repr__", describe)
       .def(

@@ -21,13 +21,17 @@ struct TextMatch {
   // for a stream.
   nb::object source{};
   std::uint64_t origin = 0;
+  nb::object name{};  // null unless the pattern is a list
 };
+
+// A match of `pattern`, as yet without a source.
+[[nodiscard]] TextMatch match_of(const Pattern& pattern, const Match& place);
 
 // `match` is in the bytes of `text`, which was made from `object`.
 [[nodiscard]] TextMatch match_in(nb::handle object, const Text& text, const Match& match,
-                                 bool is_dna);
+                                 const Pattern& pattern);
 [[nodiscard]] nb::list matches_in(nb::handle object, const Text& text,
-                                  std::span<const Match> matches, bool is_dna);
+                                  std::span<const Match> matches, const Pattern& pattern);
 
 // "+", "-" or None.
 [[nodiscard]] nb::object strand_sign(std::optional<Strand> strand);

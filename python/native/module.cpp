@@ -2,6 +2,7 @@
 
 #include "bindings.hpp"
 #include "errors.hpp"
+#include "lists.hpp"
 #include "match.hpp"
 #include "pattern.hpp"
 #include "regmax/common.hpp"
@@ -16,6 +17,7 @@ NB_MODULE(_native, module) {  // NOLINT(performance-unnecessary-value-param): na
   bind_pattern(module);
   bind_stream(module);
   bind_files(module);
+  bind_lists(module);
   bind_language(module);
   bind_convert(module);
   bind_practicum(module);

@@ -8,17 +8,22 @@
 #include "arguments.hpp"
 #include "errors.hpp"
 #include "gil.hpp"
+#include "lists.hpp"
 #include "match.hpp"
 #include "regmax/hints.hpp"
 
 namespace regmax::python {
 namespace {
 
-Pattern parse(const std::string& source, const PatternOptions& options) try {
-  const WithoutGil unlocked(source.size());
-  return Pattern(source, options);
-} catch (const Error& error) {
-  throw error.with_source(source);
+Pattern parse(nb::handle object, const PatternOptions& options) {
+  if (nb::isinstance<nb::list>(object)) return parse_items(nb::borrow<nb::list>(object), options);
+  const std::string source = Argument("the pattern", object).string();
+  try {
+    const WithoutGil unlocked(source.size());
+    return Pattern(source, options);
+  } catch (const Error& error) {
+    throw error.with_source(source);
+  }
 }
 
 // As much of a text as the reasons for a failed search are looked for in.
@@ -53,9 +58,7 @@ PyObject* call_longest(PyObject* self, PyObject* const* arguments, Py_ssize_t co
 
 CompiledPattern::CompiledPattern(nb::handle source, const nb::dict& keywords)
     : options_(search_options(Keywords(keywords))),
-      pattern_(
-          parse(Argument("the pattern", source).string(), pattern_options(Keywords(keywords)))),
-      is_dna_(pattern_.options().dna) {}
+      pattern_(parse(source, pattern_options(Keywords(keywords)))) {}
 
 template <typename Ask>
 auto CompiledPattern::search(const Text& text, const Ask& ask) {
@@ -72,14 +75,14 @@ nb::object CompiledPattern::longest(nb::handle object) {
   const Text text(object);
   const std::optional<Match> match =
       search(text, [&](Searcher& searcher) { return searcher.longest(text.bytes()); });
-  return match ? nb::cast(match_in(object, text, *match, is_dna_)) : nb::none();
+  return match ? nb::cast(match_in(object, text, *match, pattern_)) : nb::none();
 }
 
 nb::list CompiledPattern::all(nb::handle object) {
   const Text text(object);
   const std::vector<Match> matches =
       search(text, [&](Searcher& searcher) { return searcher.all(text.bytes()); });
-  return matches_in(object, text, matches, is_dna_);
+  return matches_in(object, text, matches, pattern_);
 }
 
 nb::list CompiledPattern::top(nb::handle object, nb::handle count) {
@@ -87,7 +90,7 @@ nb::list CompiledPattern::top(nb::handle object, nb::handle count) {
   const Text text(object);
   const std::vector<Match> matches =
       search(text, [&](Searcher& searcher) { return searcher.top(text.bytes(), wanted); });
-  return matches_in(object, text, matches, is_dna_);
+  return matches_in(object, text, matches, pattern_);
 }
 
 void CompiledPattern::warn_of_search() {

@@ -21,7 +21,6 @@ class CompiledPattern {
 
   [[nodiscard]] const Pattern& pattern() const { return pattern_; }
   [[nodiscard]] const SearchOptions& options() const { return options_; }
-  [[nodiscard]] bool is_dna() const { return is_dna_; }
 
   [[nodiscard]] nb::object longest(nb::handle object);
   [[nodiscard]] nb::list all(nb::handle object);
@@ -38,7 +37,6 @@ class CompiledPattern {
 
   SearchOptions options_;
   Pattern pattern_;
-  bool is_dna_;
   bool has_warned_ = false;
   // A search takes one and puts it back, both under the GIL. So there are as many as have ever run
   // at once, and each keeps what it has learnt.

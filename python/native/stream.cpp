@@ -16,7 +16,7 @@ namespace {
 class ChunkSearch {
  public:
   ChunkSearch(const CompiledPattern& compiled, bool lists)
-      : is_dna_(compiled.is_dna()), stream_(without_gil([&] {
+      : pattern_(compiled.pattern()), stream_(without_gil([&] {
           std::function<void(const Match&)> keep;
           if (lists) keep = [this](const Match& match) { settled_.push_back(match); };
           return Stream(compiled.pattern(), compiled.options(), std::move(keep));
@@ -69,7 +69,7 @@ class ChunkSearch {
   [[nodiscard]] TextMatch placed(Match match) const {
     match.start = offsets_.of_byte(match.start);
     match.end = offsets_.of_byte(match.end);
-    return {match, is_dna_};
+    return match_of(pattern_, match);
   }
 
   nb::list take_settled() {
@@ -82,7 +82,7 @@ class ChunkSearch {
     return matches;
   }
 
-  bool is_dna_;
+  Pattern pattern_;
   std::vector<Match> settled_;
   Stream stream_;
   std::optional<bool> is_str_;  // known from the first chunk

@@ -12,10 +12,12 @@ L is a pattern's language: the set of words that it matches whole.
 """
 
 from . import _native
+from ._audit import Overlap, Verdict, audit
 from ._convert import Drawing, convert, draw
 from ._errors import Error, Warning
 from ._files import FileResult, search_files
 from ._language import Comparison, Info, MaxRun, Pump, RunStep, compare, info, max_run
+from ._lists import ListItem, read_list
 from ._native import Match
 from ._pattern import Pattern, compile
 from ._practicum import Task, TaskAnswer, TaskWorking, solve_task, tasks
@@ -32,8 +34,10 @@ __all__ = [
     "Error",
     "FileResult",
     "Info",
+    "ListItem",
     "Match",
     "MaxRun",
+    "Overlap",
     "Pattern",
     "Pump",
     "Round",
@@ -45,8 +49,10 @@ __all__ = [
     "TaskAnswer",
     "TaskWorking",
     "TransitionTable",
+    "Verdict",
     "Warning",
     "Word",
+    "audit",
     "compare",
     "compile",
     "convert",
@@ -56,6 +62,7 @@ __all__ = [
     "info",
     "longest",
     "max_run",
+    "read_list",
     "search_files",
     "shortest",
     "solve_task",

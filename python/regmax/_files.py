@@ -3,50 +3,16 @@
 from __future__ import annotations
 
 import atexit
-import os
 from collections.abc import Callable, Generator, Iterable
-from typing import Literal, NamedTuple, TypeAlias
+from typing import Literal
 
 from . import _native
 from ._errors import Error, wrong_type
+from ._file_result import FileResult as FileResult
+from ._file_result import with_extras
 from ._options import Options, Unpack
+from ._paths import Path, encoded
 from ._pattern import PatternLike, compiled
-
-Path: TypeAlias = str | bytes | os.PathLike[str] | os.PathLike[bytes]
-
-
-class FileResult(NamedTuple):
-    """A match in a file. `start` and `end` count characters from the start of its record.
-
-    With each=True, a record that has no match has only its `file`, `line` and `record`.
-    """
-
-    length: int | None
-    start: int | None
-    end: int | None
-    text: str | None  # None past a million characters.
-    file: str
-    line: int | None  # From 1, if the records are lines.
-    record: str | None  # The id, if the records are sequences.
-    strand: Literal["+", "-"] | None  # With dna=True.
-    mismatches: int | None
-
-    def span(self) -> tuple[int, int] | None:
-        """(start, end), or None if the record has no match."""
-        return None if self.start is None or self.end is None else (self.start, self.end)
-
-
-def _encoded(path: Path) -> bytes:
-    try:
-        name = os.fsencode(path)
-    except TypeError:
-        raise wrong_type("a file", "a path", path) from None
-    except UnicodeEncodeError:
-        raise Error(f"{path!r} cannot be the name of a file") from None
-    if b"\0" in name:
-        raise Error(f"{path!r} cannot be the name of a file")
-    return name
-
 
 # The threads of a search must end before the library's own data goes.
 _running: set[_native.FileSearch] = set()
@@ -65,7 +31,8 @@ def _results(
     try:
         while (event := search.next()) is not None:
             if not isinstance(event, Error):
-                yield FileResult._make(event)
+                result = FileResult._make(event[:9])
+                yield result if len(event) == 9 else with_extras(result, *event[9:])
             elif on_error is None:
                 raise event
             else:
@@ -87,6 +54,7 @@ def search_files(
     encoding: str | None = None,
     threads: int | None = None,
     on_error: Callable[[Error], object] | None = None,
+    skip_binary: bool = False,
     **options: Unpack[Options],
 ) -> Generator[FileResult, None, None]:
     """Yields the longest match of all the files or folders, if there is one.
@@ -103,6 +71,7 @@ def search_files(
         threads: Default: all cores. The results never depend on it.
         on_error: Is passed the Error of a file that cannot be read, and the search goes on.
             Without it, the Error is raised.
+        skip_binary: Pass over the binary files among `files`, as in a folder.
 
     The other options are those of compile().
     """
@@ -110,8 +79,9 @@ def search_files(
         raise wrong_type("on_error", "a function", on_error)
     # An open file is iterable too, but its lines are not paths.
     if isinstance(files, str | bytes) or not isinstance(files, Iterable) or hasattr(files, "read"):
-        paths = [_encoded(files)]  # type: ignore[arg-type]
+        paths = [encoded(files)]  # type: ignore[arg-type]
     else:
-        paths = [_encoded(file) for file in files]
+        paths = [encoded(file) for file in files]
     reading = dict(each=each, all=all, top=top, records=records, encoding=encoding, threads=threads)
+    reading["skip_binary"] = skip_binary
     return _results(_native.FileSearch(compiled(pattern, flags, options), paths, reading), on_error)

@@ -3,10 +3,13 @@
 from __future__ import annotations
 
 import re
-from typing import Any
+from collections.abc import Mapping
+from typing import Any, TypeAlias
 
 from . import _native
 from ._errors import FLAGS_MARK, Error
+
+Source: TypeAlias = str | bytes | re.Pattern[str] | re.Pattern[bytes]
 
 _LETTERS = {re.ASCII: "a", re.MULTILINE: "m", re.DOTALL: "s", re.VERBOSE: "x"}
 _KNOWN = int(re.IGNORECASE | re.UNICODE) | sum(_LETTERS)
@@ -35,6 +38,24 @@ def decoded(source: bytes) -> str:
                 f"{message}; in a str pattern it is a character", "unsupported", escape.span(), text
             )
     return text
+
+
+def unwrapped(source: Source, flags: int, options: Mapping[str, Any]) -> tuple[str | bytes, int]:
+    """Adds the flags of a re.Pattern to `flags`."""
+    if not isinstance(source, re.Pattern):
+        return source, flags
+    if options.get("rpn") or options.get("syntax", "python") != "python":
+        raise Error("a compiled re.Pattern has the syntax 'python'")
+    return source.pattern, source.flags & ~re.UNICODE | flags
+
+
+def source_and_flags(source: Source, flags: int, options: Mapping[str, Any]) -> tuple[str, int]:
+    """Also decodes bytes, whose classes are ASCII."""
+    text, flags = unwrapped(source, flags, options)
+    if isinstance(text, str):
+        return text, flags
+    is_unicode = flags & re.UNICODE or options.get("unicode")
+    return decoded(text), flags if is_unicode else flags | re.ASCII
 
 
 def apply_flags(source: str, flags: int, options: dict[str, Any]) -> str:

@@ -57,6 +57,7 @@ class SearchOptions(TypedDict, total=False):
     min_length: int | None
     mismatches: int
     strand: Literal["forward", "reverse", "both"] | None
+    separately: bool
     penalty: int | None
     min_score: int | None
 

@@ -10,7 +10,8 @@ from typing import Any, TypeAlias, overload
 
 from . import _native
 from ._errors import Error, wrong_type
-from ._flags import apply_flags, decoded
+from ._flags import Source, apply_flags, source_and_flags, unwrapped
+from ._lists import Items, ListLike, frozen
 from ._native import Match
 from ._options import Bytes, Options, PatternOptions, SearchOptions, Unpack, check_keywords
 
@@ -24,24 +25,24 @@ class Pattern(_native.Pattern):
 
     __slots__ = ("_source", "_flags", "_options")
 
-    def __init__(self, source: str | bytes, flags: int = 0, /, **options: Unpack[Options]) -> None:
+    def __init__(
+        self, source: str | bytes | ListLike, flags: int = 0, /, **options: Unpack[Options]
+    ) -> None:
         check_keywords(options, Options.__optional_keys__)
-        self._source, self._flags, self._options = source, flags, options
+        self._source, self._flags, self._options = frozen(source), flags, options
         resolved: dict[str, Any] = dict(options)
         if resolved.pop("rpn", False) and resolved.setdefault("syntax", "rpn") != "rpn":
             raise Error("give only one of rpn and syntax")
-        if isinstance(source, bytes):
-            source = decoded(source)
-            if not (flags & re.UNICODE or options.get("unicode")):
-                flags |= re.ASCII
-        elif not isinstance(source, str):
-            raise wrong_type("the pattern", "a str, bytes or a compiled pattern", source)
-        super().__init__(apply_flags(source, flags, resolved), resolved)
+        if isinstance(self._source, Items):
+            super().__init__(self._source.for_native(flags, resolved), resolved)
+        else:
+            text, flags = source_and_flags(self._source, flags, options)
+            super().__init__(apply_flags(text, flags, resolved), resolved)
 
     @property
     def pattern(self) -> str | bytes:
-        """The source."""
-        return self._source
+        """The source. Those of a list are joined by line feeds."""
+        return self._source.text() if isinstance(self._source, Items) else self._source
 
     @property
     def flags(self) -> int:
@@ -92,17 +93,21 @@ class Pattern(_native.Pattern):
 
     def __reduce__(self) -> tuple[object, ...]:
         # Through the cache, so that a worker which gets it with every task compiles it once.
-        return functools.partial(compile, **self._options), (self._source, self._flags)
+        source = self._source.items if isinstance(self._source, Items) else self._source
+        return functools.partial(compile, **self._options), (source, self._flags)
 
     def __repr__(self) -> str:
-        arguments = [repr(self._source[:200]) + ("..." if len(self._source) > 200 else "")]
+        if isinstance(self._source, Items):
+            arguments = [repr(self._source)]
+        else:
+            arguments = [repr(self._source[:200]) + ("..." if len(self._source) > 200 else "")]
         if self._flags:
             arguments.append(repr(re.RegexFlag(self._flags)))
         arguments += (f"{name}={value!r}" for name, value in self._options.items())
         return f"regmax.compile({', '.join(arguments)})"
 
 
-PatternLike: TypeAlias = str | bytes | re.Pattern[str] | re.Pattern[bytes] | Pattern
+PatternLike: TypeAlias = Source | ListLike | Pattern
 
 # Each may hold a few megabytes of automata.
 _cached = functools.lru_cache(maxsize=128, typed=True)(Pattern)
@@ -112,18 +117,16 @@ def compiled(pattern: PatternLike, flags: int, options: Mapping[str, Any]) -> Pa
     """A compiled pattern keeps its own flags and options, but for those given."""
     if not isinstance(flags, int):
         raise wrong_type("flags", "re.IGNORECASE or its kin", flags)
-    source: str | bytes
+    source: str | bytes | Items
     if isinstance(pattern, Pattern):
         if not flags and not options:
             return pattern
-        source, flags = pattern.pattern, pattern.flags | flags
+        source, flags = pattern._source, pattern.flags | flags
         options = {**pattern.options, **options}
     elif isinstance(pattern, re.Pattern):
-        if options.get("rpn") or options.get("syntax", "python") != "python":
-            raise Error("a compiled re.Pattern has the syntax 'python'")
-        source, flags = pattern.pattern, pattern.flags & ~re.UNICODE | flags
+        source, flags = unwrapped(pattern, flags, options)
     else:
-        source = pattern
+        source = frozen(pattern)
 
     try:
         hash((source, *options.values()))
@@ -164,6 +167,9 @@ def operand_of(pattern: PatternLike, flags: int, options: Mapping[str, Any]) -> 
 def compile(pattern: PatternLike, flags: int = 0, **options: Unpack[Options]) -> Pattern:
     r"""Compiles a pattern: a str, bytes, a re.Pattern, or a Pattern to vary.
 
+    A list of patterns, or a mapping from their names, stands for their union, and each match has
+    the `name` of its pattern. read_list() reads one from a file.
+
     `flags` are re.IGNORECASE, re.ASCII, re.MULTILINE, re.DOTALL, re.VERBOSE and re.UNICODE.
 
     Options of the pattern, which every function that takes a pattern takes too:
@@ -186,5 +192,6 @@ def compile(pattern: PatternLike, flags: int = 0, **options: Unpack[Options]) ->
             the highest score, its matching characters less the penalties, replaces the longest.
         min_score: With a penalty, ignore lower scores. Default: 1.
         strand: With dna=True: "forward", "reverse" or "both".
+        separately: all(), top() and search_files() take each pattern of a list as if it were alone.
     """
     return compiled(pattern, flags, options)

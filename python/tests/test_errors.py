@@ -67,7 +67,7 @@ def test_bad_values(call, kind, cause):
     ("call", "cause"),
     [
         (lambda: compile(None), "the pattern"),
-        (lambda: compile(["a"]), "the pattern"),
+        (lambda: compile(bytearray(b"a")), "the pattern"),
         (lambda: compile("a", "i"), "flags"),
         (lambda: compile("a", at=["end"]), "at must"),
         (lambda: compile("a", min_length=1.0), "min_length"),
