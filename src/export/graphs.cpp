@@ -7,9 +7,11 @@
 #include <utility>
 #include <vector>
 
+#include "automaton/alphabet.hpp"
 #include "automaton/operations.hpp"
 #include "automaton/operations/minimize.hpp"
 #include "automaton/operations/to_graph.hpp"
+#include "automaton/subset.hpp"
 #include "syntax/parsed_pattern.hpp"
 
 namespace regmax::detail {
@@ -75,22 +77,43 @@ Graph numbered_breadth_first(Graph graph) {
   return result;
 }
 
-// Each state gets reading and accepting states of its own, so subsets of the result are equal only
-// if they stand for the same states of `graph`. Every state of `graph` accepts or has an edge.
-Nfa with_private_edges(const Graph& graph, Budget& budget) {
-  budget.take(2 * sizeof(State) * (graph.size() + graph.edges.size()));
-  Nfa nfa{.states = std::vector<State>(graph.size()), .sets = graph.sets};
-  const auto add_way = [&](StateId from, const State& way) {
-    const StateId added = nfa.add(way);
-    const StateId ways = nfa.either(nfa.states[from].next, added);
-    nfa.states[from] = State::jump(ways);
-  };
-  for (StateId state = 0; state < graph.size(); ++state) {
-    if (graph.accepting[state]) add_way(state, State::accept());
+// The subset construction of a tidied graph. `determinized` merges the subsets that can read the
+// same next, which a student who starts from the drawn NFA keeps apart.
+Graph subsets_of(const Graph& nfa, Budget& budget) {
+  constexpr std::uint64_t kBytesPerEdge = 4 * sizeof(Graph::Edge);
+  const Alphabet alphabet(nfa.sets);
+  Graph dfa;
+  for (ClassId letter = 0; letter < alphabet.size(); ++letter)
+    dfa.sets.push_back(alphabet.members(letter));
+  SequenceTable subsets;
+  std::vector<StateId> reached{0};
+  std::vector<bool> is_reached(nfa.size());
+  subsets.intern(reached);
+  for (StateId from = 0; from < subsets.size(); ++from) {
+    std::vector<Graph::Edge> edges;
+    bool accepts = false;
+    for (const StateId state : subsets[from]) {
+      const auto own = std::ranges::equal_range(nfa.edges, state, {}, &Graph::Edge::from);
+      edges.insert(edges.end(), own.begin(), own.end());
+      accepts |= nfa.accepting[state];
+    }
+    dfa.accepting.push_back(accepts);
+    for (ClassId letter = 0; letter < alphabet.size(); ++letter) {
+      budget.work(8 + edges.size());
+      reached.clear();
+      for (const Graph::Edge& edge : edges) {
+        if (is_reached[edge.to] || !nfa.sets[edge.set].contains(alphabet.example(letter))) continue;
+        is_reached[edge.to] = true;
+        reached.push_back(edge.to);
+      }
+      if (reached.empty()) continue;
+      for (const StateId state : reached) is_reached[state] = false;
+      std::ranges::sort(reached);
+      budget.take(kBytesPerEdge);
+      dfa.edges.push_back({from, intern_within(budget, subsets, reached).id, letter});
+    }
   }
-  for (const auto [from, to, set] : graph.edges) add_way(from, State::character(set, to));
-  nfa.set_start(0);
-  return nfa;
+  return dfa;
 }
 
 }  // namespace
@@ -106,7 +129,7 @@ Graph graph_of(const Nfa& nfa, Automaton automaton, Budget& budget) {
   }
   Graph drawn = tidied(without_splits(nfa, budget), budget);
   if (automaton == Automaton::nfa) return drawn;
-  return tidied(determinized(with_private_edges(drawn, budget), budget), budget);
+  return tidied(subsets_of(drawn, budget), budget);
 }
 
 Graph completed(Graph graph, const CharSet& alphabet, Budget& budget) {

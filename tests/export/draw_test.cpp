@@ -83,16 +83,19 @@ Pattern random_pattern(Random& random) {
       random.regex({"a", "b", "-", "[ab]", "[b-]", "a", "b", "\\b", "$"}, 1 + random.below(7)));
 }
 
-TEST(Draw, BothAutomataAcceptTheLanguage) {
+TEST(Draw, AllAutomataAcceptTheLanguage) {
   Random random(1);
   const Strings words = all_words(DrawnAutomaton::kLetters, 4);
   for (int round = 0; round < 300; ++round) {
     const Pattern pattern = random_pattern(random);
     DrawnAutomaton dfa(draw(pattern));
     DrawnAutomaton nfa(draw(pattern, {.automaton = Automaton::nfa}));
+    DrawnAutomaton subsets(draw(pattern, {.automaton = Automaton::dfa}));
+    ASSERT_TRUE(subsets.is_deterministic()) << pattern.source();
     for (const std::string& word : words) {
       const bool expected = in_language(pattern, word);
       ASSERT_EQ(dfa.accepts(word), expected) << pattern.source() << " on " << word;
+      ASSERT_EQ(subsets.accepts(word), expected) << pattern.source() << " on " << word;
       ASSERT_EQ(nfa.accepts(word), expected) << pattern.source() << " on " << word;
     }
   }

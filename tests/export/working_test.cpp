@@ -202,13 +202,16 @@ TEST(Draw, TheDfaIsTheSubsetConstructionOfTheNfa) {
         subsets.states, [](const auto& row) { return !row.members.empty(); }));
   };
   EXPECT_EQ(draw(Pattern("(aa)*|(aaa)*"), {.automaton = Automaton::dfa}).states, 7U);
+  // Its NFA has 20,000 edges, which no subset may hold a copy of.
+  EXPECT_EQ(draw(Pattern("(a?){200}"), {.automaton = Automaton::dfa, .max_memory = 1 << 22}).states,
+            201U);
   Random random(2);
   for (int round = 0; round < 200; ++round) {
     const Pattern pattern(random.regex({"a", "b", "[ab]"}, 1 + random.below(4)));
     const DfaWorking working = explain_dfa(pattern);
     ASSERT_EQ(draw(pattern, {.automaton = Automaton::nfa}).states, working.nfa.states.size());
-    ASSERT_EQ(draw(pattern, {.automaton = Automaton::dfa}).states, sets_in(working.subsets))
-        << pattern.source();
+    const Drawing dfa = draw(pattern, {.automaton = Automaton::dfa});
+    ASSERT_EQ(dfa.states, sets_in(working.subsets)) << pattern.source();
   }
 }
 
