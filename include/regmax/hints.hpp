@@ -16,7 +16,8 @@ namespace regmax {
 /// white space at an edge that became a part of the pattern.
 [[nodiscard]] std::vector<Warning> pattern_file_warnings(const Pattern& pattern);
 
-/// For a search: a lazy quantifier, which cannot shorten the match. `search_files` gives these too.
+/// For a search: a lazy quantifier, which cannot shorten the match, or an assertion, which does not
+/// see the text if there is a penalty. `search_files` gives these too.
 [[nodiscard]] std::vector<Warning> search_warnings(const Pattern& pattern,
                                                    const SearchOptions& options = {});
 

@@ -40,7 +40,9 @@ struct SearchOptions {
   /// lies inside a match of another pattern.
   bool separately = false;
   /// Allow substitutions, insertions and deletions, each at this cost. The piece with the highest
-  /// score then takes the place of the longest one.
+  /// score then takes the place of the longest one; on a tie, the shortest. A list has each
+  /// strand's best piece, and then the same of the text to its left and right. Assertions only
+  /// shape L, and `mismatches` and `min_length` are refused.
   std::optional<std::uint64_t> penalty{};
   /// With `penalty`, ignore lower scores. Default: 1.
   std::optional<std::uint64_t> min_score{};
@@ -104,8 +106,8 @@ class Searcher {
   std::unique_ptr<Impl> impl_;
 };
 
-/// Searches one text that arrives in chunks, and keeps none of it. Offsets count from the start
-/// of the first chunk.
+/// Searches one text that arrives in chunks. Offsets count from the start of the first chunk. It
+/// keeps none of the text, except that of undecided pieces when it lists them with a penalty.
 class Stream {
  public:
   /// Throws `Error` if the pattern's automaton is too large.

@@ -100,6 +100,32 @@ std::optional<Warning> lookalikes_between(std::span<const Pattern> patterns,
   return warning;
 }
 
+std::optional<Warning> unseen_assertion_warning(const Pattern& pattern) {
+  const detail::Expression& expression = detail::expression_of(pattern);
+  if (!expression.has_assertions()) return std::nullopt;
+  bool has_start = false;
+  bool has_end = false;
+  for (detail::NodeId node = 0; node < expression.size(); ++node) {
+    if (expression.op(node) != detail::Op::assertion) continue;
+    using enum detail::Assertion;
+    const detail::Assertion assertion = expression.assertion(node);
+    has_start = has_start || assertion == text_start || assertion == line_start;
+    has_end = has_end || assertion == text_end || assertion == line_end;
+  }
+  // The parser of PROSITE adds assertions of its own, about the final '*' of a sequence.
+  if (pattern.options().syntax == Syntax::prosite) {
+    has_end = pattern.source().find('>') != std::string_view::npos;
+    if (!has_start && !has_end) return std::nullopt;
+  }
+  Advice advice{"make the text that it tests a part of the pattern"};
+  if (has_start || has_end) {
+    const char* const edge = !has_end ? "start" : !has_start ? "end" : "whole";
+    advice = {Setting{"at", edge}, " anchors a piece in its record"};
+  }
+  return Warning::of(Warning::Kind::ignored_assertion,
+                     "with a penalty, the pattern's assertions do not see the text", advice);
+}
+
 }  // namespace
 
 std::vector<Warning> pattern_file_warnings(const Pattern& pattern) {
@@ -124,9 +150,13 @@ std::vector<Warning> pattern_file_warnings(const Pattern& pattern) {
 }
 
 std::vector<Warning> search_warnings(const Pattern& pattern, const SearchOptions& options) {
+  std::vector<Warning> warnings;
   const auto lazy = suspicion_of(pattern, Warning::Kind::lazy_quantifier);
-  if (!lazy || options.at == At::end || options.at == At::whole) return {};
-  return {*lazy};
+  if (lazy && options.at != At::end && options.at != At::whole) warnings.push_back(*lazy);
+  if (const auto unseen = options.penalty ? unseen_assertion_warning(pattern) : std::nullopt) {
+    warnings.push_back(*unseen);
+  }
+  return warnings;
 }
 
 std::vector<Warning> question_warnings(std::span<const Pattern> patterns,
