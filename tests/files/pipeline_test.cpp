@@ -15,17 +15,19 @@ namespace regmax::testing {
 namespace {
 
 struct Row {
-  std::uint64_t length;
+  std::pair<std::int64_t, std::int64_t> rank;  // The best is the least.
   std::string description;
 };
 
 Row row_of(const FileResult& result) {
   const RecordMatch match = result.match.value_or(RecordMatch{.text = "no match"});
-  return {match.length,
-          fmt::format("input {} line {} id {}: [{}, {}) {} {} {} {}", result.input,
+  const auto length = static_cast<std::int64_t>(match.length);
+  return {{-static_cast<std::int64_t>(match.score.value_or(match.length)), length},
+          fmt::format("input {} line {} id {}: [{}, {}) {} {} {} {} {} {}", result.input,
                       result.line.value_or(0), result.record.value_or("none"), match.start,
                       match.end, match.length, match.text.value_or("long"), match.mismatches,
-                      match.strand ? int(*match.strand) : -1)};
+                      match.strand ? int(*match.strand) : -1, match.score.value_or(0),
+                      match.edits.value_or(0))};
 }
 
 Strings descriptions(const std::vector<Row>& rows) {
@@ -52,6 +54,10 @@ void add_rows(Searcher& searcher, bool is_dna, Report report, const Record& reco
     result.match = {
         start, start + match.length, match.length,
         piece, match.mismatches,     is_dna ? std::optional(match.strand) : std::nullopt};
+    if (match.score > 0) {
+      result.match->score = match.score;
+      result.match->edits = match.edits;
+    }
     rows.push_back(row_of(result));
   }
 }
@@ -69,7 +75,7 @@ Strings expected_results(const Pattern& pattern, std::span<const Input> inputs,
     }
   }
   if (options.report == Report::longest || options.report == Report::top) {
-    std::ranges::stable_sort(rows, std::greater(), &Row::length);
+    std::ranges::stable_sort(rows, {}, &Row::rank);
     rows.resize(
         std::min<std::size_t>(rows.size(), options.report == Report::top ? options.top : 1));
   }
@@ -102,17 +108,17 @@ Strings streamed_results(const Pattern& pattern, const Input& input,
   return descriptions(rows);
 }
 
-// Random options, texts of `pieces`, blocks and threads.
-void check_pipeline(const Pattern& pattern, std::uint64_t mismatches, Strings pieces,
+// Random options besides the `errors` that a match may have, texts of `pieces`, blocks and threads.
+void check_pipeline(const Pattern& pattern, const SearchOptions& errors, Strings pieces,
                     Random& random) {
-  FileSearchOptions options{.search = {.mismatches = mismatches},
+  FileSearchOptions options{.search = errors,
                             .report = static_cast<Report>(random.below(4)),
                             .top = 1 + random.below(6),
                             .records = static_cast<Records>(random.below(3)),
                             .threads = 1 + random.below(3)};
   if (random.one_in(4)) options.search.at = static_cast<At>(random.below(4));
   if (random.one_in(6)) options.search.of = static_cast<Of>(random.below(4));
-  if (random.one_in(3)) options.search.min_length = random.below(5);
+  if (random.one_in(3) && !errors.penalty) options.search.min_length = random.below(5);
   if (pattern.options().dna) options.search.strand = static_cast<Strand>(random.below(3));
 
   if (random.one_in(2)) pieces.insert(pieces.end(), {"\n", "\r\n", "\n>id x\n", " ", "c", "\x80"});
@@ -145,7 +151,7 @@ TEST(Pipeline, GivesTheSameResultsForAnyBlocksAndThreads) {
   Random random(13);
   for (int round = 0; round < 1500 && !HasFailure(); ++round) {
     SCOPED_TRACE(round);
-    check_pipeline(Pattern(random.regex(kPipelineAtoms, 1 + random.below(6))), 0, kPipelinePieces,
+    check_pipeline(Pattern(random.regex(kPipelineAtoms, 1 + random.below(6))), {}, kPipelinePieces,
                    random);
   }
 }
@@ -156,7 +162,22 @@ TEST(Pipeline, DoesSoWithLookaroundAndMismatches) {
     SCOPED_TRACE(round);
     const Pattern pattern(random.extended_regex(kPipelineAtoms, 1 + random.below(5)),
                           {.boolean = true});
-    check_pipeline(pattern, random.one_in(3) ? 1 : 0, kPipelinePieces, random);
+    check_pipeline(pattern, {.mismatches = random.one_in(3) ? 1U : 0U}, kPipelinePieces, random);
+  }
+}
+
+TEST(Pipeline, DoesSoWithAPenalty) {
+  Random random(20);
+  for (int round = 0; round < 300 && !HasFailure(); ++round) {
+    SCOPED_TRACE(round);
+    const SearchOptions errors{.penalty = 1 + random.below(4), .min_score = 1 + random.below(8)};
+    const std::size_t size = 1 + random.below(5);
+    if (random.one_in(2)) {
+      check_pipeline(Pattern(random.regex(kPipelineAtoms, size)), errors, kPipelinePieces, random);
+    } else {
+      check_pipeline(Pattern(random.regex({"A", "CAG", "GT", "R"}, size), {.dna = true}), errors,
+                     {"A", "C", "G", "T", "N", "CAGCAG", "CTG"}, random);
+    }
   }
 }
 
@@ -169,7 +190,7 @@ TEST(Pipeline, DoesSoOnBothStrands) {
     const Pattern pattern(
         random.one_in(2) ? random.regex(atoms, size) : random.extended_regex(atoms, size),
         {.dna = true, .boolean = true});
-    check_pipeline(pattern, random.one_in(3) ? 1 : 0,
+    check_pipeline(pattern, {.mismatches = random.one_in(3) ? 1U : 0U},
                    {"A", "a", "C", "G", "T", "u", "N", "R", "CT", "TTTTTTTTTTTTTTTTTTTT"}, random);
   }
 }
