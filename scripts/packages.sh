@@ -5,8 +5,9 @@
 {
   BUILD_PACKAGES=(g++ cmake ninja-build libboost-dev libbz2-dev libcli11-dev libfmt-dev libhwy-dev
     libicu-dev libisal-dev liblzma-dev libzstd-dev nlohmann-json3-dev)
-  TEST_PACKAGES=(bedtools emboss emboss-test graphviz kleborate-examples libgtest-dev libpcre2-dev
-    libre2-dev nodejs pkg-config python3 python3-biopython python3-pygments seqkit zlib1g-dev)
+  TEST_PACKAGES=(bedtools edlib-aligner emboss emboss-test graphviz kleborate-examples libgtest-dev
+    libpcre2-dev libre2-dev nodejs pkg-config python3 python3-biopython python3-pygments seqkit
+    zlib1g-dev)
 }
 
 # Installs those of the named packages that are missing.

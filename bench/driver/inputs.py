@@ -8,6 +8,7 @@ chrx      The human X chromosome of smalt-examples, with its runs of N, on one l
 masked    The same with seeded stretches in lower case, half in all, as a repeat masker leaves it.
 c         The first 200 MB of the .c files of linux-source-6.1, in the order of its archive.
 fastq     Reads of 150 letters from seeded places of dna, with made-up qualities.
+adapters  The same, but one in three runs into an adapter, of which one letter in 50 is random.
 abc, ab   Seeded, uniformly random letters on one line.
 aaa       The letter a, on one line.
 growing   ab, aab, aaab and so on, on one line.
@@ -34,10 +35,12 @@ DATA = BUILD / "bench-data"
 MB = 1_000_000
 SHORT_LINES = {"english", "russian", "c"}
 NOT_ASCII = {"russian"}
+ADAPTER = "AGATCGGAAGAGCACACGTCTGAACTCCAGTCA"  # Illumina's TruSeq.
 
 _C_SIZE = 200 * MB
 _MASK_STRETCH = 1000
 _READ_LENGTH = 150
+_READS = {"fastq", "adapters"}
 _READ_ONCE = {"chrx", "masked", "c"}
 
 
@@ -104,14 +107,22 @@ def _random_letters(alphabet: bytes) -> Iterator[bytes]:
         yield generator.randbytes(MB).translate(letters, surplus)
 
 
-def _reads() -> Iterator[bytes]:
+def _with_adapter(read: bytes, generator: random.Random) -> bytes:
+    start = generator.randrange(3 * _READ_LENGTH)
+    adapter = (base if generator.randrange(50) else generator.choice("ACGT") for base in ADAPTER)
+    return (read[:start] + "".join(adapter).encode() + read[start:])[:_READ_LENGTH]
+
+
+def _reads(has_adapters: bool = False) -> Iterator[bytes]:
     generator = random.Random(1)
     genome = corpus("dna").read_bytes().replace(b"\n", b"")
     for number in itertools.count():
         start = generator.randrange(len(genome) - _READ_LENGTH)
-        end = start + _READ_LENGTH
+        read = genome[start : start + _READ_LENGTH]
+        if has_adapters:
+            read = _with_adapter(read, generator)
         qualities = generator.randbytes(_READ_LENGTH).translate(b"FFFFFF:," * 32)
-        yield b"@read%08d\n%b\n+\n%b\n" % (number, genome[start:end], qualities)
+        yield b"@read%08d\n%b\n+\n%b\n" % (number, read, qualities)
 
 
 _CORPORA: dict[str, Callable[[], bytes]] = {
@@ -128,10 +139,11 @@ _ENDLESS: dict[str, Callable[[], Iterator[bytes]]] = {
     "abc": lambda: _random_letters(b"abc"),
     "ab": lambda: _random_letters(b"ab"),
     "fastq": _reads,
+    "adapters": lambda: _reads(has_adapters=True),
     "aaa": lambda: itertools.repeat(b"a" * MB),
     "growing": lambda: (b"a" * length + b"b" for length in itertools.count(1)),
 }
-ONE_LINE = set(_ENDLESS) - {"fastq"} | {"chrx", "masked"}
+ONE_LINE = set(_ENDLESS) - _READS | {"chrx", "masked"}
 
 
 def _cached(path: Path, make: Callable[[], Iterable[bytes]]) -> Path:
@@ -153,7 +165,7 @@ def _take(name: str, size: int) -> Iterator[bytes]:
     pieces = _ENDLESS[name]() if name in _ENDLESS else itertools.repeat(corpus(name).read_bytes())
     for piece in pieces:
         if len(piece) > size:
-            if name == "fastq":  # Each piece is a read, which is of use only whole.
+            if name in _READS:  # Each piece is a read, which is of use only whole.
                 return
             while size > 0 and piece[size] & 0xC0 == 0x80:  # Never cut a character in two.
                 size -= 1
@@ -174,7 +186,7 @@ def size_of(name: str, wanted: int) -> int:
 
 def text(name: str, size: int) -> Path:
     # regmax picks the kind of record by the extension.
-    extension = {"fasta": "fna", "fastq": "fq"}.get(name, "txt")
+    extension = {"fasta": "fna", "fastq": "fq", "adapters": "fq"}.get(name, "txt")
     return _cached(DATA / f"{name}-{size}.{extension}", lambda: _take(name, size))
 
 
