@@ -5,6 +5,7 @@
 #include <string>
 #include <utility>
 
+#include "options/pattern_options.hpp"
 #include "output/output.hpp"
 
 namespace regmax::cli {
@@ -12,6 +13,7 @@ namespace {
 
 RowOptions styled(RowOptions columns, const Style& style, bool names_inputs) {
   if (names_inputs) columns.unnamed_file = "-";
+  columns.on_warning = print_warning;
   if (output_is_terminal() || !style.evidence("").empty()) {
     columns.append_text = [style](std::string& row, std::string_view text) {
       style.append_evidence(row, text);

@@ -13,8 +13,11 @@
 namespace regmax::detail {
 namespace {
 
-// Narrower lines are primers or barcodes.
-constexpr std::size_t kNarrowestWrapping = 30;
+// Narrower lines are barcodes or k-mers.
+constexpr std::size_t kNarrowestWrapping = 10;
+
+// Two primers often have one length by chance, and two reads seldom.
+std::size_t fewest_full_lines(std::size_t width) { return width < 30 ? 3 : 2; }
 
 // Programs wrap at these widths, and reads seldom have them.
 bool is_usual_wrapping(std::size_t width) { return width == 60 || width == 70 || width == 80; }
@@ -39,8 +42,8 @@ std::vector<std::size_t> sequence_widths(std::string_view text) {
   return residues_of(letters) == Residues::none ? std::vector<std::size_t>() : widths;
 }
 
-// Whether all the lines of the input together lack some letters, but fewer than one line and a
-// blank one would, of what full lines would hold.
+// Only the start of the input is at hand, but its size tells the rest: it falls short of full lines
+// by a part of one line, and perhaps by a blank line after that.
 bool ends_in_shorter_line(std::size_t width, const Block& last) {
   const std::uint64_t if_full = (last.records_before + last.separators) * (width + 1);
   const std::uint64_t size = last.offset + last.text.size();
@@ -57,9 +60,10 @@ std::optional<Warning> wrapped_sequence_warning(std::string_view start, const Bl
   const auto full = static_cast<std::size_t>(std::count(widths.begin(), widths.end() - 1, width));
   const bool all_are_full = full == widths.size() - 1;
   // Several sequences may follow one another, each with a short line at its end.
-  const bool is_wrapped = is_usual_wrapping(width) ? all_are_full || full * 4 >= widths.size() * 3
-                                                   : all_are_full && full >= 2 && block.is_last &&
-                                                         ends_in_shorter_line(width, block);
+  const bool is_wrapped = is_usual_wrapping(width)
+                              ? all_are_full || full * 4 >= widths.size() * 3
+                              : all_are_full && full >= fewest_full_lines(width) && block.is_last &&
+                                    ends_in_shorter_line(width, block);
   if (!is_wrapped) return std::nullopt;
   return Warning::of(
       Warning::Kind::looks_like_fasta,

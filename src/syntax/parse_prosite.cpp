@@ -23,7 +23,7 @@ namespace {
 
 CharSet all_residues() { return CharSet({{'A', 'Z'}, {'a', 'z'}, {'*', '*'}}); }
 
-CharSet residues_of(char capital) {
+CharSet residues_coded_by(char capital) {
   if (capital == 'X') return all_residues();
   const std::string_view capitals = capital == 'B'   ? "DN"
                                     : capital == 'Z' ? "EQ"
@@ -161,7 +161,7 @@ class PrositeParser {
                                       "as <N-{{P}}-[ST]-x(2,4)>",
                                       describe_character(written)));
     }
-    if (!is_dna_) return residues_of(static_cast<char>(capital));
+    if (!is_dna_) return residues_coded_by(static_cast<char>(capital));
     if (capital == 'X') return nucleotides_within(kAnyBase);
     require_nucleotide(written, {start, cursor_.offset()});
     return nucleotides_within(bases_of(capital));

@@ -67,6 +67,9 @@ class Output(CommandTest):
         self.assertEqual(bed("a*", "-t", "b"), ".\t0\t0\t.\t0\t+\n")
         self.assertEqual(bed("a", "-t", "b", status=1), "")
         self.assert_fails(["longest", "a", "--bed", "--json"], "together")
+        run = self.regmax("longest", "--bed", "--dna", "AC", stdin=">#1\nAC\n")
+        self.assertEqual(run.stdout, "#1\t0\t2\tAC\t0\t+\n")
+        self.assertIn("comments", run.stderr)
 
     def test_numbers_of_any_size_are_whole(self):
         starts = [0, 9, 99, 999, 1009, 20_099, 999_999, 1_000_010, 12_003_004]

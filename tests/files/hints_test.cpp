@@ -85,9 +85,10 @@ TEST(Hints, SequencesThatAreReadByLines) {
   const Pattern dna("A", {.dna = true});
   const std::string features = "##gff-version 3\n" + many("c\t.\tgene\t1\t9\t.\t+\t.\tID=A\n");
   for (const std::string& text :
-       {wrapped(100, 60), wrapped(7000, 70), wrapped(9001, 100), wrapped(130, 50) + '\n',
-        wrapped(500, 60) + '\n' + wrapped(500, 60), "  >chr1\n" + wrapped(20, 10),
-        "my genome\n>chr1\n" + wrapped(20, 10), features + "##FASTA\n>c\nACGT\n"}) {
+       {wrapped(100, 60), wrapped(35, 10), wrapped(7000, 70), wrapped(9001, 100),
+        wrapped(130, 50) + '\n', wrapped(500, 60) + '\n' + wrapped(500, 60),
+        "  >chr1\n" + wrapped(20, 10), "my genome\n>chr1\n" + wrapped(20, 10),
+        features + "##FASTA\n>c\nACGT\n"}) {
     for (const Pattern& pattern : {dna, Pattern("A")}) {
       EXPECT_EQ(warned(pattern, text, {}), Kinds{Warning::Kind::looks_like_fasta}) << text;
     }
