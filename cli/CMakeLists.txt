@@ -6,9 +6,7 @@ add_executable(regmax_command)
 regmax_add_folders(regmax_command ${CMAKE_CURRENT_SOURCE_DIR})
 set_target_properties(regmax_command PROPERTIES OUTPUT_NAME regmax RUNTIME_OUTPUT_DIRECTORY
                                                                    ${PROJECT_BINARY_DIR})
-# The command sees the library's public headers, and of its sources only base/.
-target_include_directories(regmax_command PRIVATE ${CMAKE_CURRENT_SOURCE_DIR}
-                                                  ${PROJECT_SOURCE_DIR}/src)
+target_include_directories(regmax_command PRIVATE ${CMAKE_CURRENT_SOURCE_DIR})
 target_link_libraries(regmax_command PRIVATE regmax CLI11::CLI11 fmt::fmt-header-only
                                              nlohmann_json::nlohmann_json)
 

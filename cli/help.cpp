@@ -2,8 +2,8 @@
 
 #include <fmt/format.h>
 
-#include "base/utf8.hpp"
 #include "options/arguments.hpp"
+#include "regmax/text.hpp"
 
 namespace regmax::cli {
 namespace {

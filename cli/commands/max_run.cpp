@@ -3,7 +3,6 @@
 #include <algorithm>
 #include <array>
 
-#include "base/utf8.hpp"
 #include "commands/all.hpp"
 #include "options/common_options.hpp"
 #include "options/language_options.hpp"
@@ -11,6 +10,7 @@
 #include "options/pattern_options.hpp"
 #include "output/json.hpp"
 #include "output/output.hpp"
+#include "regmax/text.hpp"
 
 namespace regmax::cli {
 namespace {

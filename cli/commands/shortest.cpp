@@ -1,6 +1,5 @@
 #include <fmt/format.h>
 
-#include "base/utf8.hpp"
 #include "commands/all.hpp"
 #include "options/common_options.hpp"
 #include "options/language_options.hpp"
@@ -9,6 +8,7 @@
 #include "output/json.hpp"
 #include "output/output.hpp"
 #include "output/word_output.hpp"
+#include "regmax/text.hpp"
 
 namespace regmax::cli {
 namespace {

@@ -7,7 +7,6 @@
 #include <cstdio>
 #include <system_error>
 
-#include "base/utf8.hpp"
 #include "commands/all.hpp"
 #include "options/common_options.hpp"
 #include "options/memory_option.hpp"
@@ -17,6 +16,7 @@
 #include "output/output.hpp"
 #include "output/progress.hpp"
 #include "output/task_working.hpp"
+#include "regmax/text.hpp"
 
 namespace regmax::cli {
 namespace {

@@ -1,9 +1,9 @@
 #include <fmt/format.h>
 
-#include "base/utf8.hpp"
 #include "generate/generate.hpp"
 #include "help.hpp"
 #include "regmax/common.hpp"
+#include "regmax/text.hpp"
 
 namespace regmax::cli {
 namespace {

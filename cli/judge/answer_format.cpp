@@ -6,8 +6,8 @@
 #include <clocale>
 #include <cwctype>
 
-#include "base/utf8.hpp"
 #include "options/task_options.hpp"
+#include "regmax/text.hpp"
 
 namespace regmax::cli {
 namespace {

@@ -4,10 +4,10 @@
 
 #include <algorithm>
 
-#include "base/utf8.hpp"
 #include "options/task_options.hpp"
 #include "output/json.hpp"
 #include "output/output.hpp"
+#include "regmax/text.hpp"
 
 namespace regmax::cli {
 namespace {

@@ -4,8 +4,8 @@
 
 #include <algorithm>
 #include <cctype>
+#include <limits>
 
-#include "base/saturating.hpp"
 #include "regmax/language.hpp"
 
 namespace regmax::cli {
@@ -21,8 +21,7 @@ std::uint64_t max_memory(const Arguments& arguments) {
   for (const std::string unit : {"", "K", "M", "G"}) {
     if (digits > 0 && (suffix == unit || suffix == unit + "B" || suffix == unit + "IB")) {
       const std::uint64_t number = parse_number(size->substr(0, digits), "--max-memory");
-      const std::uint64_t bytes = detail::saturating_multiply(number, scale);
-      if (bytes != detail::kSaturated) return bytes;
+      if (number <= (std::numeric_limits<std::uint64_t>::max() - 1) / scale) return number * scale;
       throw UsageError(fmt::format("--max-memory: {} passes the limit of 64 bits", *size));
     }
     scale <<= 10;

@@ -6,10 +6,10 @@
 #include <algorithm>
 #include <utility>
 
-#include "base/utf8.hpp"
 #include "options/memory_option.hpp"
 #include "output/output.hpp"
 #include "regmax/hints.hpp"
+#include "regmax/text.hpp"
 
 namespace regmax::cli {
 namespace {

@@ -3,8 +3,8 @@
 #include <nlohmann/json.hpp>
 #include <utility>
 
-#include "base/utf8.hpp"
 #include "output/output.hpp"
+#include "regmax/text.hpp"
 
 namespace regmax::cli {
 

@@ -7,8 +7,8 @@
 #include <string>
 #include <string_view>
 
-#include "base/escape.hpp"
 #include "regmax/error.hpp"
+#include "regmax/text.hpp"
 
 namespace regmax::cli {
 

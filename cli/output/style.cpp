@@ -4,9 +4,9 @@
 
 #include <cstdlib>
 
-#include "base/utf8.hpp"
 #include "options/common_options.hpp"
 #include "output/output.hpp"
+#include "regmax/text.hpp"
 
 namespace regmax::cli {
 namespace {

@@ -5,8 +5,8 @@
 
 #include <algorithm>
 
-#include "base/utf8.hpp"
 #include "output/output.hpp"
+#include "regmax/text.hpp"
 
 namespace regmax::cli {
 namespace {
