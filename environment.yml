@@ -3,6 +3,7 @@ name: regmax
 channels: [conda-forge, nodefaults]
 dependencies:
   - cxx-compiler
+  - binutils
   - cmake >=3.25
   - ninja
   - cli11

@@ -34,8 +34,9 @@ BoundaryCases run_cases(Dice& dice, const TaskRow& row, const std::string& rpn,
                         const std::vector<std::string>& mutants) {
   const std::size_t run = longest_run(row, rpn);
   const auto differs = [&](const std::string& mutant) { return longest_run(row, mutant) != run; };
-  return {row.has('k') ? around_run(dice, rpn, run) : std::vector<Case>{{rpn, {}}},
-          std::ranges::any_of(mutants, differs)};
+  const bool kills_mutant = std::ranges::any_of(mutants, differs);
+  if (row.has('k')) return {around_run(dice, rpn, run), kills_mutant};
+  return {{{rpn, {}}}, kills_mutant};
 }
 
 CounterRange range_of_counts(Dice& dice, const TaskRow& row, std::string_view rpn) {
