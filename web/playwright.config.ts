@@ -1,6 +1,6 @@
 import { defineConfig } from "@playwright/test";
 
-// Run it through scripts/web, which builds the site and sets $CHROMIUM and $REGMAX.
+// Run it through scripts/web, which builds the site and sets $CHROMIUM, $FIREFOX and $REGMAX.
 export default defineConfig({
   testDir: "tests",
   outputDir: "../build/web-tests",

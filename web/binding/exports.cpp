@@ -44,12 +44,10 @@ REGMAX_EXPORT("ask") void ask() {
   }
 }
 
-// Takes the next chunk of the text, and returns whether more is wanted.
-REGMAX_EXPORT("feed") bool feed() { return current_search->feed(input); }
+// Takes the next chunk of the text.
+REGMAX_EXPORT("feed") void feed() { current_search->feed(input); }
 
-// Ends the text. If no answer follows, it is to be fed once more.
-REGMAX_EXPORT("finish") void finish() {
-  if (std::optional<Json> answer = current_search->finish()) reply(std::move(*answer));
-}
+// Ends the text.
+REGMAX_EXPORT("finish") void finish() { reply(current_search->finish()); }
 
 }  // namespace regmax::web

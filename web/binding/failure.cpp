@@ -23,10 +23,8 @@ Json describe(const std::exception& exception) {
   Json failure{{"message", exception.what()}};
   const auto* error = dynamic_cast<const Error*>(&exception);
   if (error == nullptr) return failure;
-  failure["kind"] = name_of(error->kind());
-  failure["reason"] = error->reason();
+  failure["message"] = error->reason();
   failure["advice"] = json_of_advice(error->advice());
-  failure["over_budget"] = error->kind() == ErrorKind::memory_limit;
   if (const std::optional<Span> span = error->span()) {
     failure["place"] = {{"source", error->source().empty() ? blamed_source : error->source()},
                         {"start", span->start},

@@ -16,6 +16,9 @@ namespace regmax::web::host {
 // Takes the answer, as JSON.
 REGMAX_IMPORT("answer") void answer(const char* json, std::size_t size);
 
+// Takes the next part of what the command would print.
+REGMAX_IMPORT("print") void print(const char* text, std::size_t size);
+
 // Takes an error, as JSON, and throws it in JavaScript. No destructor runs, so the page then
 // starts a new instance.
 [[noreturn]] REGMAX_IMPORT("fail") void fail(const char* json, std::size_t size);

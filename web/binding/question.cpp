@@ -5,6 +5,7 @@
 #include <charconv>
 
 #include "failure.hpp"
+#include "regmax/hints.hpp"
 
 namespace regmax::web {
 namespace {
@@ -43,27 +44,41 @@ std::uint64_t Question::max_memory() const {
   return parse_number(*size, "max-memory") << 20;
 }
 
+PatternOptions Question::pattern_options() const {
+  return {.syntax = choice<Syntax>("syntax").value_or(Syntax::regex),
+          .ignore_case = has("ignore-case"),
+          .max_memory = max_memory(),
+          .dna = has("dna"),
+          .boolean = has("boolean"),
+          .unicode = has("unicode"),
+          .alphabet = value("alphabet"),
+          .unanchored = has("unanchored")};
+}
+
 Pattern Question::parse(const std::string& source) {
-  const std::optional<Syntax> syntax = choice<Syntax>("syntax");
   const Blame blame(source);
-  const Pattern pattern(source, {.syntax = syntax.value_or(Syntax::regex),
-                                 .ignore_case = has("ignore-case"),
-                                 .max_memory = max_memory(),
-                                 .dna = has("dna"),
-                                 .boolean = has("boolean"),
-                                 .unicode = has("unicode"),
-                                 .alphabet = value("alphabet"),
-                                 .unanchored = has("unanchored")});
+  return keep(Pattern(source, pattern_options()));
+}
+
+Pattern Question::take_pattern() {
+  if (!has("patterns")) return parse(take_operand());
+  const PatternOptions options = pattern_options();
+  return keep(Pattern::any_of(parse_list(standard_input(), options), options));
+}
+
+Pattern Question::keep(const Pattern& pattern) {
   warn(pattern.warnings());
-  return pattern;
+  return patterns_.emplace_back(pattern);
+}
+
+void Question::warn_of_slips() {
+  const std::string letters = command() == "max-run" ? json_.at("operands").back() : "";
+  warn(question_warnings(patterns_, {.letters = letters, .names_syntax = has("syntax")}));
 }
 
 void Question::warn(std::span<const Warning> warnings) {
   for (const Warning& warning : warnings) {
-    warnings_.push_back({{"kind", name_of(warning.kind)},
-                         {"message", warning.message},
-                         {"remedy", warning.remedy},
-                         {"advice", json_of_advice(warning.advice)}});
+    warnings_.push_back({{"message", warning.message}, {"advice", json_of_advice(warning.advice)}});
   }
 }
 

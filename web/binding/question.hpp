@@ -6,6 +6,7 @@
 #include <span>
 #include <string>
 #include <string_view>
+#include <vector>
 
 #include "regmax/names.hpp"
 #include "regmax/pattern.hpp"
@@ -21,9 +22,9 @@ class Question {
   explicit Question(std::string_view json) : json_(Json::parse(json)) {}
 
   [[nodiscard]] std::string command() const { return json_.at("command"); }
-  [[nodiscard]] std::string operand(std::size_t index) const {
-    return json_.at("operands").at(index);
-  }
+  [[nodiscard]] bool is_printed() const { return json_.contains("isPrinted"); }
+  // The first of the operands that have not been taken.
+  [[nodiscard]] std::string take_operand() { return json_.at("operands").at(taken_++); }
   [[nodiscard]] std::string standard_input() const { return json_.at("input"); }
 
   [[nodiscard]] bool has(const char* option) const { return json_.at("options").contains(option); }
@@ -42,14 +43,22 @@ class Question {
 
   // Reads `source` with the question's pattern options, and keeps its warnings.
   [[nodiscard]] Pattern parse(const std::string& source);
+  // The same for the list on standard input, if there is one, or else for the next operand.
+  [[nodiscard]] Pattern take_pattern();
 
   void warn(std::span<const Warning> warnings);
+  // Adds the warnings about all the patterns that a question about languages has taken.
+  void warn_of_slips();
   [[nodiscard]] const Json& warnings() const { return warnings_; }
 
  private:
+  [[nodiscard]] PatternOptions pattern_options() const;
+  Pattern keep(const Pattern& pattern);
   [[noreturn]] void refuse(const char* option) const;
 
   Json json_;
+  std::size_t taken_ = 0;
+  std::vector<Pattern> patterns_;
   Json warnings_ = Json::array();
 };
 

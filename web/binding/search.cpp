@@ -1,131 +1,107 @@
 #include "search.hpp"
 
-#include <algorithm>
-#include <string>
-#include <vector>
+#include <utility>
 
-#include "base/utf8.hpp"
+#include "host.hpp"
 
 namespace regmax::web {
 namespace {
 
-SearchOptions search_options(const Question& question) {
-  return {.at = question.at(),
-          .of = question.choice<Of>("of").value_or(Of::word),
-          .min_length = question.number("min-length"),
-          .mismatches = question.number("mismatches").value_or(0),
-          .strand = question.choice<Strand>("strand")};
-}
+// More results than these are only counted, and more of their text is left out.
+constexpr std::uint64_t kMaxKept = 10'000;
+constexpr std::uint64_t kMaxKeptBytes = std::uint64_t{16} << 20;
+constexpr std::size_t kPrintedAtOnce = std::size_t{1} << 20;
 
 Report report_of(const Question& question) {
-  if (question.number("top") == 0) {
-    throw Error(ErrorKind::argument, "--top needs a number from 1 on");
-  }
+  if (question.number("top") == 0) throw Error(ErrorKind::argument, "N must be 1 or more");
   if (question.has("top")) return Report::top;
   if (question.has("all")) return Report::all;
   return question.has("each") ? Report::each : Report::longest;
 }
 
-// A header, and then a line of nucleotides or amino acids.
-bool looks_like_fasta(std::string_view text) {
-  constexpr std::size_t kLettersChecked = 30;
-  if (!text.starts_with('>')) return false;
-  const std::string_view letters = text.substr(text.find('\n') + 1, kLettersChecked);
-  const auto is_letter = [](char byte) { return (byte | 0x20) >= 'a' && (byte | 0x20) <= 'z'; };
-  return letters.size() == kLettersChecked && std::ranges::all_of(letters, is_letter);
+FileSearchOptions search_options(const Question& question) {
+  return {.search = {.at = question.at(),
+                     .of = question.choice<Of>("of").value_or(Of::word),
+                     .min_length = question.number("min-length"),
+                     .mismatches = question.number("mismatches").value_or(0),
+                     .strand = question.choice<Strand>("strand"),
+                     .separately = question.has("separately"),
+                     .penalty = question.number("penalty"),
+                     .min_score = question.number("min-score")},
+          .report = report_of(question),
+          .top = question.number("top").value_or(1),
+          .records = question.choice<Records>("records"),
+          .encoding = question.value("encoding")};
 }
 
-void add_excerpt(Json& result, const Quote& quote, const Match& match) {
-  const auto start = static_cast<std::size_t>(match.start - quote.from);
-  const auto end = static_cast<std::size_t>(match.end - quote.from);
-  const std::string_view excerpt = quote.excerpt;
-  const std::string_view text = excerpt.substr(start, end - start);
-  std::string_view before = excerpt.substr(0, start);
-  while (!before.empty() && utf8::is_continuation(before.front())) before.remove_prefix(1);
-  std::string_view after = excerpt.substr(end);
-  after.remove_suffix(utf8::unfinished_tail(after));
+RowOptions row_options(Question& question) {
+  return {.bed = question.has("bed"),
+          .strand = question.has("dna"),
+          .mismatches = question.has("mismatches"),
+          .score = question.has("penalty"),
+          .name = question.has("patterns"),
+          .on_warning = [&question](const Warning& warning) {
+            question.warn({&warning, 1});
+          }};
+}
 
-  result["text"] = match.strand == Strand::reverse ? reverse_complement(text) : std::string(text);
-  result["context"] = {{"before", before}, {"piece", text}, {"after", after}};
+Json json_of(const RecordMatch& match, const RowOptions& columns) {
+  Json json{{"length", match.length}, {"start", match.start}, {"end", match.end}};
+  if (match.strand) json["strand"] = match.strand == Strand::reverse ? "-" : "+";
+  if (columns.mismatches) json["mismatches"] = match.mismatches;
+  if (match.score) json["score"] = *match.score;
+  if (match.edits) json["edits"] = *match.edits;
+  return json;
 }
 
 }  // namespace
 
 Search::Search(Question& question)
-    : question_(&question),
-      pattern_(question.parse(question.operand(0))),
-      finder_(pattern_, search_options(question), report_of(question),
-              question.number("top").value_or(1)),
-      records_(question.choice<Records>("records")) {}
+    : question_(&question), columns_(row_options(question)), rows_(columns_), stream_(open()) {}
 
-void Search::start_pass(std::string_view head) {
-  if (!records_) {
-    records_ = question_->has("text")
-                   ? Records::file
-                   : default_records(question_->operand(1), head, pattern_.options().dna);
-  }
-  splitter_.emplace(*records_, quoter_ ? static_cast<RecordSink&>(*quoter_) : finder_);
+FileStream Search::open() {
+  const Pattern pattern = question_->take_pattern();
+  Input source{Input::Kind::text};
+  if (!question_->has("text")) source = {Input::Kind::file, question_->take_operand()};
+  const auto take = question_->is_printed() ? &Search::print : &Search::keep;
+  return {pattern,
+          std::move(source),
+          search_options(*question_),
+          {.on_result = [this, take](const FileResult& result) { (this->*take)(result); },
+           .on_warning =
+               [this](const Warning& warning) {
+                 question_->warn({&warning, 1});
+               }}};
 }
 
-bool Search::feed(std::string_view chunk) {
-  if (!splitter_) start_pass(chunk);
-  splitter_->feed(chunk);
-  return !quoter_ || !quoter_->is_done();
+Json Search::finish() {
+  stream_.finish();
+  host::print(printed_.data(), printed_.size());
+  return {{"records", name_of(stream_.records().value_or(Records::lines))},
+          {"total", total_},
+          {"results", std::move(results_)}};
 }
 
-std::optional<Json> Search::finish() {
-  if (!splitter_) start_pass({});
-  quoter_ && quoter_->is_done() ? splitter_->end_record() : splitter_->finish();
-  splitter_.reset();
-  if (!quoter_) {
-    quoter_.emplace(finder_.results());
-    if (!quoter_->is_done()) return std::nullopt;
-  }
-  if (!quoter_->is_done()) throw Error(ErrorKind::input, "the file changed while it was read");
-
-  warn_about_text();
-  Json results = Json::array();
-  for (const Quote& quote : quoter_->quotes()) results.push_back(json_of(quote));
-  return Json{{"total", finder_.total()}, {"results", std::move(results)}};
+void Search::keep(const FileResult& result) {
+  if (++total_ > kMaxKept) return;
+  Json& json = results_.emplace_back(Json::object());
+  if (result.line) json["line"] = *result.line;
+  if (result.record) json["record"] = *result.record;
+  if (result.name) json["name"] = *result.name;
+  if (!result.match) return;
+  Json& match = json["match"] = json_of(*result.match, columns_);
+  const std::optional<std::string_view> text = result.match->text;
+  if (!text || kept_bytes_ > kMaxKeptBytes) return;
+  kept_bytes_ += text->size();
+  match["text"] = *text;
+  if (result.match->strand == Strand::reverse) match["forward"] = reverse_complement(*text);
 }
 
-void Search::warn_about_text() {
-  std::string_view sample = finder_.sample();
-  if (sample.ends_with('\n')) sample.remove_suffix(1);
-  sample.remove_suffix(utf8::unfinished_tail(sample));
-  std::vector<Warning> warnings;
-  const auto is_match = [](const Found& found) { return found.match.has_value(); };
-  if (finder_.total() <= Finder::kMaxKept && std::ranges::none_of(finder_.results(), is_match)) {
-    warnings = no_match_warnings(pattern_, sample);
-  }
-  if (utf8::valid_prefix(sample) < sample.size()) {
-    warnings.push_back({Warning::Kind::invalid_bytes,
-                        "the file has bytes that are not UTF-8, and match nothing",
-                        "choose its encoding under Options"});
-  }
-  const bool has_header = pattern_.options().dna && sample.starts_with('>');
-  if (!question_->has("records") && (has_header || looks_like_fasta(sample))) {
-    warnings.push_back({Warning::Kind::looks_like_fasta,
-                        "the text looks like FASTA, and its sequences' lines are not joined",
-                        "choose FASTA for its records under Options"});
-  }
-  question_->warn(warnings);
-}
-
-Json Search::json_of(const Quote& quote) const {
-  Json result = Json::object();
-  if (records_ == Records::lines) result["line"] = quote.found.record + 1;
-  if (records_ == Records::fasta || records_ == Records::fastq) result["record"] = quote.id;
-  if (const std::optional<Match>& match = quote.found.match) {
-    Json& json = result["match"] = {{"length", match->length},
-                                    {"start", quote.start},
-                                    {"end", quote.start + match->length},
-                                    {"bytes", {quote.text_start, quote.text_end}}};
-    if (pattern_.options().dna) json["strand"] = match->strand == Strand::reverse ? "-" : "+";
-    if (question_->has("mismatches")) json["mismatches"] = match->mismatches;
-    if (quote.to > quote.from) add_excerpt(json, quote, *match);
-  }
-  return result;
+void Search::print(const FileResult& result) {
+  printed_ += rows_.row(result);
+  if (printed_.size() < kPrintedAtOnce) return;
+  host::print(printed_.data(), printed_.size());
+  printed_.clear();
 }
 
 }  // namespace regmax::web

@@ -1,37 +1,42 @@
 #pragma once
 
-#include <optional>
+#include <cstdint>
+#include <string>
 #include <string_view>
 
-#include "finder.hpp"
 #include "question.hpp"
-#include "quoter.hpp"
-#include "records.hpp"
+#include "regmax/files.hpp"
+#include "regmax/rows.hpp"
 
 namespace regmax::web {
 
-// `longest` on a text that arrives in chunks, and that may be needed twice.
+// `longest` on a text or a file that arrives in chunks. It keeps the first results for the page to
+// show, or else prints all of them as the command does.
 class Search {
  public:
   // `question` must outlive this.
   explicit Search(Question& question);
+  // The stream calls back to this address.
+  Search(const Search&) = delete;
+  Search& operator=(const Search&) = delete;
 
-  // Returns whether this pass needs more of the text.
-  bool feed(std::string_view chunk);
-  // Ends a pass. Without an answer, the text is needed again.
-  std::optional<Json> finish();
+  void feed(std::string_view chunk) { stream_.feed(chunk); }
+  // The answer, in the shape that src/core/answers.ts declares.
+  Json finish();
 
  private:
-  void start_pass(std::string_view head);
-  void warn_about_text();
-  [[nodiscard]] Json json_of(const Quote& quote) const;
+  FileStream open();
+  void keep(const FileResult& result);
+  void print(const FileResult& result);
 
   Question* question_;
-  Pattern pattern_;
-  Finder finder_;
-  std::optional<Records> records_;
-  std::optional<Quoter> quoter_;
-  std::optional<RecordSplitter> splitter_;
+  RowOptions columns_;
+  RowFormatter rows_;
+  FileStream stream_;
+  std::uint64_t total_ = 0;
+  std::uint64_t kept_bytes_ = 0;
+  Json results_ = Json::array();
+  std::string printed_;
 };
 
 }  // namespace regmax::web

@@ -13,7 +13,7 @@ for (const { name, colorScheme, ...viewport } of SETTINGS) {
   test(`every view is accessible: ${name}`, async ({ playground, page }, testInfo) => {
     await page.emulateMedia({ colorScheme });
     await page.setViewportSize(viewport);
-    const views = ["search", "language", "compare", "automaton", "practicum"];
+    const views = ["search", "language", "compare", "automaton", "audit", "practicum"];
     const states = [...views.map((view) => ({ view })), { view: "search", pattern: "a{2,1}" }];
     for (const [index, state] of states.entries()) {
       await playground.open(state);

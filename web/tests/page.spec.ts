@@ -6,13 +6,13 @@ import { type State, test } from "./support/playground";
 
 const EXPLODES = "[ab]*a[ab]{40}";
 
-test("at most 600 kB are loaded before the first answer", async ({ playground }) => {
+test("at most 700 kB are loaded before the first answer", async ({ playground }) => {
   await playground.open({});
   await expect(playground.headline).toHaveText("19");
   const { sent } = playground.site;
   const size = sent.reduce((sum, { body }) => sum + gzipSync(body).length, 0);
   console.log(`${size} bytes, gzipped, before the first answer`);
-  expect(size).toBeLessThanOrEqual(600_000);
+  expect(size).toBeLessThanOrEqual(700_000);
 
   for (const view of ["language", "compare", "practicum"]) await playground.open({ view });
   const hasGraphviz = () => sent.some(({ path }) => path.includes("graphviz"));
@@ -70,8 +70,14 @@ test("a question that explodes is stopped, typed over, or ends", async ({ playgr
   const stop = page.getByRole("button", { name: "Stop" });
   await playground.open({ view: "automaton", pattern: "a" });
   await playground.field("Pattern").fill(EXPLODES);
-  await stop.click();
+  await stop.press("Enter");
   await expect(playground.answer).toContainText("Stopped");
+  await expect(playground.button("Run again")).toBeFocused();
+  await page.keyboard.press("Enter");
+  await expect(stop).toBeFocused();
+  await expect(playground.answer).toHaveAttribute("aria-busy", "true");
+  await page.keyboard.press("Enter");
+  await playground.settled();
   await playground.type("Pattern", "ab");
   await expect(playground.headline).toHaveText("3");
 

@@ -13,16 +13,26 @@ interface Result {
   record: string | null;
   strand: string | null;
   mismatches: number | null;
+  name: string | null;
+  score?: number | null;
+  edits?: number | null;
 }
 
+const GENBANK =
+  "LOCUS       ONE                       14 bp    DNA     linear   UNK 01-JAN-1980\n" +
+  "ORIGIN\n        1 ttttttttca aatt\n//\n";
+
 function cellsOf(result: Result, hasMismatches: boolean): State {
-  const number = (value: number | null) => (value === null ? "" : grouped(value));
+  const number = (value?: number | null) => (typeof value === "number" ? grouped(value) : "");
   const cells = {
     Length: number(result.length) || "none",
     Start: number(result.start),
     End: number(result.end),
     Strand: result.strand ?? "",
     Mismatches: hasMismatches ? number(result.mismatches) : "",
+    Name: result.name ?? "",
+    Score: number(result.score),
+    Edits: number(result.edits),
     Line: number(result.line),
     Sequence: result.record ?? "",
     Text: result.text === null ? "" : shown(result.text),
@@ -39,7 +49,7 @@ async function expectTheCommandsAnswer(playground: Playground): Promise<void> {
   const results = await playground.commandAnswers<Result>();
   const expected = results.map((result) => cellsOf(result, line.includes(" --mismatches ")));
   const headline = await playground.headline.allTextContents();
-  if (/ --(all|top|each)\b/.test(line)) {
+  if (/ --(all|top|each|separately)\b/.test(line)) {
     const [titles = [], ...rows] = await playground.table();
     const got = rows.map((row) => withoutBlanks(titles.map((title, i) => [title, row[i]])));
     expect([headline, got], line).toEqual([[grouped(results.length)], expected.slice(0, 200)]);
@@ -68,6 +78,24 @@ test("a link searches at once, and marks the matches", async ({ playground, page
   expect(await page.locator("mark.longest").textContent()).toBe("CAGC\nAG");
 });
 
+test("each match is marked in its own record", async ({ playground, page }) => {
+  const cases: [State, marks: string[]][] = [
+    [{ records: "lines", text: "😀CA\r\nx\rCAA\n" }, ["😀", "x\n"]],
+    [{ records: "fasta", text: ">x CA\nTTT\n>x\n;CA\nT C\nA\n>x\nTCA" }, ["T ", "\nT"]],
+    [{ records: "fastq", text: "@r\nTCA\n+\n@CA\n@s\nGCA\n+\nCAC\n" }, ["\nT", "\nG"]],
+    [{ records: "genbank", text: GENBANK.replace("ttca", "tgca"), "ignore-case": "1" }, ["tg"]],
+  ];
+  for (const [state, leads] of cases) {
+    await playground.open({ pattern: "CA+", report: "all", ...state });
+    const marks = await page
+      .locator(".text .backdrop mark")
+      .evaluateAll((all) =>
+        all.map((mark) => [mark.previousSibling?.textContent?.slice(-2), mark.textContent]),
+      );
+    expect(marks).toEqual(leads.map((lead) => [lead, expect.stringMatching(/^C[A\s]*A$/i)]));
+  }
+});
+
 test("the examples and options agree with the command", async ({ playground }) => {
   await playground.eachExample("search", () => expectTheCommandsAnswer(playground));
   const cases: State[] = [
@@ -83,6 +111,12 @@ test("the examples and options agree with the command", async ({ playground }) =
     { pattern: "hello", text: "a ello b", of: "factor" },
     { pattern: "AAC", text: "GTTAAC", dna: "1", strand: "reverse" },
     { pattern: "C+", text: "@a b\nACC\n+\n@II\n@b\nC\nCC\n+\nI\nII", records: "fastq" },
+    { pattern: "N-{P}-[ST]", text: "MKNPSANGTQ", syntax: "prosite" },
+    { pattern: "a.c", text: "abc a.c", syntax: "literal" },
+    { pattern: "CA+", text: GENBANK, records: "genbank", "ignore-case": "1", report: "each" },
+    { pattern: "short\tab\nlong\tabc+\nz", text: "ab abcc", list: "1", report: "all" },
+    { pattern: "-\tab\nlong\tabc+\nz", text: "abcc", list: "1", separately: "1" },
+    { pattern: "colour", text: "a color, a clour", penalty: "1", "min-score": "4", report: "all" },
     { pattern: "-+", text: "--- --x" },
     { pattern: "['\"$`!\\\\ ]+", text: "$(exit 3) '\"`!\\ \t" },
     { pattern: "b+", text: "\u001b[31m'\\!\u202e\nbb" },
@@ -134,20 +168,15 @@ test("files agree with the command", async ({ playground }) => {
 
 test("a file may be dropped, and a bad one is named", async ({ playground, page }) => {
   await playground.open({ pattern: "\\d+", text: "1" });
-  const dataTransfer = await page.evaluateHandle(() => {
-    const transfer = new DataTransfer();
-    transfer.items.add(new File(["none\nsay 2a1001 now"], "notes.txt"));
-    return transfer;
-  });
-  await page.dispatchEvent("main", "drop", { dataTransfer });
+  await playground.drop("notes.txt", "none\nsay 2a1001 now");
   await expect(page.locator(".excerpt")).toHaveText("say 2a1001 now");
   expect(await playground.facts()).toEqual({ Start: "6", End: "10", Line: "2" });
 
   const faults: [name: string, content: string | Buffer, message: string][] = [
     ["cut.gz", gzipSync("123".repeat(99)).subarray(0, 20), "damaged"],
     ["a.xz", Buffer.from("\xfd7zXZ\0\0", "latin1"), "compressed with xz"],
-    ["wide.txt", Buffer.from("some 12345 text", "utf16le"), "not UTF-8"],
-    ["a.fa", "ACGT\n>x\n", "not valid FASTA"],
+    ["wide.txt", Buffer.from("some 12345 text", "utf16le"), "looks like UTF-16LE"],
+    ["a.fa", "ACGT\n>x\n", "not FASTA"],
     ["a.fq", "@x\nACGT\n+\nII", "truncated"],
   ];
   for (const [name, content, message] of faults) {
@@ -155,7 +184,7 @@ test("a file may be dropped, and a bad one is named", async ({ playground, page 
     await expect(page.locator(".failure")).toContainText(message);
   }
   await playground.chooseFile("old.txt", Buffer.from("\xe4\xe0 12", "latin1"));
-  await expect(page.locator(".warning")).toContainText("not UTF-8");
+  await expect(page.locator(".warning")).toContainText("not valid UTF-8");
   await playground.chooseFile("genome.txt", `>chr1\n${"ACGT".repeat(15)}\n`);
   await expect(page.locator(".warning")).toContainText("looks like FASTA");
 

@@ -25,10 +25,10 @@ class SequenceHeader {
   [[nodiscard]] std::optional<Error> append(std::string_view part) {
     if (complete_) return std::nullopt;
     const auto is_blank = [](char byte) { return byte == ' ' || byte == '\t'; };
-    const auto* first = id_.empty() ? std::ranges::find_if_not(part, is_blank) : part.begin();
-    const auto* last = std::find_if(first, part.end(), is_blank);
-    id_.append(first, last);
-    complete_ = last != part.end();
+    while (id_.empty() && !part.empty() && is_blank(part.front())) part.remove_prefix(1);
+    const auto size = static_cast<std::size_t>(std::ranges::find_if(part, is_blank) - part.begin());
+    id_.append(part.substr(0, size));
+    complete_ = size < part.size();
     if (id_.size() <= kMaxIdSize) return std::nullopt;
     return Error(ErrorKind::limit,
                  fmt::format("a sequence's id passes the limit of {} MiB", kMaxIdSize >> 20));

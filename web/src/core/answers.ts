@@ -12,23 +12,37 @@ export interface Pump {
   suffix: string;
 }
 
+/** The characters [start, end) of a record. */
 export interface Match {
   length: number;
   start: number;
   end: number;
-  /** Its place in the UTF-8 of the whole text. */
-  bytes: [number, number];
   strand?: "+" | "-";
   mismatches?: number;
-  /** As the pattern reads it. Like `context`, absent if it is too long. */
+  score?: number;
+  edits?: number;
+  /** As the pattern reads it. Absent if it is too long. */
   text?: string;
-  context?: { before: string; piece: string; after: string };
+  /** As the record has it, for a match on the reverse strand. */
+  forward?: string;
 }
 
 export interface SearchResult {
   match?: Match;
   line?: number;
   record?: string;
+  name?: string;
+}
+
+export type RecordKind = "lines" | "file" | "fasta" | "fastq" | "genbank" | "embl";
+
+export interface SearchAnswer {
+  records: RecordKind;
+  total: number;
+  /** They may be only the first of `total`. */
+  results: SearchResult[];
+  /** The start of the text, if it is a file's. */
+  head?: string;
 }
 
 export interface Comparison {
@@ -36,6 +50,34 @@ export interface Comparison {
   only_left: Word | null;
   only_right: Word | null;
   both: Word | null;
+}
+
+/** A pattern of a list. */
+export interface Rule {
+  name: string;
+  line: number;
+}
+
+export interface Verdict {
+  rule: Rule;
+  /** Null if it could not be judged. */
+  needed: boolean | null;
+  witness: Word | null;
+  covered_by: Rule[];
+}
+
+export interface Overlap {
+  first: Rule;
+  second: Rule;
+  witness: Word;
+}
+
+export interface Info {
+  finite: boolean;
+  shortest: Word | null;
+  longest: Word | null;
+  /** As it is written, if the pattern is an automaton's file. */
+  automaton?: { states: number; deterministic: boolean; complete: boolean; minimal: boolean };
 }
 
 export interface Task {
@@ -59,22 +101,32 @@ export interface TaskWorking {
 }
 
 export interface Answers {
-  /** `results` may be only the first of `total`. */
-  longest: { total: number; results: SearchResult[] };
-  info: { finite: boolean; shortest: Word | null; longest: Word | null };
+  longest: SearchAnswer;
+  info: Info;
   count: { count: string | null };
   words: Word[];
   "max-run": { run: string | null; unbounded: boolean; witness: string | null; pump: Pump | null };
   compare: Comparison;
-  draw: { states: number; edges: number; dot: string };
+  /** `source` is DOT, or LaTeX if that is the output's extension. */
+  draw: { states: number; edges: number; source: string };
   convert: string;
+  audit: { verdicts: Verdict[] } | { pairs: Overlap[] };
   /** For `--list`, for `--explain`, and for neither. */
   task: Task[] | TaskWorking | TaskAnswer;
 }
 
+/** An option of the command, and the value that would help. Null leaves the value to the user. */
+export interface Setting {
+  option: string;
+  value: string | boolean | null;
+}
+
+/** A sentence in which options stand as data. */
+export type Advice = (string | Setting)[];
+
 export interface Warning {
   message: string;
-  remedy: string;
+  advice: Advice;
 }
 
 export interface Reply<Value = unknown> {

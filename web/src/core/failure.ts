@@ -1,3 +1,5 @@
+import type { Advice } from "./answers";
+
 /** The bytes [start, end) of the UTF-8 of `source`. */
 export interface Place {
   source: string;
@@ -7,7 +9,7 @@ export interface Place {
 
 export interface FailureData {
   message: string;
-  over_budget?: boolean;
+  advice?: Advice;
   place?: Place;
 }
 

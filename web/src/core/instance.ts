@@ -9,17 +9,18 @@ interface Exports extends WebAssembly.Exports {
   memory: WebAssembly.Memory;
   reserve: (size: number) => number;
   ask: () => void;
-  feed: () => number;
+  feed: () => void;
   finish: () => void;
 }
 
-/** Gives the text of a search from its start, as UTF-8. */
-export type Text = () => AsyncIterable<Uint8Array> | Iterable<Uint8Array>;
+/** The input of a search, in chunks. */
+type Chunks = AsyncIterable<Uint8Array> | Iterable<Uint8Array>;
 
 /** A running copy of the module. It is spent once it has thrown. */
 export class Instance {
   #exports!: Exports;
   #reply?: Reply;
+  #printed: Blob[] = [];
 
   static async start(module: WebAssembly.Module): Promise<Instance> {
     const self = new Instance();
@@ -31,6 +32,9 @@ export class Instance {
       host: {
         answer(address: number, size: number) {
           self.#reply = self.#read(address, size) as Reply;
+        },
+        print(address: number, size: number) {
+          if (size > 0) self.#printed.push(new Blob([self.#bytes(address, size)]));
         },
         fail(address: number, size: number) {
           throw new Failure(self.#read(address, size) as FailureData);
@@ -47,23 +51,26 @@ export class Instance {
     return this.#exports.memory.buffer.byteLength;
   }
 
-  async ask(question: Question, text: Text): Promise<Reply> {
+  async ask(question: Question, chunks?: Chunks): Promise<Reply> {
     this.#write(new TextEncoder().encode(JSON.stringify(question)));
     this.#exports.ask();
-    while (!this.#reply) {
-      for await (const chunk of text()) {
+    if (chunks) {
+      for await (const chunk of chunks) {
         this.#write(chunk);
-        if (!this.#exports.feed()) break;
+        this.#exports.feed();
       }
       this.#exports.finish();
     }
     const reply = this.#reply;
+    if (!reply) throw new WebAssembly.RuntimeError("the core gave no answer");
+    if (question.isPrinted) reply.value = new Blob(this.#printed);
     this.#reply = undefined;
+    this.#printed = [];
     return reply;
   }
 
   // An address above 2 GiB arrives as a negative number.
-  #bytes(address: number, size: number): Uint8Array {
+  #bytes(address: number, size: number): Uint8Array<ArrayBuffer> {
     return new Uint8Array(this.#exports.memory.buffer, address >>> 0, size);
   }
 

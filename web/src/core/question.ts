@@ -14,6 +14,8 @@ export interface Question<Command extends keyof Answers = keyof Answers> {
   options: Options;
   /** Standard input. */
   input?: string;
+  /** Asks for the command's standard output, as a Blob, in place of the usual answer. */
+  isPrinted?: true;
 }
 
 function optionWords([name, value]: [string, string | true]): string {
@@ -30,10 +32,13 @@ export function commandLine({ command, operands, options, input }: Question): st
   if ([...operands, ...Object.values(options), input].join().includes("\0")) {
     return "# No shell can pass U+0000 in an argument; put the pattern or text in a file.";
   }
-  const flags = Object.entries(options).map(optionWords);
+  // A list stands where the first pattern would.
+  const { patterns, ...others } = options;
+  const list = patterns ? [optionWords(["patterns", patterns])] : [];
+  const flags = Object.entries(others).map(optionWords);
   const words = operands.map(quote);
   const rest = operands.some((operand) => operand.startsWith("-"))
-    ? [...flags, "--", ...words]
-    : [...words, ...flags];
+    ? [...list, ...flags, "--", ...words]
+    : [...list, ...words, ...flags];
   return [...(input === undefined ? [] : [pipeFrom(input)]), "regmax", command, ...rest].join(" ");
 }

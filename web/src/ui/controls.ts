@@ -1,6 +1,7 @@
 import { button, h } from "./dom";
 import { Editor } from "./editor";
 import type { Choice, Field } from "./field";
+import { openFiles, pickFile } from "./files";
 
 /** A field on the page. Any change to it raises `input`. */
 export interface Control {
@@ -8,7 +9,8 @@ export interface Control {
   /** Empty for the default. */
   value: () => string;
   editor?: Editor;
-  file?: () => File | undefined;
+  /** Takes a file to search. */
+  open?: (file: File) => void;
 }
 
 const idOf = (field: Field) => `field-${field.name}`;
@@ -18,24 +20,42 @@ function labelled(field: Field, input: HTMLElement): HTMLElement {
   return h("div", { class: `field ${field.kind}` }, label, input);
 }
 
-function editorControl(field: Field & { placeholder?: string }, value: string): Control {
+function editorControl(
+  field: Field & { placeholder?: string },
+  value: string,
+): Control & { editor: Editor } {
   const editor = new Editor(idOf(field), value);
+  const element = labelled(field, editor.element);
   editor.input.placeholder = field.placeholder ?? "";
   if (field.kind === "number") editor.input.inputMode = "numeric";
   editor.input.addEventListener("keydown", (event) => {
     // Enter is pressed out of habit, and a line feed that nobody sees would change the answer.
-    const hasLines = field.kind === "text" || /\n|^DOA:/.test(editor.value);
+    const hasLines = element.matches(".text, .list") || /\n|^DOA:/.test(editor.value);
     if (event.key === "Enter" && !event.shiftKey && !hasLines) event.preventDefault();
   });
   return {
-    element: labelled(field, editor.element),
+    element,
     value: () => (field.kind === "number" ? editor.value.trim() : editor.value),
     editor,
   };
 }
 
+type OpenSource = (file: File, name: string) => void;
+
+function sourceControl(field: Field, value: string, openSource: OpenSource): Control {
+  const control = editorControl(field, value);
+  // The Tab key must go on moving the focus.
+  const tab = button("Insert a tab", () => control.editor.insert("\t"));
+  tab.className = "for-list";
+  const load = button("Load…", () => pickFile((file) => openSource(file, field.name)));
+  load.title = "A pattern, a list, or an automaton from JFLAP. You can also drop the file here.";
+  control.element.classList.add("pattern");
+  control.element.append(h("span", { class: "tools" }, tab, load));
+  return control;
+}
+
 function flagControl(field: Field, value: string): Control {
-  const box = h("input", { type: "checkbox" });
+  const box = h("input", { type: "checkbox", id: idOf(field) });
   box.checked = value === "1" || value === "true";
   return {
     element: h("label", { class: "field flag" }, box, field.label),
@@ -66,57 +86,51 @@ function choiceControl(field: Field, choices: Choice[], initial: string): Contro
   return { element, value: () => (value === fallback ? "" : value) };
 }
 
-function fileControl(field: Field, removed: AbortSignal): Control {
-  let file: File | undefined;
+function fileControl(field: Field, name: string): Control {
   const picker = h("input", { type: "file", hidden: "" });
-  const open = button(field.label, () => picker.click());
+  const pick = button(field.label, () => picker.click());
+  pick.id = idOf(field);
   const close = button("Close the file", () => {
     choose(undefined);
-    open.focus();
+    pick.focus();
   });
-  const name = h("span");
-  const element = h("div", { class: "field file" }, picker, open, name, close);
+  const caption = h("span");
+  const element = h("div", { class: "field file" }, picker, pick, caption, close);
   const render = () => {
-    name.textContent = file?.name ?? "or drop one here. It never leaves your browser.";
-    name.className = file ? "file-name" : "note";
-    close.hidden = !file;
+    caption.textContent = name || "or drop one here. It is never uploaded.";
+    caption.className = name ? "file-name" : "note";
+    close.hidden = !name;
   };
-  const choose = (chosen: File | undefined) => {
-    file = chosen;
+  const choose = (file: File | undefined) => {
+    name = file?.name ?? "";
+    if (file) openFiles.set(name, file);
     render();
     element.dispatchEvent(new Event("input", { bubbles: true }));
   };
   picker.addEventListener("input", (event) => event.stopPropagation());
   picker.addEventListener("change", () => {
-    choose(picker.files?.[0] ?? file);
+    if (picker.files?.[0]) choose(picker.files[0]);
     picker.value = "";
   });
-  const onDrag = (event: DragEvent) => {
-    if (!event.dataTransfer?.types.includes("Files")) return;
-    event.preventDefault();
-    element.classList.toggle("target", event.type === "dragover");
-    if (event.type === "drop") choose(event.dataTransfer.files[0]);
-  };
-  for (const type of ["dragover", "dragleave", "drop"] as const) {
-    addEventListener(type, onDrag, { signal: removed });
-  }
   render();
-  return { element, value: () => "", file: () => file };
+  return { element, value: () => name, open: choose };
 }
 
-export function controlFor(field: Field, value: string, removed: AbortSignal): Control {
+export function controlFor(field: Field, value: string, openSource: OpenSource): Control {
   switch (field.kind) {
     case "pattern":
     case "text":
     case "short":
     case "number":
       return editorControl(field, value);
+    case "source":
+      return sourceControl(field, value, openSource);
     case "flag":
       return flagControl(field, value);
     case "menu":
     case "switch":
       return choiceControl(field, field.choices, value);
     case "file":
-      return fileControl(field, removed);
+      return fileControl(field, value);
   }
 }

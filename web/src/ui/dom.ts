@@ -38,9 +38,3 @@ export function scroller(label: string, ...children: Child[]): HTMLElement {
     ...children,
   );
 }
-
-export function save(name: string, type: string, content: string): void {
-  const href = URL.createObjectURL(new Blob([content], { type }));
-  h("a", { href, download: name }).click();
-  setTimeout(() => URL.revokeObjectURL(href), 60_000);
-}

@@ -1,23 +1,18 @@
 import { h } from "./dom";
 
-/** The bytes [start, end) of an editor's UTF-8. */
+/** The indexes [start, end) of an editor's string. */
 export interface Mark {
   kind: "longest" | "other" | "error";
   start: number;
   end: number;
 }
 
-/** For each offset in the UTF-8 of `text`, the index in the string. */
-function indexesOf(text: string): number[] {
-  const indexes: number[] = [];
-  let index = 0;
-  for (const character of text) {
-    const code = character.codePointAt(0) ?? 0;
-    const size = code < 0x80 ? 1 : code < 0x800 ? 2 : code < 0x10000 ? 3 : 4;
-    for (let byte = 0; byte < size; ++byte) indexes.push(index);
-    index += character.length;
-  }
-  return indexes;
+/** Marks an error at the bytes [start, end) of the UTF-8 of `text`. */
+export function errorMark(text: string, start: number, end: number): Mark {
+  const bytes = new TextEncoder().encode(text);
+  const decoder = new TextDecoder("utf-8", { ignoreBOM: true });
+  const indexOf = (offset: number) => decoder.decode(bytes.subarray(0, offset)).length;
+  return { kind: "error", start: indexOf(start), end: indexOf(end) };
 }
 
 /** In order and disjoint. Where marks overlap, an `other` gives way. */
@@ -50,6 +45,8 @@ export class Editor {
   readonly input: HTMLTextAreaElement;
   readonly element: HTMLElement;
   readonly #backdrop = h("div", { class: "backdrop", "aria-hidden": "true" });
+  /** Whether the last edit was a keystroke, rather than a paste. */
+  #wasTyped = false;
 
   constructor(
     id: string,
@@ -60,6 +57,7 @@ export class Editor {
     this.input = h("textarea", { id, rows: 1, autocomplete: "off", ...plain });
     this.input.value = value;
     this.input.addEventListener("input", () => {
+      this.#wasTyped = this.input.value.length - this.value.length <= 2;
       this.value = this.input.value;
       this.mark([]);
     });
@@ -67,20 +65,37 @@ export class Editor {
     this.mark([]);
   }
 
+  /** Types `text` at the caret. */
+  insert(text: string): void {
+    const { input } = this;
+    input.focus();
+    input.setRangeText(text, input.selectionStart, input.selectionEnd, "end");
+    input.dispatchEvent(new Event("input", { bubbles: true }));
+  }
+
   mark(marks: Mark[]): void {
     const text = this.value.replace(/\r(?!\n)/g, "\n");
-    const indexes = marks.length > 0 ? indexesOf(text) : [];
-    const piece = (start: number, end: number) =>
-      text.slice(start === 0 ? 0 : (indexes[start] ?? text.length), indexes[end]);
     const nodes = new DocumentFragment();
     let shown = 0;
     for (const { kind, start, end } of disjoint(marks)) {
-      nodes.append(piece(shown, start), h("mark", { class: kind }, piece(start, end)));
+      nodes.append(text.slice(shown, start), h("mark", { class: kind }, text.slice(start, end)));
       shown = end;
     }
     // Without the space, a last empty line would have no height.
-    nodes.append(piece(shown, Infinity), " ");
+    nodes.append(text.slice(shown), " ");
     this.#backdrop.replaceChildren(nodes);
+    this.element.classList.toggle("lines", text.includes("\n"));
     this.input.ariaInvalid = String(marks.some((mark) => mark.kind === "error"));
+    // While the user types here, the caret must stay in sight instead.
+    if (document.activeElement !== this.input || !this.#wasTyped) this.#reveal();
+  }
+
+  /** Scrolls the editor, and not the page, to the main mark. */
+  #reveal(): void {
+    const line = this.#backdrop.querySelector("mark:not(.other)")?.getClientRects()[0];
+    if (!line) return;
+    const box = this.element.getBoundingClientRect();
+    if (line.top >= box.top && line.bottom <= box.bottom) return;
+    this.element.scrollTop += line.top - box.top - box.height / 3;
   }
 }

@@ -3,17 +3,42 @@ export type State = Partial<Record<string, string>>;
 
 export const DEFAULT_VIEW = "search";
 
+/** A space is written %20, so that no reader has to guess what a + means. */
 export function linkTo(view: string, state: State = {}): string {
   const parameters = new URLSearchParams({ view });
   for (const [name, value] of Object.entries(state)) {
-    if (value !== undefined) parameters.set(name, value);
+    if (value || (value === "" && name === "pattern")) parameters.set(name, value);
   }
-  return `#${parameters.toString()}`;
+  return `#${parameters.toString().replaceAll("+", "%20")}`;
 }
 
-export function readLink(): { view: string; state: State } {
-  const { view, ...state }: State = Object.fromEntries(new URLSearchParams(location.hash.slice(1)));
-  return { view: view ?? DEFAULT_VIEW, state };
+export interface Link {
+  view: string;
+  state: State;
+  /** The other reading, if a + in a pattern was read as a space and may have been meant as +. */
+  withPlus?: State;
+}
+
+const PLUS_IN_PATTERN = /(^|&)(pattern|other|and|not)=[^&]*\+/;
+// An encoder that writes + for a space would have escaped these, and never writes %20.
+const UNENCODED = /[^\w*.~%+=&-]|%20/;
+
+/**
+ * Programs write a space as +, as version 0.2 of this page did. People who write a link by hand
+ * mean the operator. They give themselves away by leaving other signs unescaped too.
+ */
+export function readLink(): Link {
+  const read = (fragment: string): Link => {
+    const { view, ...state }: State = Object.fromEntries(new URLSearchParams(fragment));
+    return { view: view ?? DEFAULT_VIEW, state };
+  };
+  const fragment = location.hash.slice(1);
+  if (!PLUS_IN_PATTERN.test(fragment) || /%2B/i.test(fragment)) return read(fragment);
+  const literal = read(fragment.replaceAll("+", "%2B"));
+  if (UNENCODED.test(fragment)) return literal;
+  // Nobody writes the lines of an automaton into a link by hand.
+  const link = read(fragment);
+  return link.state.pattern?.includes("\n") ? link : { ...link, withPlus: literal.state };
 }
 
 // Browsers refuse or ignore a flood of changes to the history, so the last one is made again.

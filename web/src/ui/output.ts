@@ -15,18 +15,19 @@ function copyButton(source: HTMLElement): HTMLElement {
   return element;
 }
 
-/** Where a view's answer, warnings and commands appear. */
+/** Where a view's warnings, answer and commands appear. */
 export class Output {
   readonly element: HTMLElement;
-  readonly #answer = h("div", { id: "answer", "aria-live": "polite" });
+  readonly answer = h("div", { id: "answer", "aria-live": "polite", tabindex: -1 });
   readonly #warnings = h("div", { id: "warnings", "aria-live": "polite" });
   readonly #commands = h("pre", { id: "command" });
   readonly #progress = h("span");
-  readonly #busy = h("p", { class: "busy", hidden: "" }, this.#progress);
-  #stop?: () => void;
+  // Stop and "Run again" are one button, so that it keeps the focus.
+  readonly #button = button("Stop", () => this.#onClick?.());
+  readonly #busy = h("p", { class: "busy", hidden: "" }, this.#progress, this.#button);
+  #onClick?: () => void;
 
   constructor() {
-    this.#busy.append(button("Stop", () => this.#stop?.()));
     const title = h("div", {}, h("h2", {}, "The same in a terminal"), copyButton(this.#commands));
     this.element = h(
       "div",
@@ -35,39 +36,55 @@ export class Output {
         "section",
         { class: "card" },
         h("h2", { class: "unseen" }, "Answer"),
-        this.#answer,
         this.#warnings,
+        this.answer,
         this.#busy,
       ),
       h("section", { class: "terminal" }, title, scroller("Command", this.#commands)),
     );
   }
 
-  begin(): void {
-    this.#answer.ariaBusy = "true";
-    this.#busy.hidden = true;
-    this.progress("Working…");
+  /** The button that calls `stop` stays out of sight until `showBusy`, unless it has the focus. */
+  begin(stop: () => void): void {
+    this.answer.ariaBusy = "true";
+    this.#offer("Working…", "Stop", stop);
+    this.#busy.hidden = document.activeElement !== this.#button;
+  }
+
+  showBusy(): void {
+    this.#busy.hidden = false;
   }
 
   progress(text: string): void {
     this.#progress.textContent = text;
   }
 
-  offerStop(stop: () => void): void {
-    this.#stop = stop;
-    this.#busy.hidden = false;
-  }
-
-  end(): void {
-    this.#answer.ariaBusy = "false";
+  /** `again` is given if the user has stopped the work. */
+  end(again?: () => void): void {
+    this.answer.ariaBusy = "false";
+    if (again) return this.#offer("", "Run again", again);
+    if (document.activeElement === this.#button) this.answer.focus();
     this.#busy.hidden = true;
   }
 
-  show(answer: HTMLElement, warnings: string[], commands: string[]): void {
-    if (answer.parentNode !== this.#answer) this.#answer.replaceChildren(answer);
-    this.#warnings.replaceChildren(...warnings.map((text) => h("p", { class: "warning" }, text)));
+  show(answer: HTMLElement, warnings: HTMLElement[]): void {
+    if (answer.parentNode !== this.answer) this.answer.replaceChildren(answer);
+    this.#warnings.replaceChildren(...warnings);
+  }
+
+  addWarning(warning: HTMLElement): void {
+    this.#warnings.append(warning);
+  }
+
+  showCommands(commands: string[]): void {
     this.#commands.replaceChildren(
       ...commands.flatMap((line, index) => [index > 0 ? "\n" : "", h("code", {}, line)]),
     );
+  }
+
+  #offer(progress: string, label: string, onClick: () => void): void {
+    this.progress(progress);
+    this.#button.textContent = label;
+    this.#onClick = onClick;
   }
 }

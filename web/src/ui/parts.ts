@@ -39,6 +39,11 @@ export function shortened(text: string): Child[] {
   ];
 }
 
+/** A name that the user has given, such as a sequence's id. */
+export function label(text: string): HTMLElement {
+  return h("span", { class: "label" }, ...shortened(text));
+}
+
 /** Null stands for a word that is too long to write out. */
 export function word(text: string | null | undefined): HTMLElement {
   if (typeof text !== "string") return h("span", { class: "note" }, "too long to write out");
@@ -71,8 +76,10 @@ export function sentence(text: string): string {
 
 /** The answer in large type, and what it means. */
 export function headline(answer: string, ...meaning: Child[]): HTMLElement {
-  const attributes = { class: answer.length > 16 ? "headline long" : "headline" };
-  return h("p", attributes, h("strong", {}, answer), " ", h("span", {}, ...meaning));
+  const figure = h("strong", {}, answer);
+  // The style sheet makes the type as small as it must be to fit one line.
+  figure.style.setProperty("--length", String(answer.length));
+  return h("p", { class: "headline" }, figure, " ", h("span", {}, ...meaning));
 }
 
 export function note(...children: Child[]): HTMLElement {
@@ -83,7 +90,7 @@ export function facts(...pairs: ([name: string, ...value: Child[]] | false)[]): 
   const rows = pairs.flatMap((pair) => {
     if (!pair) return [];
     const [name, ...value] = pair;
-    return [h("dt", {}, name), h("dd", {}, ...value)];
+    return [h("div", {}, h("dt", {}, name), h("dd", {}, ...value))];
   });
   return h("dl", {}, ...rows);
 }

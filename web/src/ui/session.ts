@@ -1,84 +1,116 @@
-import type { Answers } from "../core/answers";
+import type { Answers, Warning } from "../core/answers";
 import { ask } from "../core/core";
 import { failureData } from "../core/failure";
 import { commandLine, type Question } from "../core/question";
 import type { Control } from "../workers/runner";
-import { type Child, h, present } from "./dom";
-import type { Mark } from "./editor";
+import { remediesOf, type Remedy, worded } from "./advice";
+import { button, type Child, h, present } from "./dom";
+import { errorMark, type Mark } from "./editor";
 import type { Form, Values } from "./form";
+import type { State } from "./link";
 import type { Output } from "./output";
 import { sentence } from "./parts";
 
 // Until then the last answer stays, so that a quick one replaces it without a flicker.
 const PATIENCE_MS = 250;
 
+/** A view as it stands on the page. */
+export interface Stage {
+  form: Form;
+  output: Output;
+  /** Asks the same question anew. */
+  again: () => void;
+  /** Goes to the same view with these fields changed. The Back button undoes that. */
+  change: (state: State) => void;
+}
+
 /** The answering of one state of the form. */
 export class Session {
   readonly #answer = h("div");
   readonly #commands = new Set<string>();
-  readonly #warnings = new Set<string>();
+  readonly #warnings = new Map<string, HTMLElement>();
   readonly #marks = new Map<string, Mark[]>();
-  #running = new AbortController();
-  #isObsolete = false;
+  readonly #abandoned = new AbortController();
+  readonly #running = new AbortController();
   #isShown = false;
 
   constructor(
     readonly values: Values,
-    private readonly form: Form,
-    private readonly output: Output,
+    private readonly stage: Stage,
   ) {}
 
   /** For work in a worker, which the user may stop. */
   get control(): Control {
-    return { signal: this.#running.signal, onProgress: (text) => this.output.progress(text) };
+    return { signal: this.#running.signal, onProgress: (text) => this.stage.output.progress(text) };
+  }
+
+  /** It aborts when the form changes. */
+  get abandoned(): AbortSignal {
+    return this.#abandoned.signal;
   }
 
   /** Does `work`, and shows what it adds or throws. */
   async run(work: () => Promise<void>): Promise<void> {
-    this.#running.abort();
-    const running = (this.#running = new AbortController());
-    const isCurrent = () => !this.#isObsolete && this.#running === running;
-    this.output.begin();
+    const { output, again } = this.stage;
+    output.begin(() => this.#running.abort(new Error("stopped before the answer was complete")));
     const timer = setTimeout(() => {
-      if (!isCurrent()) return;
+      if (this.abandoned.aborted) return;
       this.#show();
-      this.output.offerStop(() => running.abort(new Error("stopped; any change asks again")));
+      output.showBusy();
     }, PATIENCE_MS);
     try {
       await work();
     } catch (error) {
-      if (isCurrent()) this.add(this.#failure(error));
+      this.add(this.failure(error));
     }
     clearTimeout(timer);
-    if (!isCurrent()) return;
+    if (this.abandoned.aborted) return;
     this.#show();
-    this.output.end();
+    output.end(this.#running.signal.aborted ? again : undefined);
   }
 
   abandon(): void {
-    this.#isObsolete = true;
+    this.#abandoned.abort();
     this.#running.abort();
   }
 
   /** Asks the core, and shows the command that asks the same. */
-  ask<Command extends keyof Answers>(question: Question<Command>): Promise<Answers[Command]> {
+  ask<Command extends keyof Answers>(
+    question: Question<Command>,
+    control = this.control,
+  ): Promise<Answers[Command]> {
     this.showCommand(question);
-    return this.askQuietly(question);
+    return this.askQuietly(question, control);
   }
 
   async askQuietly<Command extends keyof Answers>(
     question: Question<Command>,
+    control = this.control,
   ): Promise<Answers[Command]> {
-    const { value, warnings } = await ask(question, this.control, this.values.file);
-    for (const { message, remedy } of warnings) {
-      this.#warnings.add(sentence(remedy ? `${message} (${remedy})` : message));
-    }
+    const { value, warnings } = await ask(question, control, this.values.file);
+    for (const warning of warnings) this.warn(warning);
     return value;
+  }
+
+  /** What the command of a search prints. */
+  async print(question: Question<"longest">, control: Control): Promise<Blob> {
+    const printed: unknown = await this.ask({ ...question, isPrinted: true }, control);
+    return printed as Blob;
   }
 
   showCommand(question: Question): void {
     this.#commands.add(commandLine(question));
-    if (this.#isShown) this.#show();
+    if (this.#isShown && !this.abandoned.aborted) {
+      this.stage.output.showCommands([...this.#commands]);
+    }
+  }
+
+  /** A warning goes above the answer, with a button for each remedy. */
+  warn(warning: Warning, ...remedies: Remedy[]): void {
+    if (this.#warnings.has(warning.message)) return;
+    const element = this.#notice("warning", warning, remedies);
+    this.#warnings.set(warning.message, element);
+    if (this.#isShown && !this.abandoned.aborted) this.stage.output.addWarning(element);
   }
 
   add(...children: Child[]): void {
@@ -87,10 +119,9 @@ export class Session {
 
   /** A titled part of the answer, whose failure leaves the others standing. */
   async addPart(title: string, content: () => Promise<Child[]>): Promise<void> {
-    const { signal } = this.#running;
     const children = await content().catch((error: unknown) => {
-      signal.throwIfAborted();
-      return [this.#failure(error)];
+      this.#running.signal.throwIfAborted();
+      return [this.failure(error)];
     });
     this.add(h("section", { "aria-label": title }, h("h3", {}, title), ...children));
   }
@@ -99,18 +130,36 @@ export class Session {
     this.#marks.set(field, marks);
   }
 
-  #failure(error: unknown): HTMLElement {
-    const { message, over_budget, place } = failureData(error);
-    const field = place && this.values.fieldWith(place.source);
-    if (field) this.mark(field, [{ kind: "error", ...place }]);
-    const advice = over_budget ? " You can raise the memory limit under Options." : "";
-    return h("p", { class: "failure" }, sentence(message) + advice);
+  buttonFor(remedy: Remedy): HTMLElement {
+    const { form, change } = this.stage;
+    return button(remedy.label, () =>
+      "change" in remedy ? change(remedy.change) : form.focus(remedy.field),
+    );
+  }
+
+  /** Words an error, and marks its place in a pattern. */
+  failure(error: unknown): HTMLElement {
+    const { message, advice = [], place } = failureData(error);
+    const found = place && this.values.find(place.source);
+    if (found) {
+      const { start, end } = errorMark(place.source, place.start, place.end);
+      this.mark(found.name, [{ kind: "error", start: found.at + start, end: found.at + end }]);
+    }
+    return this.#notice("failure", { message, advice }, []);
+  }
+
+  #notice(kind: string, { message, advice }: Warning, more: Remedy[]): HTMLElement {
+    const { fields, state } = this.values;
+    const sentences = [message, worded(advice, fields)].filter(Boolean).map(sentence);
+    const remedies = [...remediesOf(advice, fields, state), ...more];
+    const buttons = remedies.map((remedy) => this.buttonFor(remedy));
+    return h("p", { class: kind }, h("span", {}, sentences.join(" ")), ...buttons);
   }
 
   #show(): void {
-    if (this.#isObsolete) return;
     this.#isShown = true;
-    this.output.show(this.#answer, [...this.#warnings], [...this.#commands]);
-    this.form.mark(this.#marks);
+    this.stage.output.show(this.#answer, [...this.#warnings.values()]);
+    this.stage.output.showCommands([...this.#commands]);
+    this.stage.form.mark(this.#marks);
   }
 }

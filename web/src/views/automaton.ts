@@ -1,10 +1,13 @@
-import type { Options } from "../core/question";
-import { button, h, save, scroller } from "../ui/dom";
+import type { Options, Question } from "../core/question";
+import { h, scroller } from "../ui/dom";
+import { Exports } from "../ui/exports";
 import type { Field } from "../ui/field";
+import type { Values } from "../ui/form";
 import { grouped, headline, note, plural } from "../ui/parts";
 import type { Session } from "../ui/session";
-import { Runner } from "../workers/runner";
-import { LANGUAGE_OPTIONS, PATTERN } from "./pattern-fields";
+import { type Control, Runner } from "../workers/runner";
+import { about, LANGUAGE_OPTIONS, LIST, PATTERN, READING } from "./pattern-fields";
+import { automatonKind, emptyLanguage, quickInfo } from "./remarks";
 import type { View } from "./view";
 
 // As in the command: Graphviz would take minutes over more.
@@ -15,6 +18,24 @@ const MIN_SCALE = 0.8;
 
 const NAMES = { minimal: "minimal DFA", dfa: "DFA", nfa: "NFA" };
 const COMPLETE: Field = { name: "complete", label: "With the dead state", kind: "flag" };
+
+const SHOW: Field = {
+  name: "show",
+  label: "Show",
+  kind: "menu",
+  choices: [
+    ["picture", "Picture"],
+    ["table", "Table"],
+    ["working", "Working"],
+    ["tikz", "TikZ"],
+  ],
+};
+/** The options of `convert` for each choice but the picture. */
+const TEXTS: Partial<Record<string, Options>> = {
+  table: { to: "table" },
+  working: { to: "table", explain: true },
+  tikz: { to: "tikz" },
+};
 
 const graphviz = new Runner<string, string>(
   () => new Worker(new URL("../workers/graphviz-worker.ts", import.meta.url), { type: "module" }),
@@ -31,59 +52,89 @@ function picture(source: string, description: string): HTMLElement {
   image.removeAttribute("height");
   image.style.maxWidth = `${MAX_SCALE * width}px`;
   image.style.minWidth = `${MIN_SCALE * width}px`;
-  image.style.maxHeight = `max(45vh, ${height}px)`;
+  image.style.maxHeight = `max(100vh - var(--top, 0px) - 1.5rem, ${MIN_SCALE * height}px)`;
   image.role = "img";
   image.ariaLabel = description;
   image.classList.add("automaton");
-  return scroller("Drawing", image);
+  const box = scroller("Drawing", image);
+  // The picture takes the height that the window has left under the form.
+  new ResizeObserver(() =>
+    requestAnimationFrame(() => {
+      box.style.setProperty("--top", `${box.getBoundingClientRect().top + scrollY}px`);
+    }),
+  ).observe(box);
+  return box;
+}
+
+type Kind = keyof typeof NAMES;
+
+function drawing(values: Values, kind: Kind, more: Options = {}): Question<"draw"> {
+  const which: Options = kind === "minimal" ? {} : { [kind]: true };
+  return about(values, "draw", { ...which, ...values.options(COMPLETE), ...more });
+}
+
+/** The minimal DFA as the command prints it. */
+async function converted(session: Session, options: Options, control?: Control): Promise<string> {
+  const { values } = session;
+  const question = about(values, "convert", { ...options, ...values.options(COMPLETE) });
+  const text = await session.ask(question, control);
+  return text.endsWith("\n") ? text : `${text}\n`;
+}
+
+function exportsOf(session: Session, kind: Kind, dot: string): Exports {
+  const exports = new Exports(session);
+  exports.offerFile("Save DOT", `${kind}.dot`, () => dot);
+  exports.offerFile("Save TikZ", `${kind}.tex`, async (control) => {
+    const question = drawing(session.values, kind, { output: `${kind}.tex` });
+    return (await session.ask(question, control)).source;
+  });
+  const save = kind === "minimal" ? "Save" : "Save the minimal DFA as";
+  exports.offerFile(`${save} DOA`, "minimal-dfa.doa", (control) =>
+    converted(session, { to: "doa" }, control),
+  );
+  exports.offerFile(`${save} JFLAP`, "minimal-dfa.jff", (control) =>
+    converted(session, { to: "jflap" }, control),
+  );
+  return exports;
 }
 
 async function answer(session: Session): Promise<void> {
   const { values } = session;
-  const kind = (values.get("automaton") || "minimal") as keyof typeof NAMES;
-  const operands = [values.get("pattern")];
-  const options = values.options(COMPLETE, ...LANGUAGE_OPTIONS);
-  const which: Options = kind === "minimal" ? {} : { [kind]: true };
-  const question = { command: "draw", operands, options: { ...which, ...options } } as const;
-  const { states, edges, dot } = await session.ask(question);
-
+  const kind = (values.get("automaton") || "minimal") as Kind;
+  const { states, edges, source: dot } = await session.ask(drawing(values, kind));
   const size = `${plural(states, "state")} and ${grouped(edges)} ${plural(edges, "edge")}`;
-  const saveDoa = async () => {
-    const doa = await session.ask({
-      command: "convert",
-      operands,
-      options: { to: "doa", ...options },
-    });
-    save("minimal-dfa.doa", "text/plain", doa.endsWith("\n") ? doa : `${doa}\n`);
-  };
-  const buttons = h(
-    "p",
-    { class: "buttons" },
-    button("Save DOT", () => save(`${kind}.dot`, "text/vnd.graphviz", dot)),
-    button(kind === "minimal" ? "Save DOA" : "Save the minimal DFA as DOA", () => {
-      void session.run(saveDoa);
-    }),
-  );
   const title = headline(grouped(states), `${size} in the ${NAMES[kind]}`);
-  session.add(h("div", { class: "title" }, title, buttons));
-  if (edges > MAX_DRAWN_EDGES) {
+  const exports = exportsOf(session, kind, dot);
+  session.add(h("div", { class: "title" }, title, exports.element));
+  const info = await quickInfo(session);
+  if (info) session.add(!info.shortest && emptyLanguage(), automatonKind(info));
+
+  const asText = TEXTS[values.get("show")];
+  if (asText) {
+    const text = await converted(session, asText);
+    exports.offerCopy("Copy the text", () => text);
+    session.add(scroller("The automaton as text", h("pre", { class: "listing" }, text)));
+  } else if (edges > MAX_DRAWN_EDGES) {
     const advice = kind === "nfa" ? "" : " The NFA may be smaller.";
     session.add(note(`A picture may have up to ${MAX_DRAWN_EDGES} edges.${advice}`));
-    return;
+  } else {
+    const source = await graphviz.run(dot, session.control);
+    exports.offerFile("Save SVG", `${kind}.svg`, () => source);
+    session.add(picture(source, `The ${NAMES[kind]}, with ${states} ${size}`));
   }
-  const source = await graphviz.run(dot, session.control);
-  buttons.prepend(button("Save SVG", () => save(`${kind}.svg`, "image/svg+xml", source)));
-  session.add(picture(source, `The ${NAMES[kind]}, with ${states} ${size}`));
 }
 
 export const automatonView: View = {
   lead: "A pattern’s NFA, the DFA that the subset construction makes of it, and the minimal DFA.",
   main: [
     PATTERN,
+    ...READING,
+    SHOW,
     {
       name: "automaton",
       label: "Automaton",
       kind: "switch",
+      shown: ({ show }) => !show,
       choices: [
         ["minimal", "Minimal DFA"],
         ["dfa", "DFA"],
@@ -92,11 +143,12 @@ export const automatonView: View = {
     },
     COMPLETE,
   ],
-  options: LANGUAGE_OPTIONS,
+  options: [...LANGUAGE_OPTIONS, LIST],
   examples: [
     ["Ends in abb", { pattern: "(a|b)*abb" }],
-    ["Multiples of three", { pattern: "(0|1(01*0)*1)*" }],
+    ["Multiples of three", { pattern: "(0+1(01*0)*1)*", syntax: "textbook", alphabet: "01" }],
     ["Third from the end", { pattern: "(a+b)*a(a+b)(a+b)", syntax: "textbook" }],
+    ["Step by step", { pattern: "(a+b)*ab", syntax: "textbook", show: "working" }],
     ["No aba", { pattern: "~(.*aba.*)", boolean: "1", alphabet: "ab" }],
     [
       "An automaton as DOA",

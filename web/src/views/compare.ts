@@ -1,6 +1,7 @@
 import type { Comparison } from "../core/answers";
 import { facts, headline, wordOrNone } from "../ui/parts";
-import { LANGUAGE_OPTIONS, PATTERN } from "./pattern-fields";
+import { about, LANGUAGE_OPTIONS, LIST, PATTERN, READING } from "./pattern-fields";
+import { alphabetPointer, emptyLanguage } from "./remarks";
 import { venn } from "./venn";
 import type { View } from "./view";
 
@@ -16,32 +17,34 @@ export const compareView: View = {
   lead: "Whether two patterns match the same words, and if not, a word that tells them apart.",
   main: [
     { ...PATTERN, label: "Pattern A" },
-    { name: "other", label: "Pattern B", kind: "pattern" },
+    { name: "other", label: "Pattern B", kind: "source" },
+    ...READING,
   ],
-  options: LANGUAGE_OPTIONS,
+  options: [...LANGUAGE_OPTIONS, { ...LIST, label: "A is a list, one pattern a line" }],
   examples: [
     ["Two kinds of number", { pattern: "\\d+(\\.\\d+)?", other: "\\d*\\.\\d+" }],
     ["An exercise", { pattern: "(a+b)*", other: "(a*b)*a*", syntax: "textbook" }],
+    ["Over {0, 1}", { pattern: "(0+1)*00", other: "(0+1)*0", syntax: "textbook", alphabet: "01" }],
     ["A near miss", { pattern: "(ab*)*", other: "[ab]*" }],
     ["Even and odd", { pattern: "(aa)*", other: "a(aa)*" }],
   ],
   async answer(session) {
     const { values } = session;
-    const comparison = await session.ask({
-      command: "compare",
-      operands: [values.get("pattern"), values.get("other")],
-      options: values.options(...LANGUAGE_OPTIONS),
-    });
+    const comparison = await session.ask(about(values, "compare", {}, values.get("other")));
+    const { relation, only_left, both, only_right } = comparison;
     const witnesses = facts(
-      ["Only A", wordOrNone(comparison.only_left)],
-      ["Both", wordOrNone(comparison.both)],
-      ["Only B", wordOrNone(comparison.only_right)],
+      ["Only A", wordOrNone(only_left)],
+      ["Both", wordOrNone(both)],
+      ["Only B", wordOrNone(only_right)],
     );
     witnesses.className = "inline centred";
     session.add(
-      headline(comparison.relation, MEANINGS[comparison.relation]),
+      headline(relation, MEANINGS[relation]),
+      !only_left && !both && emptyLanguage("The language of A"),
+      !only_right && !both && emptyLanguage("The language of B"),
       venn(comparison),
       witnesses,
+      alphabetPointer(session, [only_left, both, only_right]),
     );
   },
 };

@@ -1,10 +1,11 @@
-import type { Answers, Word } from "../core/answers";
+import type { Answers, Info, Word } from "../core/answers";
 import type { Options } from "../core/question";
 import { type Child, h, scroller } from "../ui/dom";
 import type { Field } from "../ui/field";
 import { facts, grouped, headline, note, plural, pump, word } from "../ui/parts";
 import type { Session } from "../ui/session";
-import { LANGUAGE_OPTIONS, PATTERN } from "./pattern-fields";
+import { about, LANGUAGE_OPTIONS, LIST, PATTERN, READING } from "./pattern-fields";
+import { alphabetPointer, emptyLanguage } from "./remarks";
 import type { View } from "./view";
 
 const FIRST_WORDS = 12;
@@ -13,6 +14,7 @@ const DEFAULT_SEED = "1";
 // Of infinitely many words, those are sampled that are at most so much longer than the first.
 const SAMPLED_LENGTHS = 10n;
 const MAX_HEADLINE_DIGITS = 30;
+const POWERS = "⁰¹²³⁴⁵⁶⁷⁸⁹";
 
 /** They narrow the words that are counted, listed and sampled. */
 const CONDITIONS: Field[] = [
@@ -34,8 +36,8 @@ const RUN_AT: Field = {
   ],
 };
 
-function lengths({ shortest, longest }: Answers["info"]): Child[] {
-  if (!shortest) return [note("The language is empty.")];
+function lengths({ shortest, longest }: Info): Child[] {
+  if (!shortest) return [emptyLanguage()];
   const entry = ({ length, text }: Word) => [h("strong", {}, grouped(length)), " ", word(text)];
   return [
     facts(
@@ -50,8 +52,10 @@ function wordCount(count: string | null, isNarrowed: boolean): Child[] {
   if (count === null) return [headline("∞", `infinitely many words${which}`)];
   const noun = plural(count, "word") + which;
   if (count.length <= MAX_HEADLINE_DIGITS) return [headline(grouped(count), noun)];
+  // The digits are cut and not rounded, so the power is always right.
+  const power = String(count.length - 1).replace(/\d/g, (digit) => POWERS.charAt(Number(digit)));
   return [
-    headline(grouped(count.length), `digits in the number of ${noun}`),
+    headline(`≈ ${count.charAt(0)}.${count.slice(1, 3)} × 10${power}`, `${noun}, or exactly:`),
     scroller("The number of words", h("p", { class: "digits" }, count)),
   ];
 }
@@ -78,30 +82,28 @@ function longestRun(answer: Answers["max-run"], unit: string): Child[] {
 
 async function answer(session: Session): Promise<void> {
   const { values } = session;
-  const operands = [values.get("pattern")];
-  const options = values.options(...LANGUAGE_OPTIONS);
   const conditions = values.options(...CONDITIONS);
   const askWords = (more: Options) =>
-    session.ask({ command: "words", operands, options: { ...more, ...conditions, ...options } });
+    session.ask(about(values, "words", { ...more, ...conditions }));
 
-  const info = await session.ask({ command: "info", operands, options });
+  const info = await session.ask(about(values, "info"));
   const isNarrowed = Object.keys(conditions).length > 0;
-  await session.addPart(isNarrowed ? "Lengths, without the conditions" : "Lengths", () =>
-    Promise.resolve(lengths(info)),
-  );
+  const unconditional = (title: string) =>
+    isNarrowed ? `${title}, without the conditions` : title;
+  await session.addPart(unconditional("Lengths"), () => Promise.resolve(lengths(info)));
 
   // Each stays unknown if its question fails.
   const known: { count?: string | null; first?: Word } = {};
   await session.addPart("Count", async () => {
-    const question = { operands, options: { ...conditions, ...options } };
-    const { count } = await session.ask({ command: "count", ...question });
+    const { count } = await session.ask(about(values, "count", conditions));
     known.count = count;
     return wordCount(count, isNarrowed);
   });
   await session.addPart("First words", async () => {
     const words = await askWords({ limit: String(FIRST_WORDS) });
     known.first = words[0];
-    return [wordList(words, words.length === FIRST_WORDS && known.count !== String(FIRST_WORDS))];
+    const hasMore = words.length === FIRST_WORDS && known.count !== String(FIRST_WORDS);
+    return [wordList(words, hasMore), alphabetPointer(session, words)];
   });
 
   // Sampling is built on counting, and would only fail in the same way.
@@ -118,22 +120,20 @@ async function answer(session: Session): Promise<void> {
 
   const unit = values.get("run");
   if (!unit) return;
-  await session.addPart("Longest run", async () => {
-    const question = {
-      operands: [...operands, unit],
-      options: { ...values.options(RUN_AT), ...options },
-    };
-    return longestRun(await session.ask({ command: "max-run", ...question }), unit);
+  await session.addPart(unconditional("Longest run"), async () => {
+    const question = about(values, "max-run", values.options(RUN_AT), unit);
+    return longestRun(await session.ask(question), unit);
   });
 }
 
 export const languageView: View = {
   lead: "The words that a pattern matches whole: how long, how many, and which.",
-  main: [PATTERN, { name: "run", label: "Longest run of", kind: "short" }, RUN_AT],
+  main: [PATTERN, ...READING, { name: "run", label: "Longest run of", kind: "short" }, RUN_AT],
   options: [
     ...CONDITIONS,
     { name: "seed", label: "Seed of the sample", kind: "number", placeholder: DEFAULT_SEED },
     ...LANGUAGE_OPTIONS,
+    LIST,
   ],
   examples: [
     ["Times of day", { pattern: "([01]\\d|2[0-3]):[0-5]\\d", run: "2" }],

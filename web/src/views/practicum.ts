@@ -2,10 +2,11 @@ import type { Task, TaskAnswer, TaskWorking } from "../core/answers";
 import { ask } from "../core/core";
 import { Failure } from "../core/failure";
 import { type Child, h } from "../ui/dom";
+import { errorMark } from "../ui/editor";
 import type { Choice, Field } from "../ui/field";
 import { facts, headline, pump, table, word } from "../ui/parts";
 import type { Session } from "../ui/session";
-import { MAX_MEMORY, PATTERN } from "./pattern-fields";
+import { MAX_MEMORY } from "./pattern-fields";
 import type { View } from "./view";
 
 const NO_WORD: Field = {
@@ -46,13 +47,22 @@ function markPlace(session: Session, names: string[], error: unknown): void {
   for (const name of names) {
     const size = new TextEncoder().encode(session.values.get(name)).length;
     if (start <= size) {
-      session.mark(name, [{ kind: "error", start, end: Math.min(end, size) }]);
+      session.mark(name, [errorMark(session.values.get(name), start, end)]);
       break;
     }
     start -= size + 1;
     end -= size + 1;
   }
-  throw new Error(error.message, { cause: error });
+  throw new Failure({ ...error.data, place: undefined });
+}
+
+/** The core would take a word that ends in an operator for the end of α. */
+function checkWord(session: Session): void {
+  const u = session.values.get("u");
+  const stray = /^\s*[εϵ]\s*$/.test(u) ? null : /[^abc\s]/u.exec(u);
+  if (!stray) return;
+  session.mark("u", [{ kind: "error", start: stray.index, end: stray.index + stray[0].length }]);
+  throw new Error(`the word u has '${stray[0]}', and may have only a, b and c`);
 }
 
 async function answer(session: Session, task: Task): Promise<void> {
@@ -63,6 +73,8 @@ async function answer(session: Session, task: Task): Promise<void> {
   const isOneValue = (name: string) => isEmptyWord(name) || /^\s*\S+\s*$/.test(values.get(name));
   const gap = names.slice(1).find((name) => !isOneValue(name));
   if (gap) throw new Error(`this task needs one value for ${gap}`);
+  if (values.get("pattern").trim() === "") throw new Error("this task needs a pattern α");
+  checkWord(session);
 
   const joined = names.map((name) => values.get(name)).join(" ");
   // With nothing for u, the end of a pattern that has spaces would be taken for it.
@@ -101,7 +113,7 @@ export async function practicumView(signal: AbortSignal): Promise<View> {
     lead: "The twenty tasks of the MIPT formal-languages practicum, with their working.",
     main: [
       { name: "task", label: "Task", kind: "menu", choices },
-      { ...PATTERN, label: "α, in reverse Polish over a b c 1 . + *" },
+      { name: "pattern", kind: "pattern", label: "α, in reverse Polish over a b c 1 . + *" },
       field("x", "short", "Letter x"),
       field("k", "number", "Number k"),
       field("l", "number", "Remainder l"),

@@ -1,5 +1,4 @@
 import type { Choice, Field } from "../ui/field";
-import { PATTERN_OPTIONS } from "./pattern-fields";
 import type { View } from "./view";
 
 const ENCODINGS = ["UTF-8", "UTF-16LE", "UTF-16BE", "windows-1251", "windows-1252", "KOI8-R"];
@@ -38,6 +37,7 @@ export const SEARCH_OPTIONS: Field[] = [
       ["file", "The whole text"],
       ["fasta", "A FASTA sequence"],
       ["fastq", "A FASTQ read"],
+      ["genbank", "A GenBank or EMBL entry"],
     ],
   },
   {
@@ -45,10 +45,18 @@ export const SEARCH_OPTIONS: Field[] = [
     label: "Encoding",
     kind: "menu",
     choices: ENCODINGS.map((name): Choice => [name.toLowerCase(), name]),
-    shown: (_, file) => file !== undefined,
+    shown: ({ file }) => Boolean(file),
   },
   { name: "min-length", label: "Least length", kind: "number" },
   { name: "mismatches", label: "Mismatches", kind: "number", placeholder: "0" },
+  { name: "penalty", label: "Penalty for an edit", kind: "number", placeholder: "no edits" },
+  {
+    name: "min-score",
+    label: "Least score",
+    kind: "number",
+    placeholder: "1",
+    shown: ({ penalty }) => Boolean(penalty),
+  },
   {
     name: "strand",
     label: "Strand",
@@ -60,8 +68,18 @@ export const SEARCH_OPTIONS: Field[] = [
     ],
     shown: ({ dna }) => Boolean(dna),
   },
-  ...PATTERN_OPTIONS,
-  { name: "dna", label: "DNA, with IUPAC codes", kind: "flag" },
+];
+
+export const DNA: Field = { name: "dna", label: "DNA, with IUPAC codes", kind: "flag" };
+
+export const SEARCH_FLAGS: Field[] = [
+  {
+    name: "separately",
+    label: "Each pattern by itself",
+    kind: "flag",
+    shown: ({ list }) => Boolean(list),
+  },
+  DNA,
 ];
 
 export const SEARCH_EXAMPLES: View["examples"] = [
@@ -95,6 +113,21 @@ export const SEARCH_EXAMPLES: View["examples"] = [
       mismatches: "2",
       dna: "1",
     },
+  ],
+  [
+    "A list of enzymes",
+    {
+      pattern: "EcoRI\tGAATTC\nBamHI\tGGATCC\nHinfI\tGANTC",
+      text: "TTGAATTCAGGACTCTTGGATCCAAGAATTCGT",
+      report: "all",
+      strand: "forward",
+      list: "1",
+      dna: "1",
+    },
+  ],
+  [
+    "A repeat with errors",
+    { pattern: "(TTAGGG)+", text: "CCATTAGGGTTAGGTTAGGGTTCGGGTTAGGGACT", penalty: "3", dna: "1" },
   ],
   [
     "Where input went wrong",

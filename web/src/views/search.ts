@@ -1,27 +1,21 @@
-import type { Answers, Match, SearchResult } from "../core/answers";
+import type { SearchAnswer } from "../core/answers";
 import type { Options, Question } from "../core/question";
-import { type Child, h } from "../ui/dom";
+import { button, type Child, h } from "../ui/dom";
 import type { Mark } from "../ui/editor";
+import { Exports } from "../ui/exports";
 import type { Field } from "../ui/field";
 import type { Values } from "../ui/form";
-import {
-  facts,
-  grouped,
-  headline,
-  note,
-  plural,
-  shortened,
-  table,
-  visible,
-  word,
-} from "../ui/parts";
+import { grouped, headline, note, plural } from "../ui/parts";
 import type { Session } from "../ui/session";
-import { PATTERN } from "./pattern-fields";
-import { SEARCH_EXAMPLES, SEARCH_OPTIONS } from "./search-fields";
+import { about, LIST, PATTERN, PATTERN_OPTIONS, READING } from "./pattern-fields";
+import { placesOf } from "./places";
+import { emptyLanguage, quickInfo } from "./remarks";
+import { DNA, SEARCH_EXAMPLES, SEARCH_FLAGS, SEARCH_OPTIONS } from "./search-fields";
+import { reading, resultTable, singleResult } from "./search-results";
 import type { View } from "./view";
 
-const MAX_ROWS = 200;
 const DEFAULT_TOP = "3";
+const ADDED_HEADER = ">pasted\n";
 
 const REPORT: Field = {
   name: "report",
@@ -35,102 +29,128 @@ const REPORT: Field = {
   ],
 };
 
+/**
+ * The options that give the command the typed text. It takes a text for one record, line ends and
+ * all, which would cut short the matches in a pasted sequence. So that is read as a file would be.
+ */
+function typedText(values: Values): { text: string; records?: string } {
+  const text = values.get("text");
+  if (!values.get("dna") || values.get("records")) return { text };
+  if (/^(\s*[;#!].*\n)*\s*>/.test(text)) return { text, records: "fasta" };
+  if (/^\s*@/.test(text)) return { text, records: "fastq" };
+  if (/^\s*(LOCUS|ID) {3}/.test(text)) return { text, records: "genbank" };
+  return /\S\s+\S/.test(text) ? { text: ADDED_HEADER + text, records: "fasta" } : { text };
+}
+
 function search(values: Values, report: Options): Question<"longest"> {
-  const { file } = values;
-  const options = { ...report, ...values.options(...SEARCH_OPTIONS) };
-  const operands = [values.get("pattern")];
-  if (file) operands.push(file.name.replace(/^-/, "./-"));
-  else options.text = values.get("text");
-  return { command: "longest", operands, options };
+  const options = { ...report, ...values.options(...SEARCH_OPTIONS, ...SEARCH_FLAGS) };
+  const name = values.get("file");
+  if (name) return about(values, "longest", options, name.replace(/^-/, "./-"));
+  const question = about(values, "longest", options);
+  Object.assign(question.options, typedText(values));
+  return question;
 }
 
-type Column = [title: string, cell: (result: SearchResult) => Child];
-
-const PLACE_COLUMNS: Column[] = [
-  ["Start", ({ match }) => match && grouped(match.start)],
-  ["End", ({ match }) => match && grouped(match.end)],
-  ["Strand", ({ match }) => match?.strand],
-  ["Mismatches", ({ match }) => match?.mismatches?.toString()],
-  ["Line", ({ line }) => line !== undefined && grouped(line)],
-  ["Sequence", ({ record }) => record !== undefined && h("span", {}, ...shortened(record))],
-];
-
-function resultTable({ total, results }: Answers["longest"]): Child[] {
-  const shown = results.slice(0, MAX_ROWS);
-  if (shown.length === 0) return [];
-  const columns: Column[] = [
-    ["Length", ({ match }) => (match ? grouped(match.length) : "none")],
-    ...PLACE_COLUMNS.filter(([, cell]) => shown.some(cell)),
-    ["Text", ({ match }) => match && word(match.text)],
-  ];
-  const titles = columns.map(([title]) => title);
-  const rows = shown.map((result) => columns.map(([, cell]) => cell(result)));
-  return [
-    table("Results", titles, rows),
-    total > shown.length && note(`These are the first ${shown.length}; the command lists all.`),
-  ];
+function marksOf(values: Values, kind: Mark["kind"], { records, results }: SearchAnswer): Mark[] {
+  const { text } = typedText(values);
+  const shift = text.length - values.get("text").length;
+  return placesOf(text, records, results).map(([start, end]) => ({
+    kind,
+    start: start - shift,
+    end: end - shift,
+  }));
 }
 
-function excerpt({ context }: Match): Child {
-  if (!context) return undefined;
-  const piece = h("mark", { class: "longest" }, ...shortened(context.piece));
-  return h("p", { class: "excerpt" }, ...visible(context.before), piece, ...visible(context.after));
+/** Says what a record was. The command reads a file by lines and a text whole, so offer the lines. */
+function records(session: Session, answer: SearchAnswer): Child {
+  const { values } = session;
+  const mayWantLines = !values.get("records") && /\S\s*[\r\n]\s*\S/.test(values.get("text"));
+  const byLines = { label: "Read it by lines", change: { records: "lines" } };
+  return reading(answer, mayWantLines && session.buttonFor(byLines));
 }
 
-function longestMatch(result: SearchResult | undefined, file?: File): Child[] {
-  if (!result?.match) return [headline("No match", "No piece of the text matches.")];
-  const { match } = result;
-  const place = PLACE_COLUMNS.map(([title, cell]): [string, Child] => [title, cell(result)]);
-  const places = facts(...place.filter(([, cell]) => cell));
-  places.className = "inline";
-  return [
-    headline(grouped(match.length), `${plural(match.length, "character")} in the longest match`),
-    h("p", { class: "evidence" }, word(match.text)),
-    places,
-    file && excerpt(match),
-  ];
+/** All the results, as the command prints them. */
+function exportsOf(session: Session, question: Question<"longest">): HTMLElement {
+  const exports = new Exports(session);
+  const bed = { ...question, options: { ...question.options, bed: true as const } };
+  exports.offerFile("Save TSV", "matches.tsv", (control) => session.print(question, control));
+  exports.offerFile("Save BED", "matches.bed", (control) => session.print(bed, control));
+  exports.offerCopy("Copy TSV", (control) => session.print(question, control));
+  return exports.element;
 }
 
-function marksOf(kind: Mark["kind"], results: SearchResult[]): Mark[] {
-  return results.flatMap(({ match }) =>
-    match ? [{ kind, start: match.bytes[0], end: match.bytes[1] }] : [],
-  );
+/** The pattern may have no word at all, whatever text is around it. */
+async function whyNoMatch(session: Session): Promise<Child> {
+  const info = await quickInfo(session, { unanchored: true, ...session.values.options(DNA) });
+  return info && !info.shortest && emptyLanguage();
 }
 
 async function answerLongest(session: Session): Promise<void> {
   const { values } = session;
-  const { results } = await session.ask(search(values, {}));
-  session.add(...longestMatch(results[0], values.file));
-  if (values.file || results.length === 0) return;
-  session.mark("text", marksOf("longest", results));
+  const question = search(values, {});
+  const best = await session.ask(question);
+  session.add(...singleResult(best), best.total === 0 && (await whyNoMatch(session)));
+  const others = note();
+  session.add(records(session, best));
+  if (best.total === 0) return;
+  session.add(others, exportsOf(session, question));
+  if (values.file) return;
+  session.mark("text", marksOf(values, "longest", best));
   const all = await session.askQuietly(search(values, { all: true }));
-  session.mark("text", [...marksOf("longest", results), ...marksOf("other", all.results)]);
+  session.mark("text", [...marksOf(values, "longest", best), ...marksOf(values, "other", all)]);
   if (all.total < 2) return;
-  const others = `${grouped(all.total - 1)} other maximal ${plural(all.total - 1, "match is", "matches are")}`;
+  const count = all.total - 1;
   const limit =
     all.total > all.results.length ? `, up to ${grouped(all.results.length)} of them` : "";
-  session.add(note(`${others} marked more faintly${limit}.`));
+  others.append(
+    `${grouped(count)} other maximal ${plural(count, "match is", "matches are")} `,
+    `marked more faintly${limit}.`,
+  );
 }
 
-async function answerList(session: Session, report: string): Promise<void> {
+function nounFor(values: Values, total: number): string {
+  const report = values.get("report");
+  if (values.get("separately")) return `${plural(total, "result")}, with each pattern by itself`;
+  if (report === "each") return plural(total, "record");
+  const matches = plural(total, "match", "matches");
+  if (values.get("penalty")) return report === "top" ? `best ${matches}` : matches;
+  return `${report === "top" ? "longest " : ""}maximal ${matches}`;
+}
+
+async function answerList(session: Session): Promise<void> {
   const { values } = session;
-  const option = report === "top" ? values.get("top") || DEFAULT_TOP : true;
-  const list = await session.ask(search(values, { [report]: option }));
-  const noun =
-    report === "each"
-      ? plural(list.total, "record")
-      : `${report === "top" ? "longest " : ""}maximal ${plural(list.total, "match", "matches")}`;
-  session.add(headline(grouped(list.total), noun), ...resultTable(list));
+  const report = values.get("report");
+  const value = report === "top" ? values.get("top") || DEFAULT_TOP : true;
+  const question = search(values, report ? { [report]: value } : {});
+  const list = await session.ask(question);
+  const title = headline(grouped(list.total), nounFor(values, list.total));
+  session.add(
+    h("div", { class: "title" }, title, list.total > 0 && exportsOf(session, question)),
+    list.total === 0 && (await whyNoMatch(session)),
+    records(session, list),
+    ...resultTable(list),
+  );
   if (values.file || list.total === 0) return;
-  const { results } = await session.askQuietly(search(values, {}));
-  session.mark("text", [...marksOf("longest", results), ...marksOf("other", list.results)]);
+  const longest = search(values, {});
+  delete longest.options.separately;
+  const best = await session.askQuietly(longest);
+  session.mark("text", [...marksOf(values, "longest", best), ...marksOf(values, "other", list)]);
+}
+
+function askForFile(session: Session, name: string): void {
+  const open = () => document.querySelector<HTMLElement>("#field-file")?.click();
+  session.add(
+    h("p", { class: "remark" }, `Open ‘${name}’ again. A link holds only the name of its file.`),
+    h("p", {}, button(`Choose ‘${name}’…`, open)),
+  );
 }
 
 export const searchView: View = {
-  lead: "The longest piece of a text that matches, wherever it starts.",
+  lead: "The longest piece of a text that matches a regular expression, wherever it starts.",
   main: [
     PATTERN,
-    { name: "text", label: "Text", kind: "text", shown: (_, file) => !file },
+    ...READING,
+    { name: "text", label: "Text", kind: "text", shown: ({ file }) => !file },
     { name: "file", label: "Open a file…", kind: "file" },
   ],
   options: [
@@ -143,10 +163,14 @@ export const searchView: View = {
       shown: ({ report }) => report === "top",
     },
     ...SEARCH_OPTIONS,
+    ...PATTERN_OPTIONS,
+    LIST,
+    ...SEARCH_FLAGS,
   ],
   examples: SEARCH_EXAMPLES,
-  answer(session) {
-    const report = session.values.get("report");
-    return report ? answerList(session, report) : answerLongest(session);
+  async answer(session) {
+    const { values } = session;
+    if (values.get("file") && !values.file) return askForFile(session, values.get("file"));
+    await (values.get("report") || values.get("separately") ? answerList : answerLongest)(session);
   },
 };

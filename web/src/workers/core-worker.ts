@@ -1,5 +1,7 @@
-import { fileText } from "../core/file-text";
-import { Instance, type Text } from "../core/instance";
+import type { Reply } from "../core/answers";
+import { encodingByMark } from "../core/byte-order-mark";
+import { fileBytes, isCodePage, storageWarnings } from "../core/file-bytes";
+import { Instance } from "../core/instance";
 import type { Question } from "../core/question";
 import { serve } from "./serve";
 
@@ -9,30 +11,45 @@ export interface CoreRequest {
   file?: File;
 }
 
+type Report = (progress: string) => void;
+
 // Only a new instance gives memory back.
 const MAX_IDLE_MEMORY = 64 << 20;
+// So much of a file's start is kept, to show a match there in its context.
+const HEAD_SIZE = 1 << 20;
 
 let idle: Instance | undefined;
 
-function textOf({ question, file }: CoreRequest, report: (progress: string) => void): Text {
-  const { text, encoding } = question.options as Partial<Record<string, string>>;
-  if (!file) return () => [new TextEncoder().encode(text)];
-  let passes = 0;
-  return () => {
-    const activity = ++passes === 1 ? "Searching" : "Quoting from";
-    let read = 0;
-    let shown = -1;
-    return fileText(file, encoding, (size) => {
-      const percent = Math.floor((100 * (read += size)) / file.size);
-      if (percent > shown) report(`${activity} the file: ${(shown = percent)}%`);
-    });
-  };
+async function searchFile(instance: Instance, question: Question, file: File, report: Report) {
+  const { encoding, ...options } = question.options;
+  const named = typeof encoding === "string" ? encoding : undefined;
+  const codePage = named && isCodePage(named) ? named : undefined;
+  let head: string | undefined;
+  async function* chunks() {
+    const onRead = (size: number) =>
+      report(`Searching the file: ${Math.floor((100 * size) / file.size)}%`);
+    for await (const chunk of fileBytes(file, codePage, onRead)) {
+      head ??= new TextDecoder(encodingByMark(chunk) ?? (codePage ? "utf-8" : named)).decode(
+        chunk.subarray(0, HEAD_SIZE),
+      );
+      yield chunk;
+    }
+  }
+  const reply = await instance.ask(codePage ? { ...question, options } : question, chunks());
+  reply.warnings.push(...(await storageWarnings(file)));
+  return question.isPrinted ? reply : { ...reply, value: { ...(reply.value as object), head } };
 }
 
-serve(async (request: CoreRequest, report) => {
+function answer(instance: Instance, { question, file }: CoreRequest, report: Report) {
+  if (question.command !== "longest") return instance.ask(question);
+  if (file) return searchFile(instance, question, file, report);
+  return instance.ask(question, [new TextEncoder().encode(String(question.options.text))]);
+}
+
+serve(async (request: CoreRequest, report): Promise<Reply> => {
   const instance = idle ?? (await Instance.start(request.module));
   idle = undefined;
-  const reply = await instance.ask(request.question, textOf(request, report));
+  const reply = await answer(instance, request, report);
   if (instance.memorySize <= MAX_IDLE_MEMORY) idle = instance;
   return reply;
 });

@@ -1,5 +1,5 @@
 import { spawnSync } from "node:child_process";
-import { mkdirSync, writeFileSync } from "node:fs";
+import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 
 import { expect, type Locator, type Page, test as base } from "@playwright/test";
@@ -12,6 +12,7 @@ export type State = Record<string, string>;
 export class Playground {
   readonly answer: Locator;
   readonly headline: Locator;
+  readonly warnings: Locator;
 
   constructor(
     readonly page: Page,
@@ -21,20 +22,33 @@ export class Playground {
   ) {
     this.answer = page.locator("#answer");
     this.headline = this.answer.locator(".headline strong");
+    this.warnings = page.locator(".warning");
     mkdirSync(folder, { recursive: true });
   }
 
-  /** Follows a link, without waiting for the answer. */
-  async go(state: State): Promise<void> {
-    // The last view's answer must not pass for the next one's.
-    await this.page.evaluate(() => document.querySelector("main")?.replaceChildren());
-    const url = `${this.site.url}#${new URLSearchParams(state).toString()}`;
+  /** Follows a link, without waiting for the answer. A string is its fragment, as it stands. */
+  async go(link: State | string): Promise<void> {
+    await this.#clear();
+    const fragment = typeof link === "string" ? link : new URLSearchParams(link).toString();
+    const url = `${this.site.url}#${fragment}`;
     await (url === this.page.url() ? this.page.reload() : this.page.goto(url));
   }
 
-  async open(state: State): Promise<void> {
-    await this.go(state);
+  async open(link: State | string): Promise<void> {
+    await this.go(link);
     await this.settled();
+  }
+
+  /** Goes to a view by its tab. */
+  async visit(title: string): Promise<void> {
+    await this.#clear();
+    await this.page.getByRole("navigation").getByRole("link", { name: title }).click();
+    await this.settled();
+  }
+
+  // The last view's answer must not pass for the next one's.
+  #clear(): Promise<void> {
+    return this.page.evaluate(() => document.querySelector("main")?.replaceChildren());
   }
 
   async settled(): Promise<void> {
@@ -43,6 +57,29 @@ export class Playground {
 
   field(label: string): Locator {
     return this.page.getByLabel(label, { exact: true });
+  }
+
+  button(name: string): Locator {
+    return this.page.getByRole("button", { name, exact: true });
+  }
+
+  /** The file that a button saves. */
+  async saved(name: string): Promise<string> {
+    const download = this.page.waitForEvent("download");
+    await this.button(name).click();
+    return readFileSync(await (await download).path(), "utf8");
+  }
+
+  async drop(name: string, content: string, selector = "main"): Promise<void> {
+    const dataTransfer = await this.page.evaluateHandle(
+      ({ name, content }) => {
+        const transfer = new DataTransfer();
+        transfer.items.add(new File([content], name));
+        return transfer;
+      },
+      { name, content },
+    );
+    await this.page.dispatchEvent(selector, "drop", { dataTransfer });
   }
 
   async type(label: string, text: string): Promise<void> {
