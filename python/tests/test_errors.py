@@ -3,6 +3,7 @@
 import io
 import pickle
 import re
+import typing
 import warnings
 
 import numpy
@@ -102,6 +103,15 @@ def test_a_span_counts_the_characters_of_the_source(flags):
         compile("éя😀)", flags)
     error = pickle.loads(pickle.dumps(caught.value))
     assert (error.kind, error.span, error.pattern) == ("syntax", (3, 4), "éя😀)")
+
+
+@pytest.mark.parametrize("option", ["syntax", "at", "of", "strand"])
+def test_the_annotations_list_the_library_s_names(option):
+    with pytest.raises(regmax.Error, match="one of") as caught:
+        compile("a", **{option: "?"})
+    annotation = typing.get_type_hints(regmax._options.Options)[option]
+    listed, known = (set(re.findall(r"'(\w+)'", str(x))) for x in (annotation, caught.value))
+    assert listed == known
 
 
 def test_a_span_in_the_input_of_a_task():

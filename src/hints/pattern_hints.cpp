@@ -50,6 +50,7 @@ std::vector<std::string_view> typed_sources(const Pattern& pattern) {
   if (pattern.source().size() > kMaxTypedSize) return {};
   if (pattern.list().empty()) return {pattern.source()};
   std::vector<std::string_view> sources;
+  sources.reserve(pattern.list().size());
   for (std::size_t index = 0; index < pattern.list().size(); ++index) {
     sources.push_back(pattern.list()[index].source);
   }

@@ -81,7 +81,7 @@ TEST(Lookalikes, AreFoundWithinAPattern) {
 
   for (const char* source :
        {"error|ошибка", "yes|нет", "[a-zа-я]+", "v[iі]agra", "(a|а)b", R"(\bсор\b)", R"(id=\d+ с)",
-        R"(\d+x\d+ пикселях)", R"(c\u043Elor)", "10 MΩ|5 μm", "(?i)Москва", "café"}) {
+        R"(\d+x\d+ пикселях)", R"(c\u043Elor)", "10 MΩ|5 μm", "(?i)Москва", "café", "𝕩|x"}) {
     EXPECT_TRUE(is_silent(Pattern(source).warnings())) << source;
   }
   for (const char* source : {"(а+б)*в", "а+с", "(α+β)*a"}) {
@@ -152,12 +152,12 @@ TEST(OtherSyntax, OfATextbookIsSuspectedUnlessOneIsNamed) {
     return question_warnings(std::vector{Pattern(source)});
   };
   EXPECT_TRUE(says(Kind::other_syntax, "--syntax textbook and --alphabet 01", asked("(0+1)*00")));
-  for (const char* source :
-       {"(a+b)*abb", "a + b", "(a+1)b", "(a|b)∗", "a∪b", "a^2b", "(а+б)*", "(a+b+c+d)*"}) {
+  for (const char* source : {"(a+b)*abb", "a + b", "(a+1)b", "(a|b)∗", "a∪b", "a^2b", "(a+b)²",
+                             "(а+б)*", "(a+b+c+d)*"}) {
     EXPECT_TRUE(says(Kind::other_syntax, "--syntax textbook)", asked(source))) << source;
   }
   for (const char* source :
-       {"a+b+", "ab+c", "(ab)+c", "(a+b|c)*", "(go+gle)", "(a+)b", "[0-9]+", "(a|b)*"}) {
+       {"a+b+", "ab+c", "(ab)+c", "(a+b|c)*", "(go+gle)", "m²", "(a+)b", "[0-9]+", "(a|b)*"}) {
     EXPECT_TRUE(is_silent(asked(source))) << source;
   }
   EXPECT_TRUE(is_silent(between(Pattern("(0+1)*"), Pattern("0*"))));

@@ -107,6 +107,9 @@ char32_t skeleton(char32_t value) {
   constexpr char32_t kMathLetters = 0x1D400;  // 13 styles of A to Z and a to z
   constexpr char32_t kMathDigits = 0x1D7CE;   // 5 styles of 0 to 9
   if (value >= kMathLetters && value < kMathLetters + 13 * 52) {
+    // Script, Fraktur and double-struck letters look like no others, and are typed on purpose.
+    const char32_t style = (value - kMathLetters) / 52;
+    if (style >= 3 && style <= 7) return value;
     const char32_t index = (value - kMathLetters) % 52;
     return index < 26 ? 'A' + index : 'a' + index - 26;
   }

@@ -30,8 +30,8 @@ struct Spelt {
 char32_t skeleton(char32_t value);
 std::string skeleton(std::string_view text);
 
-// `letters` are in the order of their spans.
-std::optional<Warning> lookalike_warning(std::span<const Spelt> letters);
+// `spelt` is in the order of the source.
+std::optional<Warning> lookalike_warning(std::span<const Spelt> spelt);
 
 // The warning that `letter` stands among letters of another script, or beside its twin.
 Warning lookalike_warning(char32_t letter, char32_t twin, Span span);

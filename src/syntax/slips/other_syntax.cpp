@@ -16,6 +16,7 @@ namespace {
 
 constexpr std::string_view kDecimalDigits = "0123456789";
 constexpr std::string_view kCapitals = "ABCDEFGHIJKLMNOPQRSTUVWXYZ";
+constexpr std::u32string_view kAfterOperand = U"*^)⁺⁰¹²³⁴⁵⁶⁷⁸⁹";
 constexpr std::string_view kBlanks = " \t\r\n";
 
 // Moves past a run of `some`, and returns it.
@@ -51,7 +52,7 @@ std::optional<TextbookTraits> textbook_traits(std::string_view source) {
     const char32_t symbol = plain_operator(written);
     traits.has_own_sign |= symbol != written || symbol == '^';
     const bool is_binary = symbol == '+' || symbol == '|' || symbol == '.';
-    if (is_binary || symbol == '*' || symbol == '^' || symbol == ')') {
+    if (is_binary || kAfterOperand.find(symbol) != kAfterOperand.npos) {
       if (!after_operand || (symbol == '^' && !eat_exponent(cursor))) return std::nullopt;
       if (symbol == ')' && depth-- == 0) return std::nullopt;
     } else if (symbol == '(') {
@@ -92,11 +93,10 @@ char take_prosite_element(Cursor& cursor) {
 bool eat_cut_distances(Cursor& cursor) {
   Cursor ahead = cursor;
   const auto eat_number = [&] { return !take_run(ahead, "-0123456789").empty(); };
-  if (!(ahead.eat("(") && eat_number() && ahead.eat("/") && eat_number() && ahead.eat(")"))) {
-    return false;
-  }
-  cursor = ahead;
-  return true;
+  const bool found =
+      ahead.eat("(") && eat_number() && ahead.eat("/") && eat_number() && ahead.eat(")");
+  if (found) cursor = ahead;
+  return found;
 }
 
 }  // namespace
