@@ -24,6 +24,8 @@ foreach(file ${command_tests})
   set_tests_properties(${name} PROPERTIES ENVIRONMENT REGMAX=$<TARGET_FILE:regmax_command>)
 endforeach()
 
+add_test(NAME layers COMMAND Python3::Interpreter -B ${CMAKE_CURRENT_SOURCE_DIR}/layers.py)
+
 # A sanitizer adds calls of its own.
 if(NOT REGMAX_SANITIZE)
   add_test(NAME core_is_portable
