@@ -79,7 +79,8 @@ TEST(ListText, IsSilentOnOrdinaryLists) {
   for (const char* text :
        {"keyword\tif\nword\t[a-z]+", "name\t[a-z]+\nid\t\\d+", "a{1,2}\n[,;]\n(b,c)", "a,b",
         "string\t\"[^\"]*\"\nany\t\".*\"", "# TODO\n# FIXME", "Golden rule\nSilver lining", "word",
-        "bot \nspider\ncrawl", ">=\n>>", "name\tACGT\nother\tGGCC"}) {
+        "bot \nspider\ncrawl", ">=\n>>", "; *(A1) Build\n; *(B2) Build",
+        "name\tACGT\nother\tGGCC"}) {
     EXPECT_TRUE(parse_list(text, {}).warnings().empty()) << text;
   }
 }

@@ -62,15 +62,14 @@ bool is_header_row(const ListItem& item) {
          (!words.empty() && !is_sequence && name == std::vector<std::string>{"name"});
 }
 
-// Whether `separator` stands outside every bracket, so not as in `a{1,2}` or `[,;]`.
+// Whether the line starts with what may be a name, and then has `separator`. So `a{1,2}`, `[,;]`
+// and a rule for user agents such as `; *(Pixel) Build` are not columns.
 bool splits_columns(std::string_view line, char separator) {
-  int depth = 0;
-  for (std::size_t at = 0; at < line.size(); at += line[at] == '\\' ? 2 : 1) {
-    if (line[at] == separator && depth <= 0) return true;
-    if (line[at] == '[' || line[at] == '{' || line[at] == '(') ++depth;
-    if (line[at] == ']' || line[at] == '}' || line[at] == ')') --depth;
-  }
-  return false;
+  const std::size_t at = line.find(separator);
+  if (at == 0 || at == std::string_view::npos) return false;
+  const std::string_view name = line.substr(0, at);
+  return name.find_first_of("\\[{|*?^") == std::string_view::npos &&
+         std::ranges::count(name, '(') == std::ranges::count(name, ')');
 }
 
 // Whether it is a field in a spreadsheet's quotes, within which every quote is doubled.
