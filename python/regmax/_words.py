@@ -22,11 +22,11 @@ def _languages(
     """A source is read with the keywords of `language`, wherever those were given."""
     if patterns is None:
         return []
-    if isinstance(patterns, str | bytes) or not isinstance(patterns, Iterable):
+    if isinstance(patterns, str | bytes | Mapping) or not isinstance(patterns, Iterable):
         patterns = [patterns]
     shared = {k: v for k, v in language.options.items() if k in PatternOptions.__optional_keys__}
     return [
-        operand_of(pattern, flags, shared if isinstance(pattern, str | bytes) else options)
+        operand_of(pattern, flags, shared if isinstance(pattern, Iterable) else options)
         for pattern in patterns
     ]
 

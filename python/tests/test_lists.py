@@ -30,6 +30,10 @@ def test_any_collection_is_a_list(kind):
     assert regmax.count(kind(["a.", "b"]), syntax="literal") == 2
 
 
+def test_a_list_serves_as_a_condition():
+    assert regmax.count("[a-d]", not_={"a": "b", "x": "c"}, and_=[["a", "b"]]) == 1
+
+
 def test_flags_reach_every_pattern_and_those_of_one_reach_no_other():
     assert regmax.longest(["x", "a.b"], "A\nB", re.S | re.I).name == "a.b"
     mixed = regmax.compile([re.compile("a+", re.I), "b+", rb"\w+!"])
