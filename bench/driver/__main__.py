@@ -19,6 +19,7 @@ from pathlib import Path
 
 from . import chart, manual
 from .sections import (
+    audit,
     cliffs,
     compressed,
     fasta,
@@ -52,6 +53,7 @@ _SECTIONS = {
     "gzip": (compressed.NAMES, compressed.report),
     "startup": (startup.NAMES, startup.report),
     "language": (language.NAMES, language.report),
+    "audit": (audit.NAMES, audit.report),
     "tasks": (practicum.NAMES, practicum.report),
     "library": (library.NAMES, library.report),
     "python": (python.NAMES, python.report),
