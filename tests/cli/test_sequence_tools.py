@@ -1,6 +1,7 @@
 """Strands, IUPAC codes, mismatches and BED against the field's own tools, on real genomes."""
 
 import lzma
+import re
 import subprocess
 from pathlib import Path
 
@@ -84,6 +85,29 @@ class SequenceToolsTest(CommandTest):
                     [site[:4] for site in sites],
                     self.seqkit_sites(fasta, "-m", str(mismatches), "-p", motif),
                 )
+
+    def test_a_pattern_for_each_frame_lists_what_getorf_does(self):
+        fasta = self.unpacked(200_000)
+        frames = [f"-e(?<=^{'N' * shift}(NNN)*)ATG((?!TAA|TAG|TGA)NNN)*" for shift in range(3)]
+        rows = self.bed("--all", "--separately", "--min-length", "30", *frames, fasta)
+        report = self.tool("getorf", "-auto", "-stdout", "-find", "3", "-sequence", fasta)
+        ends = [(int(first), int(last)) for first, last in re.findall(r"\[(\d+) - (\d+)]", report)]
+        self.assertGreater(len(ends), 1000)
+        self.assertEqual(
+            sorted((int(row[1]), int(row[2]), row[5]) for row in rows),
+            sorted((min(pair) - 1, max(pair), "+" if pair[0] < pair[1] else "-") for pair in ends),
+        )
+
+    def test_a_panel_binds_where_fuzznuc_says_of_each_primer(self):
+        fasta = self.unpacked(200_000)
+        motifs = ["GCTGGTGGCA", "GCTGGTGG", "TTGACAATTA", "GGYGCNGGCGAT"]
+        panel = self.write("panel.fa", "".join(f">{motif}\n{motif}\n" for motif in motifs))
+        rows = self.bed("--all", "--separately", "--mismatches", "1", "--patterns", panel, fasta)
+        for motif in motifs:
+            sites = sorted((id, int(start), int(end), sign, int(count))
+                           for id, start, end, name, count, sign in rows if name == motif)
+            self.assertEqual(sites, self.fuzznuc_sites(fasta, motif, 1))
+            self.assertTrue(sites)
 
     def test_bedtools_gives_back_our_text(self):
         fasta = self.unpacked(200_000)
