@@ -81,6 +81,10 @@ class InfoTest(CommandTest):
                 "max_length": 2_000_000,
                 "shortest": "",
                 "longest": None,
+                "states": None,
+                "deterministic": None,
+                "complete": None,
+                "minimal": None,
             },
         )
 
