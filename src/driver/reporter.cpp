@@ -3,7 +3,20 @@
 #include <algorithm>
 #include <utility>
 
+#include "syntax/parsed_pattern.hpp"
+
 namespace regmax::detail {
+namespace {
+
+// The names of a long list are not in the cache. Fetched one result at a time, they took a fifth of
+// the time of a search for 50,000 words.
+void prefetch_names(const Pattern& pattern, std::span<const Match> matches) {
+  const std::vector<ListEntry>& list = ParsedPattern::of(pattern).list;
+  if (list.empty()) return;
+  for (const Match& match : matches) __builtin_prefetch(list[match.pattern].name.data());
+}
+
+}  // namespace
 
 Reporter::Reporter(const SearchPlan& plan, Records records, const Standing& standing, Tally& tally,
                    Sink& sink)
@@ -31,6 +44,7 @@ Reporter::Selection Reporter::selection_for(const SearchPlan& plan, Tally& tally
 void Reporter::take(Job& job, Finders& finders) {
   finders.scan(job.part(), plan_->goal, wanted_, bookmarks_, job.harvest);
   count(job);
+  prefetch_names(plan_->pattern, job.harvest.matches);
   for (const Warning& warning : job.warnings) sink_->warning(warning);
   quoter_.open(job);
   std::visit(

@@ -160,7 +160,7 @@ void Keywords::read_lanes(std::span<const Letter> text, std::size_t lane_size,
   const std::size_t stride = Lanes == kLanes ? kTile / kLanes : lane_size;
   const Letter* const letters = text.data();
   for (std::size_t i = stride; i-- > 0;) {
-#pragma GCC unroll 8
+#pragma GCC unroll 16
     for (std::size_t lane = 0; lane < Lanes; ++lane) {
       states[lane * stride + i] = now[lane] = next(now[lane], letters[lane * stride + i]);
     }
@@ -174,8 +174,8 @@ void Keywords::read_tile(std::span<const Letter> text, std::size_t size, State* 
     return is_all_in_table ? read_lanes<kLanes, true>(text, kTile / kLanes, states)
                            : read_lanes<kLanes, false>(text, kTile / kLanes, states);
   }
-  constexpr std::size_t kFewLanes = kLanes / 2;
-  const std::size_t lane_size = size >= kLanes * longest_ ? size / kFewLanes : 0;
+  constexpr std::size_t kFewLanes = 4;
+  const std::size_t lane_size = size >= 2 * kFewLanes * longest_ ? size / kFewLanes : 0;
   const std::size_t shared = kFewLanes * lane_size;
   if (lane_size > 0) read_lanes<kFewLanes, false>(text, lane_size, states);
   read_lanes<1, false>(text.subspan(shared), size - shared, states + shared);

@@ -4,7 +4,7 @@
 // lists the keywords that *start* there, and hits come in the order of results. With "he", "hers"
 // and "she", the text "shers" has "she" at 0, and "hers" and "he" at 1.
 //
-// A step waits for one load from a table that may have megabytes. So eight stretches of the text
+// A step waits for one load from a table that may have megabytes. So 16 stretches of the text
 // are read in turn, and their loads overlap. It suits a dictionary. A few words are found several
 // times sooner by the vector filters.
 #pragma once
@@ -61,9 +61,10 @@ class Keywords {
   [[nodiscard]] std::size_t states() const { return states_; }
   [[nodiscard]] const Hit& hit(std::uint32_t index) const { return hits_[index]; }
 
-  // Calls `visit(place, first_hit)` in order, for each place where a keyword starts.
-  template <typename Letter, typename Visit>
-  void find(std::span<const Letter> text, Visit visit) const {
+  // Calls `visit(place, first_hit)` in order, for each place where a keyword starts. Some time
+  // before that it calls `expect(payload)` for the first hit, so that the caller can prefetch.
+  template <typename Letter, typename Expect, typename Visit>
+  void find(std::span<const Letter> text, Expect expect, Visit visit) const {
     constexpr std::size_t kGroup = 16;
     std::array<State, kTile + kGroup> states;
     std::array<std::uint16_t, kTile + kGroup> places;
@@ -82,8 +83,11 @@ class Keywords {
           count += has_hits(states[i]) ? 1 : 0;
         }
       }
-      for (std::size_t i = 0; i < count; ++i)
-        visit(start + places[i], first_hit(states[places[i]]));
+      // In loops of their own, these loads do not wait for one another.
+      std::array<std::uint32_t, kTile + kGroup>& first_hits = states;
+      for (std::size_t i = 0; i < count; ++i) first_hits[i] = first_hit(states[places[i]]);
+      for (std::size_t i = 0; i < count; ++i) expect(hits_[first_hits[i]].payload);
+      for (std::size_t i = 0; i < count; ++i) visit(start + places[i], first_hits[i]);
     }
   }
 
@@ -102,8 +106,8 @@ class Keywords {
 
   class Builder;
 
-  static constexpr std::size_t kLanes = 8;
-  static constexpr std::size_t kTile = kLanes * 1000;
+  static constexpr std::size_t kLanes = 16;
+  static constexpr std::size_t kTile = kLanes * 500;
 
   static bool has_hits(State state) { return (state & 1) != 0; }
   [[nodiscard]] std::size_t deep_index(State state) const { return (state - table_.size()) / 2; }

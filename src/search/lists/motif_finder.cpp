@@ -101,14 +101,15 @@ class MotifFinder final : public Finder {
     bytes_read_ += letters_.byte_of(end) - letters_.byte_of(start);
     const Keywords& keywords = motifs_->keywords();
     const std::span<const Letter> stretch = text.subspan(start, end - start);
+    const auto prefetch = [&](std::uint32_t seed) { __builtin_prefetch(&motifs_->seed(seed)); };
     if (order_.separately || !motifs_->has_whole_seeds()) {
-      return keywords.find(stretch, [&](std::size_t place, std::uint32_t hit) {
+      return keywords.find(stretch, prefetch, [&](std::size_t place, std::uint32_t hit) {
         take_every_hit(text, start + place, hit);
       });
     }
     // Hits come by start and longest first, so most can be seen to lie inside an earlier match.
     std::size_t reached = 0;
-    keywords.find(stretch, [&](std::size_t place, std::uint32_t hit) {
+    keywords.find(stretch, prefetch, [&](std::size_t place, std::uint32_t hit) {
       for (place += start; hit != 0; hit = keywords.hit(hit).next) {
         const MotifSet::Seed& seed = motifs_->seed(keywords.hit(hit).payload);
         if (place + seed.length <= reached || seed.length < wanted_) return;
@@ -122,12 +123,20 @@ class MotifFinder final : public Finder {
     const Keywords& keywords = motifs_->keywords();
     const std::size_t first = matches_->size();
     for (; hit != 0; hit = keywords.hit(hit).next) {
+      const std::uint32_t index = keywords.hit(hit).payload;
+      if (motifs_->is_ruled_out(index, text, place)) continue;
       poll_cancel_after(1);
-      const MotifSet::Seed& seed = motifs_->seed(keywords.hit(hit).payload);
-      if (place >= seed.offset && seed.length >= wanted_) take(text, place - seed.offset, seed);
+      const MotifSet::Seed& seed = motifs_->seed(index);
+      if (place < seed.offset || seed.length < wanted_ || !take(text, place - seed.offset, seed)) {
+        continue;
+      }
+      // Keeping the few matches of one place in order spares a sort of them all.
+      std::vector<Match>& matches = *matches_;
+      for (std::size_t i = matches.size() - 1; i > first && order_(matches[i], matches[i - 1]);
+           --i) {
+        std::swap(matches[i], matches[i - 1]);
+      }
     }
-    // Sorting the few matches of one place spares a sort of them all.
-    if (matches_->size() > first + 1) std::sort(matches_->begin() + first, matches_->end(), order_);
   }
 
   // Adds the match, if there is one and it is this part's.

@@ -5,6 +5,7 @@
 #include <iterator>
 #include <utility>
 
+#include "base/nucleotides.hpp"
 #include "search/program.hpp"
 #include "syntax/parsed_pattern.hpp"
 
@@ -120,6 +121,7 @@ void MotifSet::store(Motif& motif, std::uint32_t pattern, std::span<const Window
                strand == Strand::forward ? window.first : length - window.first - window.length,
            .strand = strand,
            .is_proof = is_whole && is_exact && motif.tests.empty() && options_.at == At::any});
+      if (options_.mismatches > 0) glances_.push_back(glance_beside(seeds_.back(), window, motif));
       has_whole_seeds_ = has_whole_seeds_ && is_whole && strand == Strand::forward;
     }
   }
@@ -128,6 +130,36 @@ void MotifSet::store(Motif& motif, std::uint32_t pattern, std::span<const Window
   letters_.insert(letters_.end(), motif.letters.begin(), motif.letters.end());
   std::ranges::move(motif.tests, std::back_inserter(tests_));
   motifs_.push_back({std::uint32_t(letters_.size()), std::uint32_t(tests_.size())});
+}
+
+// It takes the longer side of the seed.
+MotifSet::Glance MotifSet::glance_beside(const Seed& seed, const Window& window,
+                                         const Motif& motif) const {
+  constexpr std::ptrdiff_t kSize = sizeof(Glance::bits);
+  const std::uint32_t after = seed.length - seed.offset - window.length;
+  Glance glance{.distance = after >= seed.offset ? std::ptrdiff_t(window.length) : -kSize};
+  std::array<std::uint8_t, kSize> masks{};
+  std::array<std::uint8_t, kSize> bits{};
+  const bool is_reverse = seed.strand == Strand::reverse;
+  for (std::ptrdiff_t i = 0; i < kSize; ++i) {
+    const std::size_t place = seed.offset + glance.distance + i;
+    if (place >= seed.length) continue;
+    const SetId letter = motif.letters[is_reverse ? seed.length - 1 - place : place];
+    std::uint8_t in_all = 0x7F;
+    std::uint8_t in_any = 0;
+    for (const auto [first, last] : expression_->sets()[letter].ranges()) {
+      for (char32_t member = first; member <= last && member < 0x80; ++member) {
+        const auto byte = std::uint8_t(is_reverse ? opposite_base(char(member)) : char(member));
+        in_all &= byte;
+        in_any |= byte;
+      }
+    }
+    masks[i] = (in_all | ~in_any) & 0x7F;
+    bits[i] = in_all;
+  }
+  std::memcpy(&glance.mask, masks.data(), kSize);
+  std::memcpy(&glance.bits, bits.data(), kSize);
+  return glance;
 }
 
 // Adds every spelling of the letters, for the next seed. Returns whether they are all exact.

@@ -7,6 +7,7 @@
 
 #include <bitset>
 #include <cstdint>
+#include <cstring>
 #include <optional>
 #include <span>
 #include <vector>
@@ -60,6 +61,20 @@ class MotifSet {
   [[nodiscard]] std::uint32_t mismatches_at(const Seed& seed, std::span<const Letter> text,
                                             std::size_t start) const;
 
+  // Whether a glance shows that `mismatches_at` need not be asked, for the seed with this index.
+  template <typename Letter>
+  [[nodiscard]] bool is_ruled_out(std::uint32_t seed, std::span<const Letter> text,
+                                  std::size_t place) const {
+    if constexpr (sizeof(Letter) == 1) {
+      if (glances_.empty()) return false;
+      const Glance& glance = glances_[seed];
+      const std::size_t at = place + glance.distance;
+      return at < text.size() && text.size() - at >= sizeof glance.bits &&
+             glance.mismatches(&text[at]) > options_.mismatches;
+    }
+    return false;
+  }
+
  private:
   // Where a motif's letters and tests start. They end where those of the next one start.
   struct Stored {
@@ -72,12 +87,31 @@ class MotifSet {
     std::uint32_t length = 0;
     double chance = 1;
   };
+  // Eight letters of a motif beside its seed, which reject most places without a branch for each.
+  // A byte of ASCII text is a mismatch if it differs from `bits` in the bits of `mask`.
+  struct Glance {
+    std::uint64_t mask = 0;
+    std::uint64_t bits = 0;
+    std::ptrdiff_t distance = 0;  // from the start of the seed
+
+    // Gives no more than the motif has.
+    [[nodiscard]] std::uint32_t mismatches(const std::uint8_t* text) const {
+      constexpr std::uint64_t kOnes = 0x0101010101010101;
+      std::uint64_t word = 0;
+      std::memcpy(&word, text, sizeof word);
+      const std::uint64_t differing = (((word ^ bits) & mask) + 0x7F * kOnes) >> 7 & kOnes;
+      return static_cast<std::uint32_t>(differing * kOnes >> 56);
+    }
+  };
+
   template <typename Letter>
   class StrandText;
 
   bool choose_windows(const Motif& motif, std::vector<Window>& windows);
   Window rarest_window(std::span<const SetId> letters, std::uint32_t first, std::uint32_t end);
   void store(Motif& motif, std::uint32_t pattern, std::span<const Window> windows);
+  [[nodiscard]] Glance glance_beside(const Seed& seed, const Window& window,
+                                     const Motif& motif) const;
   bool add_keywords(std::span<const SetId> letters, Strand strand);
 
   [[nodiscard]] bool has(SetId set, char32_t character) const {
@@ -98,6 +132,7 @@ class MotifSet {
   std::vector<SetId> letters_;
   std::vector<Motif::Test> tests_;
   std::vector<Seed> seeds_;
+  std::vector<Glance> glances_;  // by seed, if there are mismatches
   std::size_t longest_ = 0;
   std::size_t margin_ = 1;
   bool has_whole_seeds_ = true;

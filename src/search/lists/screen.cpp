@@ -130,14 +130,16 @@ class ScreenFinder final : public Finder {
                     findings.found.matches());
     };
     letters_.visit([&](auto letters) {
-      screen_->words.find(letters, [&](std::size_t place, std::uint32_t hit) {
-        if (const std::size_t at = letters_.byte_of(place); at >= end) {
-          end_record();
-          start = find_last(text.substr(0, at), '\n') + 1;
-          end = text.find('\n', at);
-        }
-        note_words(hit);
-      });
+      screen_->words.find(
+          letters, [](std::uint32_t) {},
+          [&](std::size_t place, std::uint32_t hit) {
+            if (const std::size_t at = letters_.byte_of(place); at >= end) {
+              end_record();
+              start = find_last(text.substr(0, at), '\n') + 1;
+              end = text.find('\n', at);
+            }
+            note_words(hit);
+          });
     });
     end_record();
   }
