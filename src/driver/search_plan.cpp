@@ -59,14 +59,13 @@ SearchPlan::SearchPlan(const Pattern& searched, std::span<const Input> inputs,
   }
 }
 
-// A block may have a match at every byte of each strand, and then they outweigh it some 100 times.
-// So blocks for lists are smaller, and all that are in hand come to at most two whole ones.
+// A block may have a match at every byte of each strand, and then they outweigh it over 100 times.
+// So blocks for lists are smaller, and all that are in hand come to at most one whole one.
 std::size_t SearchPlan::block_size(std::size_t largest, std::size_t blocks) const {
   constexpr std::size_t kListingDivisor = 4;
-  constexpr std::size_t kWholeBlocksInHand = 2;
   if (options.report == Report::longest) return largest;
   const std::size_t strands = pattern.options().dna ? 2 : 1;
-  const std::size_t divisor = std::max(kListingDivisor, blocks * strands / kWholeBlocksInHand);
+  const std::size_t divisor = std::max(kListingDivisor, blocks * strands);
   return std::max<std::size_t>(largest / divisor, 1);
 }
 

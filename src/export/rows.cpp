@@ -4,6 +4,7 @@
 
 #include <algorithm>
 #include <cstdint>
+#include <cstring>
 #include <utility>
 
 #include "base/escape.hpp"
@@ -31,9 +32,34 @@ bool is_printable(std::string_view text, Backslash backslash = Backslash::double
   return others == 0;
 }
 
+// The same for up to 16 bytes, with one branch on their number where a loop has several. They are
+// read in words that may overlap.
+bool is_short_and_printable(std::string_view text) {
+  constexpr std::uint32_t kOnes = 0x01010101;
+  const auto faults = [](std::uint32_t word) {
+    const std::uint32_t is_backslash = (word ^ '\\' * kOnes) - kOnes;
+    return (word | (word - ' ' * kOnes) | (word + kOnes) | is_backslash) & 0x80 * kOnes;
+  };
+  const auto byte = [&](std::size_t at) { return std::uint32_t{std::uint8_t(text[at])}; };
+  const auto word = [&](std::size_t at) {
+    std::uint32_t value = 0;
+    std::memcpy(&value, &text[at], sizeof value);
+    return value;
+  };
+  if (text.empty() || text.size() > 16) return false;
+  if (text.size() < 4) {
+    return faults(byte(0) * 0x0101 | byte(text.size() / 2) << 16 | byte(text.size() - 1) << 24) ==
+           0;
+  }
+  const std::size_t last = text.size() - 4;
+  const std::size_t third = std::min<std::size_t>(last, 4);
+  return (faults(word(0)) | faults(word(third)) | faults(word(last - third)) |
+          faults(word(last))) == 0;
+}
+
 // The text itself, or its escaped form in `buffer`.
 std::string_view shown_field(std::string_view text, std::string& buffer) {
-  if (is_printable(text)) return text;
+  if (is_short_and_printable(text) || is_printable(text)) return text;
   buffer.clear();
   append_escaped(buffer, text);
   return buffer;

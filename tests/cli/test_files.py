@@ -307,6 +307,18 @@ class Streams(CommandTest):
         self.assert_streams(["a.*z|b+", "--top", "2", "-q"], [b"a", b"b " * 2_000_000, b"bb"],
                             b"2\n1\n")
 
+    def test_a_held_result_takes_under_150_bytes(self):
+        count = 500_000
+        self.write("text", "ab " * count + "x\n")
+        for question in (["--top", str(count), "[ab]+"], ["--all", "[ab]+(?=.*x)"]):
+            with subprocess.Popen([REGMAX, "longest", "-q", "-j1", *question, "text"],
+                                  cwd=self.folder, stdout=subprocess.PIPE) as run:
+                # Nothing is printed before all are held, and the pipe is too small for the rest.
+                self.assertEqual(run.stdout.read(2), b"2\n")
+                peak = peak_kib(run) * 1024
+                self.assertEqual(len(run.stdout.read()), 2 * count - 2)
+            self.assertLess(peak, 150 * count + (8 << 20), question)
+
     def test_a_match_at_every_letter_fits_on_many_threads(self):
         self.write("text", "ACGT" * 500_000)
         for threads in ("8", "32"):

@@ -74,5 +74,19 @@ TEST(Rows, LeaveTheTextAndAnUnnamedFileToTheCaller) {
   EXPECT_EQ(rows.row({.match = RecordMatch{0, 1, 1, "a"}, .line = 1}), "1\t0\t1\t<a>\t1\t-\n");
 }
 
+TEST(Rows, EscapeAnyByteAtAnyPlaceOfATextOfAnyLength) {
+  RowFormatter rows({});
+  for (std::size_t size = 1; size <= 20; ++size) {
+    for (std::size_t place = 0; place < size; ++place) {
+      for (const char byte : {'\0', '\x1F', ' ', '[', '\\', ']', '~', '\x7F', '\x80', '\xFF'}) {
+        std::string text(size, 'a');
+        text[place] = byte;
+        ASSERT_EQ(rows.row({.match = RecordMatch{.text = text}}),
+                  "0\t0\t0\t" + escaped(text) + '\n');
+      }
+    }
+  }
+}
+
 }  // namespace
 }  // namespace regmax
