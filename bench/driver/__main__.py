@@ -23,6 +23,7 @@ from .sections import (
     cliffs,
     compressed,
     fasta,
+    kinds,
     language,
     library,
     listing,
@@ -34,6 +35,7 @@ from .sections import (
     scores,
     sequences,
     startup,
+    sweep,
     threads,
 )
 from .settings import Settings
@@ -43,6 +45,8 @@ _SECTIONS = {
     "main": (main.NAMES, main.report),
     "real": (main.REAL_NAMES, main.report_real),
     "cliffs": (cliffs.NAMES, cliffs.report),
+    "kinds": (kinds.NAMES, kinds.report),
+    "sweep": (sweep.NAMES, sweep.report),
     "lookaround": (lookaround.NAMES, lookaround.report),
     "sequences": (sequences.NAMES, sequences.report),
     "scores": (scores.NAMES, scores.report),
@@ -93,6 +97,14 @@ def _parser() -> argparse.ArgumentParser:
     add("--chart", type=Path, metavar="FILE.svg", help="draw the speed-ups of main and real")
     add("--write", action="store_true", help="put the tables made into docs/performance.md")
     add(
+        "--sweep",
+        type=Path,
+        action="append",
+        default=[],
+        metavar="FILE",
+        help="take the sweep's patterns from this file, one a line (default: from Pygments)",
+    )
+    add(
         "--beside",
         default="avx2",
         metavar="VECTORS",
@@ -121,6 +133,7 @@ def _settings(parser: argparse.ArgumentParser, arguments: argparse.Namespace) ->
         scale=arguments.scale,
         rounds=arguments.rounds,
         with_peers=not arguments.no_peers,
+        sweep_files=arguments.sweep,
         best_vectors=best,
         other_vectors=other if other != best else None,
     )

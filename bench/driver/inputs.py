@@ -3,6 +3,7 @@
 dna       The four Klebsiella genomes of kleborate-examples, one sequence a line (22 MB).
 fasta     The same genomes as shipped: FASTA, wrapped at 80 letters.
 english   The dictionary of dict-gcide (40 MB). ASCII, but for three bytes that are not UTF-8.
+prose     The same in ASCII alone, with its words joined into lines of about 2,000 characters.
 russian   The fortunes of fortunes-ru (3.5 MB), in UTF-8.
 chrx      The human X chromosome of smalt-examples, with its runs of N, on one line (70 MB).
 masked    The same with seeded stretches in lower case, half in all, as a repeat masker leaves it.
@@ -13,7 +14,7 @@ abc, ab   Seeded, uniformly random letters on one line.
 aaa       The letter a, on one line.
 growing   ab, aab, aaab and so on, on one line.
 
-The first four are repeated to the size asked for; chrx, masked and c never are. A smaller text is
+The first five are repeated to the size asked for; chrx, masked and c never are. A smaller text is
 always a prefix of a larger one.
 """
 
@@ -93,6 +94,11 @@ def _english() -> bytes:
     return gzip.decompress(dictionary) + b"\n"
 
 
+def _prose() -> bytes:
+    words = corpus("english").read_bytes().decode("ascii", errors="ignore").split()
+    return re.sub(r"(.{2000}\S*) ", r"\1\n", " ".join(words)).encode()
+
+
 def _russian() -> bytes:
     fortunes = _from_package("fortunes-ru", "usr/share/games/fortunes/ru/*.u8")
     # A few files end their lines with CRLF, and the peers know only LF.
@@ -129,6 +135,7 @@ _CORPORA: dict[str, Callable[[], bytes]] = {
     "dna": lambda: _unwrapped("fasta"),
     "fasta": _fasta,
     "english": _english,
+    "prose": _prose,
     "russian": _russian,
     "chrx": lambda: _unwrapped("chrx-fasta"),
     "chrx-fasta": _chrx_fasta,

@@ -24,7 +24,7 @@ class Branches {
 
   [[nodiscard]] bool is_join(StateId id) const { return joins_[id]; }
 
-  // Calls `on_state(state)` for each state that reads or accepts in the tree below `root`, and
+  // Calls `on_state(state)` for each state other than a plain split in the tree below `root`, and
   // `on_join(id)` for each join that its splits lead to. Returns the size of the tree.
   template <typename OnState, typename OnJoin>
   std::size_t walk(StateId root, OnState on_state, OnJoin on_join) {
@@ -32,7 +32,7 @@ class Branches {
     for (stack_.assign(1, root); !stack_.empty(); ++size) {
       const State& state = nfa_->states[stack_.back()];
       stack_.pop_back();
-      if (state.kind != State::Kind::split) {
+      if (state.kind != State::Kind::split || state.mark() != Mark::none) {
         on_state(state);
         continue;
       }

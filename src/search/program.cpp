@@ -5,8 +5,10 @@
 
 #include "automaton/assertions/product.hpp"
 #include "automaton/operations.hpp"
+#include "automaton/operations/merge_prefixes.hpp"
 #include "automaton/set_table.hpp"
 #include "regmax/error.hpp"
+#include "syntax/parsed_pattern.hpp"
 
 namespace regmax::detail {
 namespace {
@@ -46,6 +48,17 @@ Nfa ignoring_assertions(Nfa nfa) {
   return nfa;
 }
 
+// After a loop or in a lookbehind, each step of a subset construction visits the start of every
+// alternative, unless they form a trie.
+bool has_many_alternatives(const Expression& expression) {
+  constexpr std::size_t kMany = 32;
+  std::size_t alternatives = 0;
+  for (NodeId node = 0; node < expression.size(); ++node) {
+    alternatives += expression.op(node) == Op::alternate ? 1 : 0;
+  }
+  return alternatives >= kMany;
+}
+
 // The pieces that count as matches, before any mismatch.
 AssertingNfa pieces(const Pattern& pattern, const SearchOptions& options, Strand strand,
                     const Unrolling& unrolling) {
@@ -58,7 +71,11 @@ AssertingNfa pieces(const Pattern& pattern, const SearchOptions& options, Strand
   if (of == Of::suffix || of == Of::factor) nfa = trimmed(suffix_closure(std::move(nfa)));
   if (at == At::start || at == At::whole) nfa = anchored_at_start(std::move(nfa));
   if (at == At::end || at == At::whole) nfa = anchored_at_end(std::move(nfa));
-  if (strand == Strand::reverse) return for_reverse_strand(result);
+  if (strand == Strand::reverse) result = for_reverse_strand(result);
+  if ((of == Of::word || of == Of::prefix) && has_many_alternatives(expression_of(pattern))) {
+    nfa = trimmed(with_merged_prefixes(nfa));
+    for (Look& look : result.looks) look.body = trimmed(with_merged_prefixes(look.body));
+  }
   return result;
 }
 

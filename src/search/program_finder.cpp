@@ -3,9 +3,12 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <optional>
 #include <utility>
 
 #include "base/utf8.hpp"
+#include "search/conjunction_finder.hpp"
+#include "search/factors/factor_finder.hpp"
 #include "search/open_count.hpp"
 #include "search/results/pending_matches.hpp"
 #include "search/scanner.hpp"
@@ -245,8 +248,12 @@ void add_programs(const Pattern& pattern, const SearchOptions& options, Separato
                   std::uint32_t index, std::vector<Method>& methods) {
   const auto [searched, min_length] = without_open_count(pattern, options.of);
   for (const Strand strand : strands_of(pattern, options)) {
-    methods.push_back(
-        program_method(Program(searched, options, separator, strand), {min_length, {index}}));
+    std::optional<Method> method = factor_method(pattern, options, separator, strand, index);
+    if (!method && strand == Strand::forward)
+      method = conjunction_method(pattern, options, separator, index);
+    if (!method)
+      method = program_method(Program(searched, options, separator, strand), {min_length, {index}});
+    methods.push_back(*std::move(method));
   }
 }
 

@@ -1,6 +1,9 @@
 #include "search/scanner.hpp"
 
 #include <algorithm>
+#include <limits>
+
+#include "search/stages.hpp"
 
 namespace regmax::detail {
 namespace {
@@ -25,7 +28,9 @@ Scanner::Scanner(const Program& program, const Tuning& tuning)
     : program_(&program), tuning_(tuning), engine_(program, tuning) {}
 
 Work Scanner::work() const {
-  Work work = skipper_ ? skipper_->work() : Work{};
+  Work work;
+  for (const auto& lookout : lookouts_) work += lookout->skipper.work();
+  if (backward_duties_) work.windows += backward_duties_->bytes_read();
   engine_.add_work(work);
   return work;
 }
@@ -44,8 +49,19 @@ Frontier Scanner::save() const {
 }
 
 void Scanner::scan(std::string_view text, Collector& collector) {
-  if (!unread_.empty()) text = scan_seam(text, collector);
-  scan_part(text, collector);
+  const std::uint64_t offset = engine_.offset() + unread_.size();
+  const std::size_t first_open = collector.open_matches().size();
+  scan_part(unread_.empty() ? text : scan_seam(text, collector), collector);
+  if (collector.open_matches().size() > first_open)
+    decide_duties(text, offset, collector, first_open);
+}
+
+void Scanner::decide_duties(std::string_view text, std::uint64_t offset, Collector& collector,
+                            std::size_t first_open) {
+  if (!tuning_.skip_windows) return;
+  if (!backward_duties_) backward_duties_.emplace(*program_);
+  if (tuning_.always_skip || backward_duties_->pays())
+    backward_duties_->decide(text, offset, collector.open_matches(), first_open);
 }
 
 // Scans the unread text together with enough of `text` that whatever is then put off lies within
@@ -65,22 +81,29 @@ std::string_view Scanner::scan_seam(std::string_view text, Collector& collector)
 void Scanner::scan_part(std::string_view text, Collector& collector) {
   if (text.empty()) return;
   if (!may_skip(text)) return engine_.run(text, collector);
-  if (!skipper_) {
-    widened_ = widened(*program_);
-    // A match may end where its widened one does not.
-    const bool has_margins = widened_ && widened_->before + widened_->after > 0;
-    const auto waiting = has_margins ? Skipper::Waiting::never : Skipper::Waiting::where_it_pays;
-    skipper_ = std::make_unique<Skipper>(widened_ ? widened_->program : *program_, tuning_,
-                                         engine_.cache_size(), waiting);
-  }
+  if (lookouts_.empty()) make_lookouts();
   scan_skipping(text, collector);
+}
+
+// Text can wait only if no match ends in it, and a match may end where a longer form of it does
+// not.
+void Scanner::make_lookouts() {
+  const auto add = [&](std::optional<Widened> form, bool is_longer) {
+    lookouts_.push_back(std::make_unique<Lookout>(
+        *program_, std::move(form), tuning_, engine_.cache_size(),
+        is_longer ? Skipper::Waiting::never : Skipper::Waiting::where_it_pays));
+  };
+  if (std::optional<Widened> form = with_lookaheads(*program_)) add(std::move(form), true);
+  std::optional<Widened> form = widened(*program_);
+  const bool has_margins = form && form->before + form->after > 0;
+  add(std::move(form), has_margins);
 }
 
 bool Scanner::may_skip(std::string_view text) const {
   if (!tuning_.skip_windows) return false;
   if (tuning_.always_skip) return true;
   if (text.size() < kMinSkippedSize) return false;
-  if (skipper_) return true;
+  if (!lookouts_.empty()) return true;
   // A byte may cost an engine a step for each letter of the shortest match, as under `a{50000}`.
   const std::uint64_t weight = 1 + std::min(program_->min_length, kSkipperCost) / kLettersPerWeight;
   const Work done = work();
@@ -89,49 +112,57 @@ bool Scanner::may_skip(std::string_view text) const {
 }
 
 void Scanner::scan_skipping(std::string_view text, Collector& collector) {
-  const std::uint64_t base = engine_.offset();
-  // Only the engine can tell the fate of a candidate that began in an earlier part.
-  const std::uint64_t first_advised = base + (widened_ ? widened_->before : 0);
-  std::size_t until = until_next_advice_;
-  std::uint64_t advised = kBeyondAnyText;
   for (std::size_t at = 0; at < text.size();) {
     const std::uint64_t wanted_length =
         std::max<std::uint64_t>(collector.wanted_length(), program_->min_length);
-    if (wanted_length > program_->max_length) return engine_.jump(text.substr(at));
-
-    const bool is_known = oldest_start() == advised && base + at - advised < kKnownAge;
-    if (until <= at && oldest_start() >= first_advised && !is_known) {
-      const auto [start, end, can_wait] =
-          advice(text, static_cast<std::size_t>(oldest_start() - base), at, wanted_length);
-      if (start > at || can_wait) engine_.jump(text.substr(at, start - at));
-      if (can_wait) {
-        unread_ = text.substr(start);
-        until = 0;
-        break;
-      }
-      at = std::max(at, start);
-      until = end;
-      advised = base + start;
+    if (wanted_length > program_->max_length) {
+      engine_.jump(text.substr(at));
+      break;
     }
+    std::size_t until = std::numeric_limits<std::size_t>::max();
+    for (const auto& lookout : lookouts_) {
+      if (lookout->until <= at && at < text.size()) consult(*lookout, text, at, wanted_length);
+      until = std::min(until, lookout->until);
+    }
+    if (at == text.size()) break;
     // Advice reads back to the oldest candidate, so the older that is, the rarer it must be.
     const std::uint64_t age = engine_.offset() - oldest_start();
     const auto wait = static_cast<std::size_t>(std::min<std::uint64_t>(age / 4, text.size() - at));
-    until = std::max(until, at + wait);
-    const std::size_t end = utf8::ceil_boundary(text, std::max(until, at + kMinRun));
+    const std::size_t end =
+        utf8::ceil_boundary(text, std::max(until, at + std::max(wait, kMinRun)));
     engine_.run(text.substr(at, end - at), collector);
     at = end;
   }
-  until_next_advice_ = until - std::min(until, text.size());
+  for (const auto& lookout : lookouts_) lookout->until -= std::min(lookout->until, text.size());
+}
+
+// Moves the engine and `at` past the text that the lookout rules out, or puts off.
+void Scanner::consult(Lookout& lookout, std::string_view text, std::size_t& at,
+                      std::uint64_t wanted_length) {
+  const std::uint64_t base = engine_.offset() - at;
+  const std::uint64_t oldest = oldest_start();
+  // Only the engine can tell the fate of a candidate that began in an earlier part.
+  if (oldest < base + (lookout.widened ? lookout.widened->before : 0)) return;
+  if (oldest == lookout.advised && base + at - oldest < kKnownAge) return;
+
+  const auto [start, end, can_wait] =
+      advice(lookout, text, static_cast<std::size_t>(oldest - base), at, wanted_length);
+  if (start > at || can_wait) engine_.jump(text.substr(at, start - at));
+  if (can_wait) unread_ = text.substr(start);
+  at = can_wait ? text.size() : std::max(at, start);
+  lookout.until = end;
+  lookout.advised = base + start;
 }
 
 // The skipper speaks of widened matches, which start earlier and are longer.
-Skipper::Advice Scanner::advice(std::string_view text, std::size_t oldest, std::size_t at,
-                                std::uint64_t wanted_length) {
-  if (!widened_) return skipper_->advise(text, oldest, at, wanted_length, engine_.slowness());
-  const std::size_t before = widened_->before;
-  const Skipper::Advice wide = skipper_->advise(
+Skipper::Advice Scanner::advice(Lookout& lookout, std::string_view text, std::size_t oldest,
+                                std::size_t at, std::uint64_t wanted_length) {
+  if (!lookout.widened)
+    return lookout.skipper.advise(text, oldest, at, wanted_length, engine_.slowness());
+  const auto& [program, before, after] = *lookout.widened;
+  const Skipper::Advice wide = lookout.skipper.advise(
       text, utf8::ceil_boundary(text, oldest - before), utf8::ceil_boundary(text, at - before),
-      before + wanted_length + widened_->after, engine_.slowness());
+      std::max(before + wanted_length + after, program.min_length), engine_.slowness());
   return {utf8::floor_boundary(text, wide.start + before), wide.end, wide.can_wait};
 }
 

@@ -7,7 +7,10 @@
 #include <optional>
 #include <string>
 #include <string_view>
+#include <utility>
+#include <vector>
 
+#include "search/backward_duties.hpp"
 #include "search/collector.hpp"
 #include "search/engines/engine.hpp"
 #include "search/engines/frontier.hpp"
@@ -43,21 +46,39 @@ class Scanner {
   [[nodiscard]] Work work() const;
 
  private:
+  // A skipper, and the form of the program that it looks for.
+  struct Lookout {
+    Lookout(const Program& program, std::optional<Widened> form, const Tuning& tuning,
+            std::size_t cache_size, Skipper::Waiting waiting)
+        : widened(std::move(form)),
+          skipper(widened ? widened->program : program, tuning, cache_size, waiting) {}
+
+    std::optional<Widened> widened;
+    Skipper skipper;
+    // It is not asked before this place of the part. What is left is carried on to the next one.
+    std::size_t until = 0;
+    std::uint64_t advised = kBeyondAnyText;  // the last start that it gave
+  };
+
+  void make_lookouts();
   [[nodiscard]] bool may_skip(std::string_view text) const;
   void scan_part(std::string_view text, Collector& collector);
   std::string_view scan_seam(std::string_view text, Collector& collector);
   void scan_skipping(std::string_view text, Collector& collector);
-  Skipper::Advice advice(std::string_view text, std::size_t oldest, std::size_t at,
-                         std::uint64_t wanted_length);
+  void consult(Lookout& lookout, std::string_view text, std::size_t& at,
+               std::uint64_t wanted_length);
+  Skipper::Advice advice(Lookout& lookout, std::string_view text, std::size_t oldest,
+                         std::size_t at, std::uint64_t wanted_length);
+  void decide_duties(std::string_view text, std::uint64_t offset, Collector& collector,
+                     std::size_t first_open);
 
   const Program* program_;
   Tuning tuning_;
   Engine engine_;
   // Made when a text is long enough to repay them.
-  std::optional<Widened> widened_;
-  std::unique_ptr<Skipper> skipper_;
-  std::size_t until_next_advice_ = 0;  // carried from one part of the text to the next
-  std::string unread_;                 // after the engine's offset
+  std::vector<std::unique_ptr<Lookout>> lookouts_;
+  std::optional<BackwardDuties> backward_duties_;
+  std::string unread_;  // after the engine's offset
   std::string seam_;
 };
 

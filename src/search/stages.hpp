@@ -15,11 +15,17 @@ struct Stage {
 
 // Every member of Work, as `--stats` names it.
 inline constexpr std::array kStages{
-    Stage{"keyword automaton", &Work::keywords}, Stage{"literal filter", &Work::literal_filter},
-    Stage{"pair filter", &Work::pair_filter},    Stage{"gram filter", &Work::gram_filter},
-    Stage{"backward windows", &Work::windows},   Stage{"lazy DFA", &Work::dfa},
-    Stage{"loop skipping", &Work::loops},        Stage{"bit-parallel engine", &Work::bits},
-    Stage{"counting engine", &Work::counting},   Stage{"Pike VM", &Work::nfa},
+    Stage{"keyword automaton", &Work::keywords},
+    Stage{"literal filter", &Work::literal_filter},
+    Stage{"pair filter", &Work::pair_filter},
+    Stage{"gram filter", &Work::gram_filter},
+    Stage{"backward windows", &Work::windows},
+    Stage{"lazy DFA", &Work::dfa},
+    Stage{"loop skipping", &Work::loops},
+    Stage{"bit-parallel engine", &Work::bits},
+    Stage{"counting engine", &Work::counting},
+    Stage{"Pike VM", &Work::nfa},
+    Stage{"suffix automaton", &Work::suffix_automaton},
 };
 static_assert(sizeof(Work) == kStages.size() * sizeof(std::uint64_t));
 

@@ -1,16 +1,19 @@
 #include "search/widened.hpp"
 
 #include <algorithm>
+#include <map>
 #include <utility>
 #include <vector>
 
 #include "automaton/operations.hpp"
+#include "base/saturating.hpp"
 
 namespace regmax::detail {
 namespace {
 
 // No filter gains from more.
 constexpr std::size_t kMaxMargin = 8;
+constexpr DutyId kMaxDuties = 4096;
 
 using Flags = std::vector<bool>;
 
@@ -74,42 +77,93 @@ std::vector<CharSet> required_after(const Program& program) {
   return sets;
 }
 
+bool has_wide_counter(const Program& program) {
+  return program.counted &&
+         (!program.is_unrolled() || std::ranges::any_of(program.counted->nfa().counters, is_wide));
+}
+
+// The automaton with one start, and with more in place of its accepting states. `tail(nfa)` adds
+// that, and returns a function from a duty to its entry.
+template <typename Tail>
+Nfa continued(const Program& program, Tail tail) {
+  Nfa nfa = has_wide_counter(program) ? relaxed(program.counted->nfa()) : program.nfa;
+  const StateId size = nfa.size();
+  const auto entry_for = tail(nfa);
+  for (StateId id = 0; id < size; ++id) {
+    if (nfa.states[id].accepts()) nfa.states[id] = State::jump(entry_for(nfa.states[id].argument));
+  }
+  StateId start = kNoState;
+  for (const StateId other : nfa.starts) start = nfa.either(other, start);
+  nfa.set_start(start);
+  return nfa;
+}
+
+StateId add_reader(Nfa& nfa, CharSet set, StateId next) {
+  const auto known = std::ranges::find(nfa.sets, set);
+  const auto id = static_cast<SetId>(known - nfa.sets.begin());
+  if (known == nfa.sets.end()) nfa.sets.push_back(std::move(set));
+  return nfa.add(State::character(id, next));
+}
+
+// Adds a state for each duty, in order. One that the edge or an invalid byte may meet accepts.
+void add_duties(Nfa& nfa, const Surroundings& around) {
+  const StateId first = nfa.size();
+  nfa.states.resize(first + around.duties(), State::accept());
+  for (DutyId duty = 0; duty < around.duties(); ++duty) {
+    if (around.verdict(duty, around.edge()) != Verdict::failed ||
+        around.verdict(duty, around.invalid_byte()) != Verdict::failed)
+      continue;
+    std::map<DutyId, CharSet> edges;
+    for (ClassId letter = 0; letter < around.classes.size(); ++letter) {
+      for (const DutyId next : around.duties_after(duty, letter))
+        edges[next] = edges[next] | around.classes[letter];
+    }
+    StateId choice = kNoState;
+    for (auto& [next, set] : edges)
+      choice = nfa.either(add_reader(nfa, std::move(set), first + next), choice);
+    nfa.states[first + duty] = choice == kNoState ? State{} : State::jump(choice);
+  }
+}
+
+Widened view_of(const Program& program, Nfa nfa, std::size_t before, std::size_t after) {
+  Widened view{Program({trimmed(std::move(nfa))}, program.separator), before, after};
+  view.program.starts_record = program.starts_record;
+  view.program.ends_record = program.ends_record;
+  if (before == 0) {
+    view.program.mismatches = program.mismatches;
+    view.program.exact = program.exact;
+  }
+  return view;
+}
+
 }  // namespace
 
 std::optional<Widened> widened(const Program& program) {
   const std::vector<CharSet> before = required_before(program);
   const std::vector<CharSet> after = required_after(program);
-  const bool relaxes =
-      program.counted &&
-      (!program.is_unrolled() || std::ranges::any_of(program.counted->nfa().counters, is_wide));
-  if (before.empty() && after.empty() && !relaxes) return std::nullopt;
+  if (before.empty() && after.empty() && !has_wide_counter(program)) return std::nullopt;
+  Nfa nfa = continued(program, [&](Nfa& longer) {
+    StateId tail = longer.add(State::accept());
+    for (std::size_t i = after.size(); i-- > 0;) tail = add_reader(longer, after[i], tail);
+    return [tail](DutyId /*duty*/) { return tail; };
+  });
+  for (const CharSet& set : before) nfa.set_start(add_reader(nfa, set, nfa.start()));
+  return view_of(program, std::move(nfa), before.size(), after.size());
+}
 
-  Nfa nfa = relaxes ? relaxed(program.counted->nfa()) : program.nfa;
-  const StateId size = nfa.size();
-  const std::vector<StateId> starts = nfa.starts;
-  const auto read = [&](const CharSet& set, StateId next) {
-    nfa.sets.push_back(set);
-    return nfa.add(State::character(static_cast<SetId>(nfa.sets.size() - 1), next));
-  };
-  StateId tail = nfa.add(State::accept());
-  for (std::size_t i = after.size(); i-- > 0;) tail = read(after[i], tail);
-  for (StateId id = 0; id < size; ++id) {
-    if (nfa.states[id].accepts()) nfa.states[id] = State::jump(tail);
-  }
-  StateId start = kNoState;
-  for (const StateId other : starts) start = nfa.either(other, start);
-  for (const CharSet& set : before) start = read(set, start);
-  nfa.set_start(start);
-
-  Widened result{Program({trimmed(std::move(nfa))}, program.separator), before.size(),
-                 after.size()};
-  result.program.starts_record = program.starts_record;
-  result.program.ends_record = program.ends_record;
-  if (before.empty()) {
-    result.program.mismatches = program.mismatches;
-    result.program.exact = program.exact;
-  }
-  return result;
+std::optional<Widened> with_lookaheads(const Program& program) {
+  const Surroundings& around = program.surroundings;
+  if (around.duties() <= 2 || around.duties() > kMaxDuties) return std::nullopt;
+  const std::size_t margin = required_after(program).size();
+  if (margin == kMaxMargin) return std::nullopt;
+  Nfa nfa = continued(program, [&](Nfa& longer) {
+    const StateId first = longer.size();
+    add_duties(longer, around);
+    return [first](DutyId duty) { return first + duty; };
+  });
+  Widened view = view_of(program, std::move(nfa), 0, 0);
+  if (view.program.min_length <= saturating_add(program.min_length, margin)) return std::nullopt;
+  return view;
 }
 
 }  // namespace regmax::detail

@@ -12,7 +12,8 @@
 
 namespace regmax::detail {
 
-// Every match of the original lies in one of `program`, between so many ASCII characters.
+// Every match of the original lies in one of `program`, after `before` ASCII characters and before
+// `after` or more.
 struct Widened {
   Program program;
   std::size_t before;
@@ -21,5 +22,10 @@ struct Widened {
 
 // Nothing if that is the program itself.
 std::optional<Widened> widened(const Program& program);
+
+// The matches followed by all that their lookaheads ask for: `\w+.{0,200}water` for
+// `\w+(?=.{0,200}water)`. That has a rare word but no longer a telling length, so it serves beside
+// `widened` and not in its place. Nothing if `widened` has as much.
+std::optional<Widened> with_lookaheads(const Program& program);
 
 }  // namespace regmax::detail

@@ -16,6 +16,7 @@ struct Work {
   std::uint64_t bits = 0;
   std::uint64_t nfa = 0;
   std::uint64_t counting = 0;
+  std::uint64_t suffix_automaton = 0;
 };
 
 }  // namespace regmax::detail

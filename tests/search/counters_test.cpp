@@ -88,6 +88,19 @@ TEST_F(Counters, KindsThatTheyAreFor) {
   }
 }
 
+// Their duties are read backwards, and the filters look for the lookahead's word.
+TEST_F(Counters, GapsAndWordsInLookaheads) {
+  const Strings pieces{"a", "b", " ", "ab ", "cab", "я", "\n", "\xFF"};
+  for (int round = 0; round < 300; ++round) {
+    const std::string source =
+        fmt::format(fmt::runtime(random_.pick(Strings{
+                        "\\w+(?=.{}cab)", "[ab]+(?!.{}c)", "b(?=[^c]{}ca|я$)", "\\ba{}(?=.*cab)",
+                        "a(?=.{}c)(?=.{{2,20}}b )", "(?<=c.{{0,9}})b{}"})),
+                    fmt::format("{{{},{}}}", random_.below(3), 3 + random_.below(30)));
+    ASSERT_NO_FATAL_FAILURE(expect_unrolled_answers(Pattern(source), runs(pieces, 400)));
+  }
+}
+
 TEST_F(Counters, KeepTheAutomatonSmallAndTheTextUnread) {
   const std::string filler = random_.text({"a", "b", " "}, 50'000);
   const Program program(Pattern(".{0,1000}water.{0,1000}"), {}, Separator::none);

@@ -185,6 +185,11 @@ TEST_F(FastPaths, AreInUseByDefault) {
 
   EXPECT_LT(work_of("(aa)*b", std::string(400'000, 'a')).dfa, 4000U);
 
+  const detail::Work ahead = work_of("[AC]+(?=.{0,200}NN)", dna);
+  EXPECT_LT(ahead.windows + ahead.dfa, dna.size() / 10);
+
+  EXPECT_GT(work_of(".*(ACA|CAT|GAG|TTT).*", dna).loops, dna.size() * 9 / 10);
+
   const detail::Work suffix = work_of("([AC]|[GT][AC]|GG[AC])*$", dna);
   EXPECT_LT(suffix.windows + suffix.dfa, dna.size() / 100);
 }

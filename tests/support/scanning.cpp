@@ -27,15 +27,26 @@ std::string describe(const std::vector<Match>& matches) {
 }
 
 // The candidates of a frontier, once any text that was put off has been read, and without those
-// that the counting engine finds subsumed.
+// that an engine may drop as subsumed.
 std::vector<detail::Candidate> candidates_of(const detail::Program& program,
                                              const detail::Frontier& frontier) {
-  if (frontier.unread.empty() && !program.counted) return frontier.candidates;
   Scanner plain(program, {.engine = EngineKind::counting, .skip_windows = false});
   Collector ignored;
   plain.restore(frontier);
   plain.scan({}, ignored);
-  return plain.save().candidates;
+  std::vector<detail::Candidate> candidates = plain.save().candidates;
+  const detail::AbsorbingStates absorbing(program.nfa);
+  const auto absorbs = [&](const detail::Candidate& candidate) {
+    return program.is_unrolled() && absorbing.contains(candidate.state);
+  };
+  const auto first = std::ranges::find_if(candidates, absorbs);
+  if (first == candidates.end()) return candidates;
+  // The candidates that it subsumes may have gone on to any state, so only its start is compared.
+  const detail::Candidate oldest{first->start, detail::kNoState, first->length};
+  std::erase_if(candidates,
+                [&](const detail::Candidate& other) { return other.start >= oldest.start; });
+  candidates.push_back(oldest);
+  return candidates;
 }
 
 }  // namespace

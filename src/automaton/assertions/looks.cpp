@@ -25,6 +25,8 @@ Looks::Looks(std::span<const Look> looks, const AssertionLetters& letters, Budge
     : bodies_(looks), gaps_(bodies_.nfa), letters_(letters), budget_(budget) {
   claims_.intern({});
   lookbehinds_.intern({});
+  if (FlatLookbehinds::suit(bodies_))
+    flat_.emplace(bodies_, gaps_, letters_, lookbehinds_, budget_);
 }
 
 Past Looks::at_record_start() const {
@@ -34,7 +36,7 @@ Past Looks::at_record_start() const {
 
 Past Looks::after(Past past, ClassId letter) {
   if (past.lookbehinds != Past::kForgotten) {
-    past.lookbehinds = moment(past, letter).next_lookbehinds;
+    past.lookbehinds = flat_ ? flat_->after(past, letter) : moment(past, letter).next_lookbehinds;
   }
   return {past.lookbehinds, letters_.neighbour(letter)};
 }
@@ -70,6 +72,13 @@ std::optional<ClaimsId> Looks::with(ClaimsId claims, Condition condition, Past p
   const Claim claim = claim_of(bodies_.bodies[look].test, condition.is_negated());
   const Formula all = both({old}, {{claim}}, budget_);
   return all.empty() ? std::nullopt : std::optional(intern(all.front()));
+}
+
+std::optional<NeighbourMask> Looks::neighbours_meeting(Condition condition, Past past) {
+  const LookId look = *condition.look();
+  if (!flat_ || !bodies_.bodies[look].is_behind) return std::nullopt;
+  const NeighbourMask holds = flat_->holds_before(past, look);
+  return condition.is_negated() ? kAnyNeighbour ^ holds : holds;
 }
 
 std::span<const ClaimsId> Looks::left_of(ClaimsId claims, Past past, ClassId letter) {
@@ -119,6 +128,7 @@ void Looks::walk(StateId from, const Formula& provided, Moment& now, Visit visit
 
 Looks::Moment& Looks::moment(Past past, ClassId letter) {
   budget_.work(kVisitSteps / 4);
+  if (flat_) past.lookbehinds = Past::kForgotten;
   const std::uint64_t key =
       std::uint64_t{past.lookbehinds} << 32 | letter << 2 | static_cast<unsigned>(past.neighbour);
   const auto [entry, is_new] = moments_.try_emplace(key, Moment{past, letter});

@@ -9,30 +9,21 @@
 #pragma once
 
 #include <cstdint>
-#include <limits>
 #include <map>
 #include <optional>
 #include <span>
 #include <unordered_map>
 #include <vector>
 
+#include "automaton/assertions/flat_lookbehinds.hpp"
 #include "automaton/assertions/formula.hpp"
 #include "automaton/assertions/letters.hpp"
 #include "automaton/assertions/look_bodies.hpp"
+#include "automaton/assertions/past.hpp"
 #include "automaton/gaps.hpp"
 #include "automaton/sequence_table.hpp"
 
 namespace regmax::detail {
-
-// What assertions can know of the text before a position.
-struct Past {
-  static constexpr std::uint32_t kForgotten = std::numeric_limits<std::uint32_t>::max();
-
-  std::uint32_t lookbehinds = kForgotten;  // where no lookbehind is left to ask
-  Neighbour neighbour = Neighbour::other;
-
-  friend auto operator<=>(const Past&, const Past&) = default;
-};
 
 // A Conjunction, by its number.
 using ClaimsId = std::uint32_t;
@@ -51,6 +42,9 @@ class Looks {
 
   // The claims once `condition`, a look, must hold here too; nothing if it cannot.
   std::optional<ClaimsId> with(ClaimsId claims, Condition condition, Past past);
+
+  // If only the next neighbour is left to decide `condition`, a look: those that meet it.
+  std::optional<NeighbourMask> neighbours_meeting(Condition condition, Past past);
 
   // What is left of the claims after the letter: they hold if one of these does.
   std::span<const ClaimsId> left_of(ClaimsId claims, Past past, ClassId letter);
@@ -85,6 +79,8 @@ class Looks {
   SequenceTable claims_;
   SequenceTable lookbehinds_;  // pairs of a state and its claims, by state
   std::unordered_map<std::uint64_t, Moment> moments_;
+  // If it suits them, it answers for the lookbehinds, and the moments know nothing of those.
+  std::optional<FlatLookbehinds> flat_;
 };
 
 }  // namespace regmax::detail

@@ -2,6 +2,7 @@
 
 #pragma once
 
+#include <cstddef>
 #include <cstdint>
 
 #include "automaton/asserting_nfa.hpp"
@@ -9,6 +10,7 @@
 namespace regmax::detail {
 
 enum class Neighbour : std::uint8_t { edge, newline, word, other };
+inline constexpr std::size_t kNeighbours = 4;
 
 using NeighbourMask = std::uint8_t;
 inline constexpr NeighbourMask kAnyNeighbour = 0b1111;

@@ -151,13 +151,15 @@ class Product {
 
   State build_assertion(const State& state, Situation situation) {
     const Condition condition = Condition::of(state);
-    if (condition.look()) {
+    if (!condition.look()) {
+      situation.next &= allowed_after(condition, situation.past.neighbour);
+    } else if (const auto meeting = looks_.neighbours_meeting(condition, situation.past)) {
+      situation.next &= *meeting;
+    } else {
       const std::optional<ClaimsId> claims =
           looks_.with(situation.claims, condition, situation.past);
       if (!claims) return {};
       situation.claims = *claims;
-    } else {
-      situation.next &= allowed_after(condition, situation.past.neighbour);
     }
     return situation.next == 0 ? State{} : State::jump(state_for(state.next, situation));
   }
@@ -227,14 +229,24 @@ class Product {
     nfa_.starts.clear();
     // A context also leads to those of all later starts.
     const Distance tests{to_lookbehind_[old_.start()].least, Distance::kInfinite};
-    Numbering<Past> contexts;
-    contexts.id_of(looks_.at_record_start());
+    std::vector<Past> contexts;
+    std::vector<std::optional<ContextId>> ids;  // by the past's index
+    const auto id_of = [&](Past past) {
+      if (past.index() >= ids.size()) ids.resize(2 * past.index() + 1);
+      std::optional<ContextId>& id = ids[past.index()];
+      if (!id) {
+        id = static_cast<ContextId>(contexts.size());
+        contexts.push_back(past);
+      }
+      return *id;
+    };
+    id_of(looks_.at_record_start());
     for (ContextId context = 0; context < contexts.size(); ++context) {
       budget_.take(kEntrySize * letters_.size());
       nfa_.starts.push_back(state_for(old_.start(), {contexts[context]}));
       for (ClassId letter = 0; letter < letters_.edge(); ++letter) {
         const Past next = looks_.for_tests_at(tests, looks_.after(contexts[context], letter));
-        around.next_contexts.push_back(contexts.id_of(next));
+        around.next_contexts.push_back(id_of(next));
       }
       around.next_contexts.push_back(kRecordStart);
     }

@@ -62,7 +62,9 @@ Matcher reduced(Matcher matcher) {
     if (state.accepts() && !can_be_met[state.argument]) state = State{};
   }
   nfa = trimmed(std::move(nfa));
-  merge_contexts(nfa.starts, around);
+  // Merging more takes longer than most searches, and the DFA builds only those that it meets.
+  constexpr ContextId kMostMerged = 1024;
+  if (around.contexts() <= kMostMerged) merge_contexts(nfa.starts, around);
   return matcher;
 }
 

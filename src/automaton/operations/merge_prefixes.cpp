@@ -13,17 +13,30 @@ namespace {
 class Merger {
  public:
   explicit Merger(const Nfa& old)
-      : old_(old), branches_(old), nfa_{.sets = old.sets}, of_join_(old.size(), kNoState) {}
+      : old_(old),
+        branches_(old),
+        nfa_{.sets = old.sets, .counters = old.counters},
+        of_join_(old.size(), kNoState) {}
 
   Nfa run() && {
-    const std::pair<SetId, StateId> start{0, old_.start()};
+    const Edge start{0, old_.start()};
     nfa_.set_start(state_after({&start, 1}));
     while (!tasks_.empty()) build_next();
     return std::move(nfa_);
   }
 
  private:
-  using Edge = std::pair<SetId, StateId>;
+  // A state's kind and argument, and its target.
+  using Edge = std::pair<std::uint64_t, StateId>;
+
+  static Edge edge_of(const State& state) {
+    return {std::uint64_t{state.argument} << 8 | static_cast<std::uint8_t>(state.kind), state.next};
+  }
+  static State state_of_edge(std::uint64_t label, StateId next) {
+    const auto kind = static_cast<State::Kind>(label & 0xFF);
+    return {kind, 0, static_cast<std::uint32_t>(label >> 8), next,
+            kind == State::Kind::split ? next : kNoState};
+  }
 
   struct Task {
     StateId id;
@@ -55,7 +68,7 @@ class Merger {
     joins_.clear();
     choices_.clear();
     const auto on_state = [&](const State& state) {
-      if (state.reads()) edges_.emplace_back(state.argument, state.next);
+      if (state.next != kNoState) edges_.push_back(edge_of(state));
       if (state.accepts()) choices_.push_back(state);
     };
     const auto on_join = [&](StateId join) { joins_.push_back(join); };
@@ -74,7 +87,7 @@ class Merger {
     for (const StateId join : joins_) choices_.push_back(State::jump(state_of_join(join)));
     for (auto first = edges_.begin(); first != edges_.end();) {
       const auto last = std::ranges::upper_bound(edges_, first->first, {}, &Edge::first);
-      choices_.push_back(State::character(first->first, state_after({first, last})));
+      choices_.push_back(state_of_edge(first->first, state_after({first, last})));
       first = last;
     }
     const State state = choice();
@@ -84,7 +97,7 @@ class Merger {
   // A state that leads to all of `choices_`.
   State choice() {
     const auto place = [&](const State& state) {
-      const bool is_jump = state.kind == State::Kind::split && state.next == state.other;
+      const bool is_jump = state == State::jump(state.next);
       return is_jump ? state.next : nfa_.add(state);
     };
     State all = choices_.back();

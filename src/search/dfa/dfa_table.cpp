@@ -25,6 +25,7 @@ std::uint32_t size_of(const std::vector<Item>& items) {
 DfaTable::DfaTable(const Program& program, std::size_t cache_size)
     : program_(&program),
       stepper_(program),
+      absorbing_(program.nfa),
       max_size_(cache_size),
       allowed_size_(cache_size),
       idle_rows_(program.surroundings.contexts(), Transition::kUnbuilt) {}
@@ -38,6 +39,7 @@ bool DfaTable::build(Row& row, ClassId symbol, std::uint64_t bytes_read) {
   const ContextId context = before(row);
   const ClassId letter = program_->symbols.letter(symbol);
   stepper_.step(candidates_, fresh, context, symbol, next_);
+  absorbing_.drop_subsumed(next_);
   StoredExtras extras{size_of(endings_), 0, size_of(moves_)};
   const Register accepting =
       store_endings(stepper_.endings(candidates_, fresh, context, letter, picked_), letter);

@@ -13,6 +13,7 @@
 #include <vector>
 
 #include "automaton/sequence_table.hpp"
+#include "search/dfa/absorbing_states.hpp"
 #include "search/engines/stepper.hpp"
 #include "search/program.hpp"
 
@@ -106,6 +107,7 @@ class DfaTable {
 
   const Program* program_;
   Stepper stepper_;
+  AbsorbingStates absorbing_;
   std::size_t max_size_;
   std::size_t allowed_size_;
 

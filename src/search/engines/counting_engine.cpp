@@ -5,21 +5,35 @@
 #include <utility>
 
 namespace regmax::detail {
+namespace {
 
-CountingEngine::CountingEngine(const Program& program, std::size_t cache_size)
+// A gap filter is made only after this many steps, and more for each state.
+constexpr std::uint64_t kGapFilterCost = 1024;
+constexpr std::uint64_t kGapFilterCostPerState = 16;
+constexpr std::size_t kMaxGapFilters = 256;
+constexpr std::size_t kGapSampleSize = 1024;
+// Looks for gaps grow rarer while they pass less than this.
+constexpr std::size_t kUsefulPass = 8;
+constexpr std::size_t kMaxLookStride = 256;
+
+}  // namespace
+
+CountingEngine::CountingEngine(const Program& program, const Tuning& tuning, std::size_t cache_size)
     : program_(&program),
       counted_(&*program.counted),
       cache_size_(cache_size),
       steps_(program),
       live_(counted_->nfa().size()),
       next_(live_.size()),
-      slots_(live_.size()) {}
+      slots_(live_.size()),
+      skips_gaps_(tuning.skip_loops),
+      is_eager_(tuning.always_skip) {}
 
 // Calls `visit(count, start)`.
 template <typename Visit>
 void CountingEngine::for_each_candidate(const Holder& holder, Visit visit) const {
   if (holder.set != nullptr) holder.set->for_each(visit);
-  if (holder.start != kNoPosition) visit(1, holder.start);
+  if (holder.start.byte != kNoPosition.byte) visit(1, holder.start);
 }
 
 // Sorts the candidates into states, and calls `take(holder)` for each. `set` serves for them all.
@@ -106,6 +120,15 @@ std::size_t CountingEngine::run(std::string_view text, Collector& collector) {
     if (has_contexts) before_ = program_->context_after(before_, symbol);
     now_.advance(size);
     at += size;
+    if (--until_look_ > 0) continue;
+    const std::size_t passed = skip_gaps(text.substr(at), collector);
+    at += passed;
+    if (passed >= kUsefulPass || is_eager_) {
+      stride_ = 1;
+    } else if (text.size() - at > 2 * kUsefulPass) {
+      stride_ = std::min(stride_ + 1 + stride_ / 4, kMaxLookStride);
+    }
+    until_look_ = stride_;
   }
   if (held_start_ != kNoPosition)
     report(std::exchange(held_start_, kNoPosition), held_end_, collector);
@@ -114,7 +137,7 @@ std::size_t CountingEngine::run(std::string_view text, Collector& collector) {
 
 void CountingEngine::finish(Collector& collector) {
   const auto offer = [&](StateId from, Position start) {
-    if (from == kNoState || start == kNoPosition) return;
+    if (from == kNoState || start.byte == kNoPosition.byte) return;
     for (const StateId id : steps_.closure(from)[CountingSteps::kAlone]) {
       if (counted_->nfa().states[id].accepts()) accepting_.push_back({{id, 1}, start});
     }
@@ -131,7 +154,8 @@ inline const Position& CountingEngine::leaving(Holder& holder) {
       if (counted_->counter_of(holder.state) == nullptr) return holder.start;
       holder.set = &new_set(holder.state);
     }
-    holder.set->add(1, std::exchange(holder.start, kNoPosition));
+    holder.set->add(1, holder.start);
+    holder.start.byte = kNoPosition.byte;
   }
   return holder.set->oldest_ripe();
 }
@@ -154,8 +178,8 @@ inline void CountingEngine::step(ClassId symbol, Collector& collector) {
   };
   for (Holder& holder : std::span(live_).first(live_count_)) {
     const CountingSteps::Step step = steps_.step(holder.state, symbol);
-    if (const Position& start = leaving(holder); start.byte != kNoPosition.byte)
-      go_alone(step, start);
+    const Position& start = leaving(holder);
+    if (step.goes_alone() && start.byte != kNoPosition.byte) go_alone(step, start);
     if (holder.set != nullptr) step_set(*holder.set, step);
   }
   if (const StateId first = counted_->nfa().start(before_); first != kNoState)
@@ -164,25 +188,87 @@ inline void CountingEngine::step(ClassId symbol, Collector& collector) {
   live_count_ = next_count_;
 
   if (!accepting_.empty()) report_endings(program_->symbols.letter(symbol), collector);
-  if (oldest_ending.byte == kNoPosition.byte) return;
-  if (held_start_.byte < oldest_ending.byte) report(held_start_, held_end_, collector);
-  held_start_ = oldest_ending;
-  held_end_ = now_;
+  hold(oldest_ending, now_, collector);
 }
 
-// The last target takes the set itself, and any others a copy.
+inline void CountingEngine::hold(Position start, Position end, Collector& collector) {
+  if (start.byte == kNoPosition.byte) return;
+  if (held_start_.byte < start.byte) report(held_start_, held_end_, collector);
+  held_start_ = start;
+  held_end_ = end;
+}
+
+// Returns how many bytes it has passed.
+std::size_t CountingEngine::skip_gaps(std::string_view text, Collector& collector) {
+  const GapFilter* filter = gap_filter(text);
+  const std::size_t size = filter != nullptr ? filter->passable(text) : 0;
+  if (size == 0) return 0;
+  std::size_t kept = 0;
+  for (Holder holder : std::span(live_).first(live_count_)) {
+    const GapFilter::Gap gap =
+        *std::ranges::find(filter->gaps(), holder.state, &GapFilter::Gap::state);
+    leaving(holder);
+    CountingSet& set = *holder.set;
+    if (gap.accepts) {
+      for (Position now = now_; now.byte < now_.byte + size; now.advance(1)) {
+        hold(set.oldest_ripe(), now, collector);
+        set.tick();
+        if (gap.is_entered) set.add(1, now);
+      }
+    } else {
+      set.pass(size, gap.is_entered ? now_ : kNoPosition);
+    }
+    set.empty() ? free_sets_.push_back(&set) : static_cast<void>(live_[kept++] = holder);
+  }
+  live_count_ = kept;
+  now_.advance_by(size, size);
+  return size;
+}
+
+const GapFilter* CountingEngine::gap_filter(std::string_view text) {
+  GapKey key;
+  if (!skips_gaps_ || live_count_ >= key.size()) return nullptr;
+  key.fill(kNoState);
+  const std::span states = std::span(key).first(live_count_);
+  for (std::size_t i = 0; i < live_count_; ++i) {
+    if (counted_->counter_of(live_[i].state) == nullptr) return nullptr;
+    states[i] = live_[i].state;
+  }
+  std::ranges::sort(states);
+  key.back() = before_;
+  auto known = gap_filters_.find(key);
+  if (known == gap_filters_.end()) {
+    const std::uint64_t cost = kGapFilterCost + kGapFilterCostPerState * live_.size();
+    if (!is_eager_ && (round_ < round_when_filtered_ + cost || text.size() < 2 * kUsefulPass))
+      return nullptr;
+    if (gap_filters_.size() == kMaxGapFilters) gap_filters_.clear();
+    round_when_filtered_ = round_;
+    known = gap_filters_
+                .emplace(key, GapFilter::make(*program_, steps_, states, before_,
+                                              text.substr(0, kGapSampleSize)))
+                .first;
+  }
+  return known->second ? &*known->second : nullptr;
+}
+
 inline void CountingEngine::step_set(CountingSet& set, const CountingSteps::Step& step) {
+  const std::span<const StateId> targets = step.targets_of_all();
+  if (targets.size() > 1) [[unlikely]]
+    return share_set(set, step);
+  if (!step.targets(CountingSteps::kAgain).empty()) set.tick();
+  targets.empty() || set.empty() ? free_sets_.push_back(&set) : carry(set, targets.front());
+}
+
+// The last target takes the set itself, and the others a copy.
+void CountingEngine::share_set(CountingSet& set, const CountingSteps::Step& step) {
   const std::span<const StateId> same = step.targets(CountingSteps::kSame);
   const std::span<const StateId> again = step.targets(CountingSteps::kAgain);
   std::size_t left = same.size() + again.size();
   const auto give = [&](StateId state) { carry(--left == 0 ? set : new_set(state) = set, state); };
   for (const StateId state : same) give(state);
-  if (!again.empty()) {
-    set.tick();
-    if (set.empty()) return free_sets_.push_back(&set);
-  } else if (same.empty()) {
-    return free_sets_.push_back(&set);
-  }
+  if (again.empty()) return;
+  set.tick();
+  if (set.empty()) return free_sets_.push_back(&set);
   for (const StateId state : again) give(state);
 }
 
@@ -220,7 +306,10 @@ inline CountingEngine::Holder& CountingEngine::next_holder(StateId state) {
   Slot& slot = slots_[state];
   if (slot.round != round_) {
     slot = {round_, &next_[next_count_++]};
-    *slot.holder = {state, kNoPosition, nullptr};
+    // Copying a whole Holder into place took a tenth of the engine's time.
+    slot.holder->state = state;
+    slot.holder->start.byte = kNoPosition.byte;
+    slot.holder->set = nullptr;
   }
   return *slot.holder;
 }

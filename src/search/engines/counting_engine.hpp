@@ -7,8 +7,10 @@
 
 #pragma once
 
+#include <array>
 #include <cstdint>
 #include <deque>
+#include <map>
 #include <optional>
 #include <span>
 #include <string_view>
@@ -18,14 +20,16 @@
 #include "search/engines/counting_steps.hpp"
 #include "search/engines/endings.hpp"
 #include "search/engines/frontier.hpp"
+#include "search/engines/gap_filter.hpp"
 #include "search/program.hpp"
+#include "search/tuning.hpp"
 
 namespace regmax::detail {
 
 class CountingEngine {
  public:
   // The program has a `counted` automaton.
-  CountingEngine(const Program& program, std::size_t cache_size);
+  CountingEngine(const Program& program, const Tuning& tuning, std::size_t cache_size);
 
   void restore(const Frontier& frontier);
   void save(std::vector<Candidate>& candidates) const;
@@ -59,10 +63,14 @@ class CountingEngine {
   template <typename Take>
   void gather(std::vector<Counted>& candidates, CountingSet& set, Take take) const;
 
-  void step(ClassId symbol, Collector& collector);
+  [[gnu::always_inline]] void step(ClassId symbol, Collector& collector);
+  void hold(Position start, Position end, Collector& collector);
+  std::size_t skip_gaps(std::string_view text, Collector& collector);
+  const GapFilter* gap_filter(std::string_view text);
   const Position& leaving(Holder& holder);
-  void step_set(CountingSet& set, const CountingSteps::Step& step);
-  void carry(CountingSet& set, StateId state);
+  [[gnu::always_inline]] void step_set(CountingSet& set, const CountingSteps::Step& step);
+  void share_set(CountingSet& set, const CountingSteps::Step& step);
+  [[gnu::always_inline]] void carry(CountingSet& set, StateId state);
   void merge(CountingSet& set, const CountingSet& other, StateId state);
   Holder& next_holder(StateId state);
   CountingSet& new_set(StateId state);
@@ -80,6 +88,15 @@ class CountingEngine {
   std::size_t next_count_ = 0;
   std::vector<Slot> slots_;  // by state: its holder in `next_`, if it is of this round
   std::uint64_t round_ = 0;
+
+  // A filter is for some gaps, sorted and padded with kNoState, and last for a context.
+  using GapKey = std::array<std::uint32_t, 5>;
+  bool skips_gaps_;
+  bool is_eager_;  // to skip, whether or not it pays
+  std::map<GapKey, std::optional<GapFilter>> gap_filters_;
+  std::uint64_t round_when_filtered_ = 0;
+  std::size_t stride_ = 1;  // the steps between two looks for gaps
+  std::size_t until_look_ = 1;
 
   std::deque<CountingSet> sets_;
   std::vector<CountingSet*> free_sets_;

@@ -47,16 +47,16 @@ class CountingSet {
 
   // No candidate in the set has a lesser count.
   void add(std::uint32_t count, Position start) {
-    const Entry entry{start, clock_ - count};
-    if (count >= min_) return add_ripe(entry);
-    if (!young_.empty() && young_.back().zero == entry.zero) {
+    const std::uint32_t zero = clock_ - count;
+    if (count >= min_) return add_ripe(start, zero);
+    if (!young_.empty() && young_.back().zero == zero) {
       if (young_.back().start.byte <= start.byte) return;
       young_.pop_back();
     }
     if (max_ == RepeatCounter::kNoMax &&
         (young_.empty() ? oldest_ripe() : young_.back().start).byte <= start.byte)
       return;
-    young_.push_back(entry);
+    young_.append(1)[0].assign(start, zero);
   }
 
   // Every candidate begins the next copy of the body, or dies if it has had its last.
@@ -65,9 +65,28 @@ class CountingSet {
     if (!ripe_.empty() && max_ != RepeatCounter::kNoMax && count_of(ripe_.front()) > max_)
       ripe_.pop_front();
     if (!young_.empty() && count_of(young_.front()) == min_) {
-      add_ripe(young_.front());
+      add_ripe(young_.front().start, young_.front().zero);
       young_.pop_front();
     }
+  }
+
+  // Ticks for each of `size` ASCII characters. Unless `first` is kNoPosition, a candidate starts
+  // and enters at each, from there on.
+  void pass(std::size_t size, Position first) {
+    // The new ones start later than all the others, so only a greatest count can favour them.
+    std::size_t entering = first.byte == kNoPosition.byte ? 0 : size;
+    if (max_ == RepeatCounter::kNoMax) entering = empty() ? std::min<std::size_t>(entering, 1) : 0;
+    std::uint32_t zero = clock_;
+    for (Entry& entry : (min_ == 1 ? ripe_ : young_).append(entering)) {
+      entry.assign(first, zero++);
+      first.advance(1);
+    }
+    clock_ += static_cast<std::uint32_t>(size);
+    for (; !young_.empty() && count_of(young_.front()) >= min_; young_.pop_front()) {
+      if (count_of(young_.front()) <= max_) add_ripe(young_.front().start, young_.front().zero);
+    }
+    while (max_ != RepeatCounter::kNoMax && !ripe_.empty() && count_of(ripe_.front()) > max_)
+      ripe_.pop_front();
   }
 
   // Calls `visit(count, start)` by falling count.
@@ -82,6 +101,13 @@ class CountingSet {
   struct Entry {
     Position start;
     std::uint32_t zero;  // on the clock, which may wrap around
+
+    // Copying a whole Entry that was just written stalls the processor.
+    void assign(Position new_start, std::uint32_t new_zero) {
+      start.byte = new_start.byte;
+      zero = new_zero;
+      start.character = new_start.character;
+    }
   };
 
   // Unlike a std::deque, it stops allocating once it has reached its size.
@@ -96,10 +122,12 @@ class CountingSet {
     void clear() { head_ = tail_ = 0; }
     void pop_front() { ++head_; }
     void pop_back() { --tail_; }
-    void push_back(const Entry& entry) {
-      if (tail_ == room_.size()) [[unlikely]]
-        make_room();
-      room_[tail_++] = entry;
+    // Gives the new entries, for the caller to fill.
+    std::span<Entry> append(std::size_t count) {
+      if (tail_ + count > room_.size()) [[unlikely]]
+        make_room(count);
+      tail_ += count;
+      return {room_.data() + tail_ - count, count};
     }
 
     Queue() = default;
@@ -108,16 +136,16 @@ class CountingSet {
     Queue& operator=(const Queue& other) {
       if (this == &other) return *this;
       clear();
-      for (const Entry& entry : other.entries()) push_back(entry);
+      std::ranges::copy(other.entries(), append(other.entries().size()).begin());
       return *this;
     }
 
    private:
-    void make_room() {
+    void make_room(std::size_t count) {
       constexpr std::size_t kLeastRoom = 32;
       room_.erase(room_.begin(), room_.begin() + static_cast<std::ptrdiff_t>(head_));
       tail_ -= std::exchange(head_, 0);
-      room_.resize(3 * tail_ + kLeastRoom);
+      room_.resize(std::max(room_.size(), 3 * (tail_ + count) + kLeastRoom));
     }
 
     std::vector<Entry> room_;
@@ -127,10 +155,10 @@ class CountingSet {
 
   [[nodiscard]] std::uint32_t count_of(const Entry& entry) const { return clock_ - entry.zero; }
 
-  void add_ripe(const Entry& entry) {
-    while (!ripe_.empty() && ripe_.back().start.byte >= entry.start.byte) ripe_.pop_back();
-    if (ripe_.empty() || (ripe_.back().zero != entry.zero && max_ != RepeatCounter::kNoMax))
-      ripe_.push_back(entry);
+  void add_ripe(Position start, std::uint32_t zero) {
+    while (!ripe_.empty() && ripe_.back().start.byte >= start.byte) ripe_.pop_back();
+    if (ripe_.empty() || (ripe_.back().zero != zero && max_ != RepeatCounter::kNoMax))
+      ripe_.append(1)[0].assign(start, zero);
   }
 
   std::uint32_t min_ = 0;

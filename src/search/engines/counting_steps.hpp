@@ -30,6 +30,14 @@ class CountingSteps {
     [[nodiscard]] std::span<const StateId> targets(Way way) const {
       return {states_ + bounds_[way], states_ + bounds_[way + 1]};
     }
+    // Those of kSame and kAgain.
+    [[nodiscard]] std::span<const StateId> targets_of_all() const {
+      return {states_ + bounds_[kSame], states_ + bounds_[kAgain + 1]};
+    }
+    // Whether a candidate that goes alone reads the symbol or accepts.
+    [[nodiscard]] bool goes_alone() const {
+      return (bounds_[1] - bounds_[0]) + (bounds_[4] - bounds_[3]) != 0;
+    }
     // The accepting states before the symbol, whose duty it does not fail. They are reached alone.
     [[nodiscard]] std::span<const StateId> accepting() const {
       return {states_ + bounds_[3], states_ + bounds_[4]};

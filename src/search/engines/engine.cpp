@@ -11,6 +11,7 @@ namespace {
 constexpr std::size_t kSmallCache = std::size_t{1} << 20;
 constexpr std::size_t kLargeCache = std::size_t{8} << 20;
 constexpr std::uint64_t kCachePerState = 256;
+constexpr std::uint64_t kStatesPerContext = 4;
 constexpr std::uint64_t kMaxCache = std::uint64_t{256} << 20;
 
 // A try of the DFA costs what it takes to fill its probation cache, so the fallback first reads
@@ -29,8 +30,10 @@ constexpr std::size_t kFallbackPart = 4096;
 
 std::size_t default_cache_size(const Program& program) {
   if (program.is_unrolled() && bits_needed(program) <= BitEngine<1>::kCapacity) return kSmallCache;
-  return static_cast<std::size_t>(
-      std::min(kLargeCache + kCachePerState * program.nfa.size(), kMaxCache));
+  return static_cast<std::size_t>(std::min(
+      kLargeCache + kCachePerState *
+                        (program.nfa.size() + kStatesPerContext * program.surroundings.contexts()),
+      kMaxCache));
 }
 
 // The widest bit sets pay only where many candidates share a start: on `.{0,200}error.{0,200}`,
@@ -55,6 +58,7 @@ EngineKind successor(const Program& program, const Frontier& frontier) {
 
 Engine::Engine(const Program& program, const Tuning& tuning)
     : program_(&program),
+      tuning_(tuning),
       cache_size_(tuning.cache_size ? *tuning.cache_size : default_cache_size(program)),
       may_use_dfa_(tuning.engine == EngineKind::dfa && program.is_unrolled()),
       dfa_(program, tuning, cache_size_),
@@ -130,7 +134,7 @@ void Engine::retry_dfa() {
 void Engine::make_fallback(EngineKind kind) {
   const std::size_t bits = kind == EngineKind::bits ? bits_needed(*program_) : kNeverEnoughBits;
   if (!program_->is_unrolled() || (kind == EngineKind::counting && program_->counted)) {
-    fallback_.emplace(std::in_place_type<CountingEngine>, *program_, cache_size_);
+    fallback_.emplace(std::in_place_type<CountingEngine>, *program_, tuning_, cache_size_);
   } else if (bits <= BitEngine<1>::kCapacity) {
     fallback_.emplace(BitEngine<1>(*program_));
   } else if (bits <= BitEngine<2>::kCapacity) {

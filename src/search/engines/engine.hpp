@@ -67,6 +67,7 @@ class Engine {
   std::size_t run_fallback(std::string_view text, Collector& collector);
 
   const Program* program_;
+  Tuning tuning_;
   std::size_t cache_size_;
   bool may_use_dfa_;
   LazyDfa dfa_;

@@ -13,6 +13,13 @@ namespace {
 constexpr std::size_t kTransitionCost = 100;
 constexpr std::size_t kStateCost = 3;
 
+// States shrink as they read more, except under a pattern such as `(w1|...|w1000).*`, where each
+// holds the ends of all the words. If they average this many bytes after a trial, the cache counts
+// as full: filling all of it took ten times as long as the search.
+constexpr std::size_t kLargeState = 3000;
+constexpr std::size_t kTrialSize = std::size_t{1} << 17;
+constexpr std::size_t kTrialSizePerState = 16;
+
 }  // namespace
 
 BackwardDfa::BackwardDfa(const Program& program, std::size_t cache_size)
@@ -56,7 +63,9 @@ std::optional<BackwardDfa::Row> BackwardDfa::next(Row row, ClassId symbol) {
 }
 
 bool BackwardDfa::is_full() const {
-  return sets_.memory() + table_.size() * sizeof(Row) > cache_size_;
+  const bool stays_large = sets_.memory() > kTrialSize + kTrialSizePerState * nfa_.size() &&
+                           sets_.memory() > kLargeState * sets_.size();
+  return stays_large || sets_.memory() + table_.size() * sizeof(Row) > cache_size_;
 }
 
 void BackwardDfa::clear() {
