@@ -3,7 +3,9 @@
 
 #include "automaton/asserting_nfa.hpp"
 
+#include <algorithm>
 #include <map>
+#include <string>
 #include <tuple>
 #include <utility>
 #include <vector>
@@ -97,7 +99,13 @@ class Assembly {
 
   void blame(std::string_view subject, NodeId node) {
     const std::string_view source = pattern_.source();
-    budget_.blame(subject, source,
+    subject_ = subject;
+    const std::vector<ListEntry>& list = ParsedPattern::of(pattern_).list;
+    if (const auto entry = std::ranges::lower_bound(list, node, {}, &ListEntry::root);
+        entry != list.end()) {
+      subject_.insert(0, pattern_.list().place(entry - list.begin()) + ": ");
+    }
+    budget_.blame(subject_, source,
                   source.empty() ? std::nullopt : std::optional(expression_.span(node)));
   }
 
@@ -137,6 +145,7 @@ class Assembly {
 
   const Pattern& pattern_;
   const Expression& expression_;
+  std::string subject_;  // what the budget blames
   Budget budget_;
   std::vector<std::uint64_t> sizes_;  // of the operands that wait for their operator
   Parts parts_;

@@ -69,6 +69,9 @@ class Lists(CommandTest):
         self.write("bad", "a\n\nx\tc(\n")
         self.assert_fails(["longest", "--patterns", "bad", "-t", "a"], "bad:3:", "\n  c(\n   ^")
         self.assert_fails(["longest", "-e", "a", "-e", "*", "-t", "a"], "pattern 2:")
+        self.write("big", "a\nx\t~(.*a.{30})b\nc\n")
+        too_large = ["count", "--boolean", "--max-memory=64K", "--patterns", "big"]
+        self.assert_fails(too_large, "big:2: this complement", "\n  ~(.*a.{30})b\n  ^")
         self.assert_fails(["info", "--patterns", self.write("e", "\n")], "e: the list has no")
         self.assert_fails(["longest", "-e", "a", "-f", "bad"], "-f")
         self.assert_fails(["longest", "--patterns", "-"], "both the pattern and", stdin="a")
