@@ -48,6 +48,7 @@ std::string pattern_encoding(std::string_view bytes, const std::optional<std::st
 // CRLF is a line end. So is CR in a file that has no other and ends with one; elsewhere it is a
 // character of the pattern, as in a class of control characters.
 std::string with_line_feeds(std::string_view text) {
+  if (text.find('\r') == std::string_view::npos) return std::string(text);
   const bool returns_end_lines = text.ends_with('\r') && text.find('\n') == std::string_view::npos;
   std::string result;
   for (std::size_t at = 0; at < text.size(); ++at) {

@@ -160,6 +160,7 @@ TEST(Audit, JudgesWordsTooLongToSpell) {
 
 std::vector<std::optional<bool>> needs_of(const Audit& result) {
   std::vector<std::optional<bool>> needs;
+  needs.reserve(result.verdicts.size());
   for (const Verdict& verdict : result.verdicts) needs.push_back(verdict.needed);
   return needs;
 }

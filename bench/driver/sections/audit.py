@@ -74,9 +74,9 @@ def report(settings: Settings) -> str:
     python = _python_with_interegular()
     rows = [_row(settings, lexer, python) for lexer in NAMES if lexer in settings.rows]
     introduction = (
-        "`audit --overlaps` on Lark's python.lark and on Pygments' lexers, in milliseconds, for the "
-        "rules that interegular can read. regmax's time is of a whole process for each state, and "
-        "interegular's leaves out the start of Python. The pairs are the same, but for those of "
-        "rules that need text around them, which only interegular gives."
+        "`audit --overlaps` on Lark's python.lark and on Pygments' lexers, in milliseconds, for "
+        "the rules that interegular can read. regmax's time is of a whole process for each state, "
+        "and interegular's leaves out the start of Python. The pairs are the same, but for those "
+        "of rules that need text around them, which only interegular gives."
     )
     return section("Overlapping rules", introduction, table(rows))

@@ -25,7 +25,7 @@ void PatternList::add(const Item& item) {
   // The item may be one of this list's own, whose views must outlive the growth of the strings.
   const bool has_room = sources_.capacity() - sources_.size() > item.source.size();
   const std::string copy(has_room ? std::string_view() : item.source);
-  if (files_.empty() || files_.back() != item.file) files_.push_back(std::string(item.file));
+  if (files_.empty() || files_.back() != item.file) files_.emplace_back(item.file);
   names_ += name;
   if (!entries_.empty()) sources_ += '\n';
   sources_ += has_room ? item.source : copy;
