@@ -26,6 +26,8 @@ inline constexpr std::array kStages{
     Stage{"counting engine", &Work::counting},
     Stage{"Pike VM", &Work::nfa},
     Stage{"suffix automaton", &Work::suffix_automaton},
+    Stage{"score filter", &Work::score_filter},
+    Stage{"aligner", &Work::aligner},
 };
 static_assert(sizeof(Work) == kStages.size() * sizeof(std::uint64_t));
 

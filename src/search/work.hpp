@@ -17,6 +17,8 @@ struct Work {
   std::uint64_t nfa = 0;
   std::uint64_t counting = 0;
   std::uint64_t suffix_automaton = 0;
+  std::uint64_t score_filter = 0;
+  std::uint64_t aligner = 0;
 };
 
 }  // namespace regmax::detail

@@ -6,6 +6,7 @@ target_link_libraries(search_test PRIVATE hwy::hwy)
 
 regmax_add_test(surroundings long_lived_test.cpp lookaround_test.cpp sequences_test.cpp)
 regmax_add_test(lists lists_test.cpp)
+regmax_add_test(scores scores_test.cpp)
 
 # The sanitizers bring an allocator of their own.
 if(NOT REGMAX_SANITIZE)

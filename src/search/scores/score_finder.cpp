@@ -142,7 +142,8 @@ class ScoreFinder final : public Finder {
   }
 
   void add_work(Work& work) const override {
-    for (const Aligner& aligner : aligners_) work.nfa += aligner.bytes_read();
+    work.score_filter += filtered_bytes_;
+    for (const Aligner& aligner : aligners_) work.aligner += aligner.bytes_read();
   }
 
  private:
