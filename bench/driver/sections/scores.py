@@ -95,8 +95,11 @@ def _tandem_repeats(settings: Settings) -> str:
     with tempfile.TemporaryDirectory() as folder:
         Path(folder, "x.fa").write_text(f">X\n{letters}\n")
         limits = ("80", "10", "50", "12")  # Its two probabilities, least score and longest period.
-        found = call("trf", "x.fa", *weights, *limits, "-h", "-ngs", cwd=Path(folder))
-    repeats = [line.split() for line in found.splitlines()[1:]]
+        call("trf", "x.fa", *weights, *limits, "-h", "-d", cwd=Path(folder))
+        lines = next(Path(folder).glob("*.dat")).read_text().splitlines()
+    repeats = [line.split() for line in lines if line[:1].isdigit()]
+    if not repeats:
+        raise Failure("Tandem Repeats Finder found no repeat")
     equal = 0
     for repeat in repeats:
         first, last, score, unit = int(repeat[0]), int(repeat[1]), int(repeat[7]), repeat[13]
