@@ -49,3 +49,14 @@ def test_an_error_names_the_keyword(options, word):
 def test_a_question_about_the_language_takes_no_penalty():
     with pytest.raises(regmax.Error, match="penalty"):
         regmax.shortest(regmax.compile("a", penalty=1))
+
+
+def test_an_assertion_gets_a_warning():
+    with pytest.warns(regmax.Warning, match="at='start'"):
+        assert regmax.longest("^abc", "xabc", penalty=2).span() == (1, 4)
+
+
+def test_the_results_of_files_have_scores(tmp_path):
+    (tmp_path / "a.txt").write_text(f"{INTERRUPTED}\nTT\n")
+    results = regmax.search_files("(CAG)+", tmp_path / "a.txt", each=True, penalty=2)
+    assert [(result.score, result.edits) for result in results] == [(12, 1), (None, None)]
