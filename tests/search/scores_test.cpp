@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <limits>
 #include <string>
+#include <tuple>
 #include <vector>
 
 #include "regmax/regmax.hpp"
@@ -224,6 +225,18 @@ TEST(Scores, ComeFromAStreamOnceTheyAreCertain) {
   EXPECT_EQ(pieces, (std::vector<Match>{{.start = 0, .end = 6, .length = 6, .score = 6},
                                         {.start = 9, .end = 11, .length = 2, .score = 2}}));
   EXPECT_EQ(stream.finish(), pieces.front());
+}
+
+TEST(Scores, AreRightAfterACancelledSearch) {
+  const Pattern pattern("(a{40})+");
+  Searcher searcher(pattern, {.of = Of::factor, .penalty = 1});
+  for (int polls = 1; polls <= 4; ++polls) {
+    {
+      const CancelScope scope([left = polls]() mutable { return --left == 0; });
+      EXPECT_THROW(std::ignore = searcher.longest(std::string(20'000, 'a')), Error);
+    }
+    EXPECT_EQ(searcher.longest("baab"), (Match{.start = 1, .end = 3, .length = 2, .score = 2}));
+  }
 }
 
 TEST(Scores, RefuseWhatDoesNotGoWithThem) {

@@ -73,7 +73,10 @@ std::optional<Match> Aligner::read(Column& column, const Passage& passage, Score
   const auto at = static_cast<std::size_t>(column.offset - passage.offset);
   const auto [character, size] = utf8::decode(passage.text, at);
   bytes_read_ += size;
-  poll_cancel_after(column.cells.size() + 1);
+  const bool may_start =
+      (column.is_record_start || !automaton_->starts_record) && passage.ceilings.allows(at, wanted);
+  // A cancellation must not leave a step half done, since the aligner may be used again.
+  poll_cancel_after(1 + column.cells.size() + (may_start ? openings_.size() : 0));
   const bool is_separator = character == '\n' && program_->separator == Separator::line_feed;
   if (is_separator || character == utf8::kInvalid) {
     const bool ends_piece = is_separator && automaton_->ends_record;
@@ -86,8 +89,7 @@ std::optional<Match> Aligner::read(Column& column, const Passage& passage, Score
     const ScoreState& state = automaton_->states[id];
     advance(id, alignment, state.reads() && program_->holds(state.argument, character));
   }
-  const bool may_start = column.is_record_start || !automaton_->starts_record;
-  if (may_start && passage.ceilings.allows(at, wanted)) open(column, character);
+  if (may_start) open(column, character);
   column.move_to(column.offset + size, /*at_record_start=*/false);
   ++column.steps;
   close(column);
@@ -96,7 +98,6 @@ std::optional<Match> Aligner::read(Column& column, const Passage& passage, Score
 
 // Starts the pieces whose first character this is.
 void Aligner::open(const Column& column, char32_t character) {
-  poll_cancel_after(openings_.size());
   for (const auto [id, max_score] : openings_) {
     if (max_score < wanted_) break;
     const ScoreState& state = automaton_->states[id];
