@@ -9,7 +9,11 @@
 #include "base/utf8.hpp"
 
 #define HWY_BROKEN_EMU128 1  // so the fallback is plain scalar code under every compiler
+#ifdef __wasm_simd128__
+#define HWY_COMPILE_ONLY_STATIC  // A module with vector instructions never runs without them.
+#else
 #define HWY_COMPILE_ALL_ATTAINABLE
+#endif
 #define HWY_DISABLED_TARGETS (HWY_SVE | HWY_SVE2 | HWY_SVE_256 | HWY_SVE2_128 | HWY_RVV)
 #undef HWY_TARGET_INCLUDE
 #define HWY_TARGET_INCLUDE "simd/kernels.cpp"

@@ -8,7 +8,8 @@ set(CMAKE_CXX_STANDARD 20)
 set(CMAKE_CXX_EXTENSIONS OFF)
 set(CMAKE_UNITY_BUILD ON)
 # Locales and streams would be a large part of the download.
-add_compile_definitions(FMT_HEADER_ONLY FMT_STATIC_THOUSANDS_SEPARATOR=',' JSON_NO_IO)
+add_compile_definitions(FMT_HEADER_ONLY FMT_STATIC_THOUSANDS_SEPARATOR=',' JSON_NO_IO
+                        BOOST_LEXICAL_CAST_ASSUME_C_LOCALE)
 # Boost 1.74 does not know that libc++ has dropped std::unary_function.
 add_compile_definitions(BOOST_NO_CXX98_FUNCTION_BASE)
 
@@ -45,6 +46,15 @@ set_target_properties(regmax_core PROPERTIES POSITION_INDEPENDENT_CODE OFF)
 target_compile_options(regmax_core PRIVATE -Wno-shorten-64-to-32 -Wno-unused-command-line-argument)
 target_precompile_headers(regmax_core PRIVATE <algorithm> <functional> <map> <memory_resource>
                           <optional> <span> <vector> <fmt/format.h>)
+
+# The download is limited, so code that reads no text of a search gives up more speed for size.
+target_compile_options(binding PRIVATE $<$<CONFIG:MinSizeRel>:-Oz>)
+get_target_property(core_folder regmax_core BINARY_DIR)
+foreach(layer export language practicum syntax)
+  set_source_files_properties(
+    ${core_folder}/CMakeFiles/regmax_core.dir/Unity/unity_${layer}_cxx.cxx
+    TARGET_DIRECTORY regmax_core PROPERTIES COMPILE_OPTIONS $<$<CONFIG:MinSizeRel>:-Oz>)
+endforeach()
 
 add_executable(regmax)
 target_link_libraries(regmax PRIVATE binding regmax::core)

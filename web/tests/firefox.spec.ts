@@ -5,7 +5,7 @@ import { gzipSync } from "node:zlib";
 
 import { expect } from "@playwright/test";
 
-import { test as base } from "./support/playground";
+import { type State, test as base } from "./support/playground";
 
 const test = base.extend({
   browser: [
@@ -23,6 +23,11 @@ const test = base.extend({
 
 test("every view answers in Firefox", async ({ playground, page }) => {
   expect(await page.evaluate(() => navigator.userAgent)).toContain("Firefox");
+  // Over BiDi, Playwright never sees the end of a navigation within one document.
+  const open = async (state: State) => {
+    await page.goto("about:blank");
+    await playground.open(state);
+  };
   const headlines = {
     search: "19",
     language: "1,440",
@@ -31,13 +36,13 @@ test("every view answers in Firefox", async ({ playground, page }) => {
     practicum: "2",
   };
   for (const [view, headline] of Object.entries(headlines)) {
-    await playground.open({ view });
+    await open({ view });
     await expect(playground.headline).toHaveText(headline);
   }
-  await playground.open({ view: "automaton" });
+  await open({ view: "automaton" });
   await expect(playground.answer.locator("svg .node")).toHaveCount(5);
 
-  await playground.open({ pattern: "\\d+" });
+  await open({ pattern: "\\d+" });
   await playground.chooseFile("a.gz", Buffer.concat([gzipSync("a 10"), gzipSync("01\n")]));
   await expect(playground.headline).toHaveText("4");
 });

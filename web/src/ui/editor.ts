@@ -45,8 +45,8 @@ export class Editor {
   readonly input: HTMLTextAreaElement;
   readonly element: HTMLElement;
   readonly #backdrop = h("div", { class: "backdrop", "aria-hidden": "true" });
-  /** Whether the last edit was a keystroke, rather than a paste. */
-  #wasTyped = false;
+  /** Whether the user is typing here, rather than pasting or working elsewhere. */
+  #isTyping = false;
 
   constructor(
     id: string,
@@ -57,10 +57,12 @@ export class Editor {
     this.input = h("textarea", { id, rows: 1, autocomplete: "off", ...plain });
     this.input.value = value;
     this.input.addEventListener("input", () => {
-      this.#wasTyped = this.input.value.length - this.value.length <= 2;
       this.value = this.input.value;
       this.mark([]);
     });
+    for (const type of ["keydown", "paste", "blur"]) {
+      this.input.addEventListener(type, () => (this.#isTyping = type === "keydown"));
+    }
     this.element = h("div", { class: "editor" }, h("div", {}, this.#backdrop, this.input));
     this.mark([]);
   }
@@ -87,7 +89,7 @@ export class Editor {
     this.element.classList.toggle("lines", text.includes("\n"));
     this.input.ariaInvalid = String(marks.some((mark) => mark.kind === "error"));
     // While the user types here, the caret must stay in sight instead.
-    if (document.activeElement !== this.input || !this.#wasTyped) this.#reveal();
+    if (!this.#isTyping) this.#reveal();
   }
 
   /** Scrolls the editor, and not the page, to the main mark. */

@@ -62,9 +62,9 @@ export class Output {
   /** `again` is given if the user has stopped the work. */
   end(again?: () => void): void {
     this.answer.ariaBusy = "false";
-    if (again) return this.#offer("", "Run again", again);
-    if (document.activeElement === this.#button) this.answer.focus();
-    this.#busy.hidden = true;
+    if (again) this.#offer("", "Run again", again);
+    else if (document.activeElement === this.#button) this.answer.focus();
+    this.#busy.hidden = !again;
   }
 
   show(answer: HTMLElement, warnings: HTMLElement[]): void {

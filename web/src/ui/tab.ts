@@ -51,12 +51,15 @@ export class Tab {
   // An example is written for its own syntax, so it gives way to the pattern that is carried.
   #follow(state: State, hasChosen: boolean): void {
     if (this.#hasWork && hasChosen) this.#left = { ...this.#left, ...pick(state, READING) };
-    if (this.#hasWork || agree(state, this.#left, READING)) return this.#leadTo(this.#left);
+    const staysAsLeft = this.#hasWork || agree(state, this.#left, READING);
+    this.#leadTo(staysAsLeft ? this.#left : this.#carried(state));
+  }
+
+  #carried(state: State): State {
     const { main, options } = this.view as View;
     const other = state.list ? "" : state.pattern;
-    const carried = { ...pick(state, [...PATTERN, ...READING]), other };
     const names = [...main, ...options].map(({ name }) => name);
-    this.#leadTo(pick(carried, names));
+    return pick({ ...pick(state, [...PATTERN, ...READING]), other }, names);
   }
 
   #leadTo(state: State): void {

@@ -74,8 +74,8 @@ function excerpt({ head, records }: SearchAnswer, result: SearchResult): Child {
   const [place] = head ? placesOf(head, records, [result]) : [];
   if (!head || !place) return undefined;
   const [start, end] = place;
-  // The browser and the core may count invalid bytes differently.
-  if (head.slice(0, end).includes("\ufffd")) return undefined;
+  // The browser and the core count differently in invalid bytes, and in UTF-32.
+  if (/[\ufffd\0]/.test(head.slice(0, end + 1))) return undefined;
   const isSequence = records !== "file" && records !== "lines";
   const part = (from: number, to: number) => {
     const text = head.slice(Math.max(0, from), to).replace(/\p{Cs}/gu, "");

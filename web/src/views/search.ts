@@ -170,7 +170,8 @@ export const searchView: View = {
   examples: SEARCH_EXAMPLES,
   async answer(session) {
     const { values } = session;
-    if (values.get("file") && !values.file) return askForFile(session, values.get("file"));
-    await (values.get("report") || values.get("separately") ? answerList : answerLongest)(session);
+    if (values.get("file") && !values.file) askForFile(session, values.get("file"));
+    else if (values.get("report") || values.get("separately")) await answerList(session);
+    else await answerLongest(session);
   },
 };
