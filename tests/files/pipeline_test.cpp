@@ -195,6 +195,27 @@ TEST(Pipeline, DoesSoOnBothStrands) {
   }
 }
 
+TEST(Pipeline, DoesSoWithCountersConditionsAndLongFactors) {
+  const Strings counted{".{0,20}c.{0,20}", "[^c]{1,600}c", "(ab|a){9,40}b", "a.{8,700}я$",
+                        "a+(?=.{0,20}cb)"};
+  const Strings conditions{"(?=.*a)", "(?=.*b)", "(?!.*cc)",     "(?=.{3})",
+                           "(?!b)",   "(?=c*)",  "(?=.*a(?=.b))"};
+  Random random(25);
+  for (int round = 0; round < 80 && !HasFailure(); ++round) {
+    SCOPED_TRACE(round);
+    check_pipeline(Pattern(random.pick(counted)), {.mismatches = random.one_in(4) ? 1U : 0U},
+                   kPipelinePieces, random);
+    check_pipeline(
+        Pattern("^" + random.text(conditions, 5) + random.pick(Strings{".*", "a*", ".*b(?=.*a)"})),
+        {}, kPipelinePieces, random);
+    const std::string gene = random.text({"A", "C", "G", "T"}, 70);
+    check_pipeline(Pattern(gene, {.dna = true}), {.of = Of::factor},
+                   {"A", "c", "G", "N", gene.substr(0, 30), gene.substr(30),
+                    reverse_complement(gene.substr(9, 20))},
+                   random);
+  }
+}
+
 // Records of this size are scanned for the length that those before them had.
 TEST(Pipeline, DoesSoForEachOfManyLongRecords) {
   Random random(24);

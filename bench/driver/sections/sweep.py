@@ -78,11 +78,11 @@ def report(settings: Settings) -> str:
     size = max(1, round(_MEGABYTES * inputs.MB * settings.scale))
     texts = [(name, inputs.text(name, inputs.size_of(name, size))) for name in ("c", "prose")]
     ranked: list[tuple[float, dict[str, str]]] = []
-    refused = 0
+    failed = 0
     for index, pattern in enumerate(_patterns(settings)):
         name, file = texts[index % 3 // 2]
         result = _race(settings, pattern, file)
-        refused += result is None
+        failed += result is None
         if result is None or (ratio := result.ratio()) is None:
             continue
         shown = pattern if len(pattern) <= _SHOWN_LENGTH else pattern[:_SHOWN_LENGTH] + "…"
@@ -97,7 +97,7 @@ def report(settings: Settings) -> str:
     source = ", ".join(path.name for path in settings.sweep_files) or "Pygments' lexers"
     introduction = (
         f"{len(ratios)} patterns from {source}, as written and with their counts varied, with "
-        f"`--all` on {size / inputs.MB:g} MB of C or prose; regmax refused {refused} more. Its "
+        f"`--all` on {size / inputs.MB:g} MB of C or prose; regmax failed on {failed} more. Its "
         f"time over ripgrep's has the geometric mean {times(statistics.geometric_mean(ratios))}, "
         f"and is above 2× for {sum(ratio > 2 for ratio in ratios)}. These are the worst, in "
         "milliseconds."

@@ -241,11 +241,13 @@ class Product {
       return *id;
     };
     id_of(looks_.at_record_start());
-    for (ContextId context = 0; context < contexts.size(); ++context) {
+    // Building a context adds others.
+    for (std::size_t built = 0; built < contexts.size();) {
+      const Past past = contexts[built++];
       budget_.take(kEntrySize * letters_.size());
-      nfa_.starts.push_back(state_for(old_.start(), {contexts[context]}));
+      nfa_.starts.push_back(state_for(old_.start(), {past}));
       for (ClassId letter = 0; letter < letters_.edge(); ++letter) {
-        const Past next = looks_.for_tests_at(tests, looks_.after(contexts[context], letter));
+        const Past next = looks_.for_tests_at(tests, looks_.after(past, letter));
         around.next_contexts.push_back(id_of(next));
       }
       around.next_contexts.push_back(kRecordStart);
