@@ -10,6 +10,7 @@
 #include "export/labels.hpp"
 #include "export/picture/grid.hpp"
 #include "regmax/error.hpp"
+#include "syntax/jflap/jflap_lint.hpp"
 #include "syntax/print.hpp"
 #include "syntax/unicode.hpp"
 
@@ -46,10 +47,8 @@ std::string in_xml(char32_t value) {
   return fmt::format("&#{};", static_cast<std::uint32_t>(value));
 }
 
-// A '[' starts a range, and the others would be taken for a slip or for the empty word.
-bool needs_range(char32_t value) {
-  return std::u32string_view(U"[ \t\r\nλΛεϵɛ").find(value) != std::u32string_view::npos;
-}
+// A '[' starts a range, and a doubtful letter by itself would get a warning when it is read.
+bool needs_range(char32_t value) { return value == '[' || is_doubtful_on_edge(value); }
 
 // Calls `write` with the <read> of each transition that stands for an edge.
 template <typename Write>

@@ -6,6 +6,7 @@
 
 #include "base/utf8.hpp"
 #include "regmax/hints.hpp"
+#include "syntax/jflap/jflap.hpp"
 #include "syntax/parse.hpp"
 #include "syntax/parse_context.hpp"
 #include "syntax/parsed_pattern.hpp"
@@ -130,8 +131,11 @@ std::optional<Warning> unseen_assertion_warning(const Pattern& pattern) {
 }  // namespace
 
 std::vector<Warning> pattern_file_warnings(const Pattern& pattern) {
-  // The lines of a Graphviz file are no patterns.
-  if (!pattern.list().empty() || detail::is_dot_graph(pattern.source())) return {};
+  // The lines of a Graphviz or JFLAP file are no patterns.
+  if (!pattern.list().empty() || detail::is_dot_graph(pattern.source()) ||
+      detail::holds_jflap(pattern.source())) {
+    return {};
+  }
   if (pattern.source().empty()) {
     return {Warning::of(Warning::Kind::empty_pattern,
                         "the file is empty, and the empty pattern matches only the empty word",

@@ -1,6 +1,7 @@
 #include "syntax/written_automaton.hpp"
 
 #include <map>
+#include <string>
 #include <utility>
 
 #include "base/cancel.hpp"
@@ -62,8 +63,11 @@ class DiagramBuilder {
 
   CharSet matched_by(CharRange range, Span span) {
     if (range.first < range.last && !context_.options().dna) {
-      const CharSet set(range.first, range.last);
-      return (context_.options().ignore_case ? case_closure(set) : set) & alphabet_;
+      CharSet set(range.first, range.last);
+      if (context_.options().ignore_case) set = case_closure(set);
+      context_.expect_in_alphabet(
+          set, '[' + utf8::encode(range.first) + '-' + utf8::encode(range.last) + ']', span);
+      return set & alphabet_;
     }
     CharSet set;
     for (char32_t value = range.first; value <= range.last; ++value) {

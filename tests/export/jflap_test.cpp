@@ -32,17 +32,17 @@ std::string jflap_re(std::string_view expression) {
   return jflap_file("re", fmt::format("<expression>{}</expression>", expression));
 }
 
-std::string jflap_8(std::string_view type, std::string_view input) {
+std::string jflap_8(std::string_view type, std::string_view input, std::string_view symbols = "") {
   return fmt::format(
-      R"(<structure type="editor_panel"><structure type="transition_graph"><structure type="{}">
+      R"(<structure type="editor_panel"><structure type="transition_graph"><structure type="{0}">
       <structure type="state_set"><state><name>p</name><id>4</id></state>
         <state><name>r</name><id>2</id></state></structure>
       <structure type="final_states"><state><id>2</id></state></structure>
-      <structure type="transition_set"><fsa_trans><input>{}</input><from><id>4</id></from>
+      <structure type="transition_set"><fsa_trans><input>{1}</input><from><id>4</id></from>
         <to><id>2</id></to></fsa_trans></structure>
       <structure type="start_state"><state><id>4</id></state></structure>
-      </structure></structure></structure>)",
-      type, input);
+      <structure type="input_alph">{2}</structure></structure></structure></structure>)",
+      type, input, symbols);
 }
 
 bool means(const Pattern& pattern, std::string_view regex) {
@@ -68,6 +68,9 @@ TEST(Jflap, ReadsWhatItsSimulatorDoes) {
                   {jflap_re("a(λ+b)**+ε"), "(ab*)?"},
                   {jflap_re("&lt;&amp;~-"), "<&~-"},
                   {jflap_8("fsa", "["), "\\["},
+                  {jflap_read("*"), "\\*"},
+                  {jflap_read("a.b"), "a\\.b"},
+                  {jflap_8("fsa", "aba", "<symbol>a</symbol><symbol>b</symbol>"), "aba"},
                   {jflap_8("fsa", ""), ""}}) {
     const Pattern pattern(file);
     EXPECT_TRUE(means(pattern, regex)) << file;
@@ -80,6 +83,12 @@ TEST(Jflap, WarnsWhereAStudentMeantOtherwise) {
            {jflap_read("a,b"), "a,b"},
            {jflap_read("0, 1"), "0, 1"},
            {jflap_read("0-9"), "0-9"},
+           {jflap_read("а-я"), "а-я"},
+           {jflap_read("0..9"), "0\\.\\.9"},
+           {jflap_read("a…z"), "a…z"},
+           {jflap_read("(ab)*"), "\\(ab\\)\\*"},
+           {jflap_read("Σ"), "Σ"},
+           {jflap_read("∈"), "∈"},
            {jflap_read("λ"), "λ"},
            {jflap_read("eps"), "eps"},
            {jflap_read(" "), " "},
@@ -99,6 +108,28 @@ TEST(Jflap, WarnsWhereAStudentMeantOtherwise) {
   }
   EXPECT_TRUE(Pattern(jflap_read("a,b"), {.alphabet = "ab,"}).warnings().empty());
   EXPECT_TRUE(Pattern(jflap_read("λ"), {.alphabet = "λ"}).warnings().empty());
+  EXPECT_TRUE(Pattern(jflap_read("a*"), {.alphabet = "a*"}).warnings().empty());
+  EXPECT_EQ(
+      Pattern(jflap_8("fsa", "a,a", "<symbol>a</symbol><symbol>,</symbol>")).warnings().size(), 1U);
+}
+
+TEST(Jflap, WarnsOfARangeOutsideTheAlphabet) {
+  const Pattern pattern(jflap_read("[0-9]"), {.alphabet = "ab"});
+  ASSERT_EQ(pattern.warnings().size(), 1U);
+  EXPECT_EQ(pattern.warnings()[0].kind, Warning::Kind::outside_alphabet);
+  EXPECT_TRUE(
+      Pattern(jflap_read("[A-Z]"), {.ignore_case = true, .alphabet = "ab"}).warnings().empty());
+}
+
+TEST(Jflap, WarnsOfADamagedFileThatIsReadAsARegex) {
+  for (const std::string& source :
+       {"Answer 1: " + jflap_read("a"),
+        std::string("<?xml version='1.0'?><!--Created with JFLAP 7.1.--><str")}) {
+    const Pattern pattern(source);
+    ASSERT_EQ(pattern.warnings().size(), 1U) << source;
+    EXPECT_EQ(pattern.warnings()[0].kind, Warning::Kind::other_syntax) << source;
+  }
+  EXPECT_TRUE(Pattern("<structure>.*</structure>").warnings().empty());
 }
 
 TEST(Jflap, HeedsTheOptions) {
@@ -123,6 +154,9 @@ TEST(Jflap, ErrorsGiveTheLineAndTheCause) {
            {jflap_file("turing", ""), "line 2: a JFLAP file of type 'turing'"},
            {jflap_8("pda", "a"), "line 1: a JFLAP file of type 'pda'"},
            {jflap_8("fsa", "a b"), "line 5: in a file of JFLAP 8"},
+           {jflap_8("fsa", "ab", "<symbol>a</symbol><symbol>b</symbol><symbol>ab</symbol>"),
+            "line 5: in a file of JFLAP 8"},
+           {jflap_8("fsa", "λ", "<symbol>λ</symbol>"), "line 5: in a file of JFLAP 8"},
            {jflap_file("fa", "<automaton/>"), "line 3: the automaton has no initial state"},
            {jflap_file("fa", "<state/>"), "line 3: this <state> has no id"},
            {jflap_file("fa", "<state id='q'/>"), "line 3: a state is known by its id"},
@@ -179,8 +213,8 @@ TEST(Jflap, RandomAutomataAcceptTheirWords) {
 
 TEST(Jflap, WhatIsWrittenReadsBack) {
   Random random(2);
-  const Strings atoms{"a", "\\[", "]",     "<", ",",     "&",     "[ ]",         "\\r",
-                      "λ", "😀",  "\\x85", "-", "[ -~]", "[Z-^]", "[α-ωa-zA-Z]", "[\\[-я]"};
+  const Strings atoms{"a",     "\\[", "]",     "<", ",",     "&",     "[ ]",         "\\r",
+                      "[λΣ∈]", "😀",  "\\x85", "-", "[ -~]", "[Z-^]", "[α-ωa-zA-Z]", "[\\[-я]"};
   for (int round = 0; round < 80; ++round) {
     const Pattern pattern(random.regex(atoms, 1 + random.below(3)));
     const Pattern written(convert(pattern, AutomatonFormat::jflap, {.complete = round % 2 == 0}));

@@ -176,6 +176,10 @@ TEST(Working, KeepsTheNamesOfAFile) {
   EXPECT_EQ(names_in(explain_dfa(twins).nfa), (Strings{"q1", "q1'"}));
 }
 
+TEST(Working, NoSubsetIsNamedLikeALetter) {
+  EXPECT_EQ(names_in(explain_dfa(Pattern("[AC]*AC")).subsets), (Strings{"A'", "B", "C'"}));
+}
+
 TEST(Working, StopsAtItsLimit) {
   EXPECT_EQ(explain_dfa(Pattern("(a{100})*")).rounds.size(), 99U);
   for (const char* regex : {"a{100}", "[ab]*a[ab]{6}", "(a?){100000}"}) {

@@ -31,7 +31,8 @@ std::string letter_name(std::size_t number) {
   return number < 26 ? last : static_cast<char>('A' + number / 26 - 1) + last;
 }
 
-// The subsets of a DFA keep the names of their states. Other names avoid those of the NFA.
+// The subsets of a DFA keep the names of their states. Other names avoid the states and the
+// letters of the NFA.
 void name_subsets(TransitionTable& dfa, const TransitionTable& nfa) {
   const bool keeps_names =
       std::ranges::all_of(dfa.states, [](const auto& row) { return row.members.size() < 2; });
@@ -42,8 +43,10 @@ void name_subsets(TransitionTable& dfa, const TransitionTable& nfa) {
       continue;
     }
     row.name = row.members.empty() ? "∅" : letter_name(named++);
-    while (std::ranges::count(nfa.states, row.name, &TransitionTable::State::name) > 0)
+    while (std::ranges::count(nfa.states, row.name, &TransitionTable::State::name) > 0 ||
+           std::ranges::count(nfa.letters, row.name) > 0) {
       row.name += '\'';
+    }
   }
 }
 

@@ -89,6 +89,12 @@ class ListLint {
 
   std::vector<Warning> run() && {
     if (list_.empty()) return {};
+    if (is_automaton_file()) {
+      warn(Warning::Kind::other_syntax, 0,
+           "this looks like an automaton's file, but each line is a pattern",
+           {"read the whole file as one pattern, not as a list"});
+      return std::move(warnings_);
+    }
     fasta();
     header_row();
     separators();
@@ -136,6 +142,16 @@ class ListLint {
     std::size_t count = 0;
     for (std::size_t index = 0; index < lines; ++index) count += holds(list_[index]) ? 1 : 0;
     return 4 * count >= 3 * lines;
+  }
+
+  // Whether the lines are those of a JFLAP file or a DOA file.
+  [[nodiscard]] bool is_automaton_file() const {
+    if (list_.size() < 2 || options_.syntax == Syntax::literal) return false;
+    const std::string_view top = list_[0].source;
+    const std::string_view bottom = list_[list_.size() - 1].source;
+    if (top.starts_with("DOA:")) return bottom.ends_with("--END--");
+    return (top.starts_with("<?xml version=") || top.starts_with("<structure")) &&
+           !top.ends_with("</structure>") && bottom.ends_with("</structure>");
   }
 
   void fasta() {

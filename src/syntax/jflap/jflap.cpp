@@ -14,6 +14,10 @@ namespace {
 
 constexpr std::string_view kXmlSpace = " \t\r\n";
 
+bool has_markup(std::string_view source, std::string_view markup) {
+  return source.find(markup) != std::string_view::npos;
+}
+
 [[noreturn]] void refuse_jflap_type(const XmlDocument& document, const SourceText& type,
                                     std::string_view supported) {
   constexpr std::size_t kMostShown = 40;
@@ -25,12 +29,12 @@ constexpr std::string_view kXmlSpace = " \t\r\n";
 }
 
 // Version 8 wraps an automaton in the structures of its window.
-WrittenAutomaton read_jflap_8(const XmlDocument& document) {
+WrittenAutomaton read_jflap_8(const XmlDocument& document, ParseContext& context) {
   XmlElement structure = document.root();
   while (true) {
     const std::optional<SourceText> type = structure.attribute("type");
     if (!type) document.fail(structure.span(), "this <structure> has no <type>");
-    if (type->value == "fsa") return read_jflap_fsa(document, structure);
+    if (type->value == "fsa") return read_jflap_fsa(document, structure, context);
     if (type->value != "editor_panel" && !type->value.ends_with("_graph")) {
       refuse_jflap_type(document, *type, "'fsa' from version 8");
     }
@@ -45,7 +49,7 @@ std::optional<WrittenAutomaton> automaton_in(const XmlDocument& document, ParseC
     document.fail(root.span(), "the outermost element of a JFLAP file is <structure>");
   }
   const std::optional<XmlElement> element = root.child("type");
-  if (!element) return read_jflap_8(document);
+  if (!element) return read_jflap_8(document, context);
   const SourceText type = element->text();
   if (without_xml_space(type.value) == "fa") return read_jflap_fa(document, context);
   if (without_xml_space(type.value) == "re") return std::nullopt;
@@ -63,11 +67,15 @@ bool is_jflap(std::string_view source) {
   constexpr std::string_view kByteOrderMark = "\uFEFF";
   if (source.starts_with(kByteOrderMark)) source.remove_prefix(kByteOrderMark.size());
   source.remove_prefix(std::min(source.find_first_not_of(kXmlSpace), source.size()));
-  const auto holds = [&](std::string_view text) {
-    return source.find(text) != std::string_view::npos;
-  };
   return (source.starts_with("<?xml version=") || source.starts_with("<structure")) &&
-         holds("<structure") && (holds("<type>") || holds(" type=\""));
+         has_markup(source, "<structure") &&
+         (has_markup(source, "<type>") || has_markup(source, " type=\""));
+}
+
+bool holds_jflap(std::string_view source) {
+  return has_markup(source, "<!--Created with JFLAP") ||
+         (has_markup(source, "<structure>") &&
+          (has_markup(source, "<type>fa</type>") || has_markup(source, "<type>re</type>")));
 }
 
 Expression parse_jflap(std::string_view source, ParseContext& context) {

@@ -9,16 +9,17 @@
 #include <fmt/format.h>
 
 #include <algorithm>
-#include <array>
 #include <charconv>
 #include <cstdint>
 #include <map>
-#include <set>
+#include <optional>
 #include <string>
 #include <utility>
+#include <vector>
 
 #include "base/utf8.hpp"
 #include "syntax/cursor.hpp"
+#include "syntax/jflap/jflap_lint.hpp"
 #include "syntax/jflap/jflap_parts.hpp"
 #include "syntax/unicode.hpp"
 
@@ -68,16 +69,10 @@ class JflapStates {
 
 constexpr std::string_view kNoInitialState = "the automaton has no initial state";
 
-bool looks_like_empty_word(std::string_view word) {
-  constexpr std::array<std::string_view, 10> kSpellings{
-      "λ", "Λ", "ε", "ϵ", "ɛ", "lambda", "Lambda", "eps", "epsilon", "Epsilon"};
-  return std::ranges::find(kSpellings, word) != kSpellings.end();
-}
-
 class JflapFaReader {
  public:
   JflapFaReader(const XmlDocument& document, ParseContext& context)
-      : document_(document), context_(context), states_(document) {}
+      : document_(document), lint_(document, context), states_(document) {}
 
   WrittenAutomaton run() && {
     const XmlElement parent = document_.root().child("automaton").value_or(document_.root());
@@ -86,9 +81,9 @@ class JflapFaReader {
     const auto& [id, start] = *initial_.rbegin();
     automaton_.starts = {start.index};
     if (initial_.size() > 1) {
-      warn(start.span,
-           fmt::format("of several initial states, only that with the id {} counts", id),
-           "let one initial state lead to the others by edges that read nothing");
+      lint_.warn(start.span,
+                 fmt::format("of several initial states, only that with the id {} counts", id),
+                 "let one initial state lead to the others by edges that read nothing");
     }
     for (const XmlElement transition : parent.children("transition")) read_transition(transition);
     return std::move(automaton_);
@@ -116,8 +111,8 @@ class JflapFaReader {
     if (const std::optional<XmlElement> read = transition.child("read")) edge.word = read->text();
     if (edge.word.value.find('[') != std::string::npos) {
       edge.range = range_in(edge.word);
-    } else if (!edge.word.value.empty()) {
-      warn_of_other_meanings(edge.word);
+    } else {
+      lint_.check_word(edge.word);
     }
     automaton_.edges.push_back(std::move(edge));
   }
@@ -133,47 +128,20 @@ class JflapFaReader {
       document_.fail(read.span, "'[' starts a range such as [0-9]; the letter is written [[-[]");
     }
     if (!read.value.starts_with('[') || middle != '-' || cursor.rest() != "]" || first > last) {
-      warn(read.span,
-           fmt::format("this edge is read as the range from {} to {}{}", describe_character(first),
-                       describe_character(last), first > last ? ", which is empty" : ""),
-           "write a range alone, as in [0-9], and give any other letter an edge of its own");
+      lint_.warn(
+          read.span,
+          fmt::format("this edge is read as the range from {} to {}{}", describe_character(first),
+                      describe_character(last), first > last ? ", which is empty" : ""),
+          "write a range alone, as in [0-9], and give any other letter an edge of its own");
     }
     return {first, last};
   }
 
-  void warn_of_other_meanings(const SourceText& read) {
-    constexpr std::string_view kLeaveEmpty = "an edge that reads nothing is left empty";
-    const std::string& word = read.value;
-    if (looks_like_empty_word(word) && !context_.lists(utf8::decode(word, 0).value)) {
-      const char* reading = utf8::length(word) == 1 ? "as a letter" : "letter by letter";
-      return warn(read.span, fmt::format("'{}' is read {}", word, reading), kLeaveEmpty);
-    }
-    const auto holds = [&](std::string_view signs) {
-      return std::ranges::any_of(signs, [&](char sign) {
-        return word.find(sign) != std::string::npos && !context_.lists(sign);
-      });
-    };
-    const bool is_range = word.size() == 3 && word[1] == '-' && holds("-");
-    if (utf8::length(word) > 1 && (holds(",;+|/") || is_range)) {
-      warn(read.span, "this list is read as one word", "give each letter an edge of its own");
-    } else if (holds(" \t\r\n")) {
-      warn(read.span, "the white space on this edge is read as a letter",
-           "remove it, or write a space that is meant as [ - ]");
-    }
-  }
-
-  // Finding a line is slow, so a warning that would be dropped as a repeat is not made.
-  void warn(Span span, std::string_view message, std::string_view remedy) {
-    if (!given_.insert(remedy).second) return;
-    context_.warn(span, document_.located(span, message), {std::string(remedy)});
-  }
-
   const XmlDocument& document_;
-  ParseContext& context_;
+  JflapLint lint_;
   JflapStates states_;
   WrittenAutomaton automaton_;
   std::map<std::int32_t, Initial> initial_;  // by id
-  std::set<std::string_view> given_;
 };
 
 // Version 8 keeps each kind of item in a <structure> of its own type.
@@ -185,13 +153,38 @@ std::vector<XmlElement> jflap_8_items(XmlElement structure, std::string_view typ
   return {};
 }
 
+// The letters of a file of version 8. There are none if one of its symbols has several characters,
+// since a word could then be split in other ways.
+CharSet jflap_8_letters(XmlElement structure) {
+  std::vector<CharRange> letters;
+  for (const XmlElement item : jflap_8_items(structure, "input_alph", "symbol")) {
+    const std::string symbol = item.text().value;
+    if (utf8::length(symbol) != 1) return {};
+    const char32_t letter = Cursor(symbol).peek();
+    letters.push_back({letter, letter});
+  }
+  return CharSet(std::move(letters));
+}
+
+// Version 8 lets each user choose the sign for the empty word, and a '[' may start a range.
+bool is_plain_in_jflap_8(std::string_view word, const CharSet& letters) {
+  if (looks_like_empty_word(word)) return false;
+  if (utf8::length(word) < 2) return true;
+  for (Cursor cursor(word); !cursor.done();) {
+    const char32_t letter = cursor.take();
+    if (letter == '[' || is_white_space(letter) || !letters.contains(letter)) return false;
+  }
+  return true;
+}
+
 }  // namespace
 
 WrittenAutomaton read_jflap_fa(const XmlDocument& document, ParseContext& context) {
   return JflapFaReader(document, context).run();
 }
 
-WrittenAutomaton read_jflap_fsa(const XmlDocument& document, XmlElement structure) {
+WrittenAutomaton read_jflap_fsa(const XmlDocument& document, XmlElement structure,
+                                ParseContext& context) {
   WrittenAutomaton automaton;
   JflapStates states(document);
   const auto index_of = [&](XmlElement state) {
@@ -208,15 +201,17 @@ WrittenAutomaton read_jflap_fsa(const XmlDocument& document, XmlElement structur
     automaton.starts = {index_of(state)};
   }
   if (automaton.starts.empty()) document.fail(structure.span(), kNoInitialState);
+  const CharSet letters = jflap_8_letters(structure);
+  JflapLint lint(document, context);
   for (const XmlElement transition : jflap_8_items(structure, "transition_set", "fsa_trans")) {
     SourceText input = transition.required_child("input").text();
-    // Its symbols may have several characters, and its sign for the empty word is a preference.
-    if (utf8::length(input.value) > 1 || looks_like_empty_word(input.value)) {
+    if (!is_plain_in_jflap_8(input.value, letters)) {
       document.fail(input.span,
-                    "in a file of JFLAP 8 (fsa), only an edge that is empty or has one letter is "
-                    "supported",
+                    "in a file of JFLAP 8 (fsa), an edge with a range, a symbol of several "
+                    "characters or a sign for the empty word is not supported",
                     ErrorKind::unsupported);
     }
+    lint.check_word(input);
     automaton.edges.push_back({index_of(transition.required_child("from")),
                                index_of(transition.required_child("to")), std::move(input)});
   }

@@ -14,7 +14,8 @@ namespace regmax::detail {
 WrittenAutomaton read_jflap_fa(const XmlDocument& document, ParseContext& context);
 
 // Type `fsa`, of version 8, which is in the element `structure`.
-WrittenAutomaton read_jflap_fsa(const XmlDocument& document, XmlElement structure);
+WrittenAutomaton read_jflap_fsa(const XmlDocument& document, XmlElement structure,
+                                ParseContext& context);
 
 // Type `re`.
 Expression parse_jflap_re(const XmlDocument& document, ParseContext& context);

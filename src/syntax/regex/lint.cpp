@@ -8,6 +8,7 @@
 #include <utility>
 
 #include "syntax/cursor.hpp"
+#include "syntax/jflap/jflap.hpp"
 #include "syntax/regex/dialect.hpp"
 #include "syntax/regex/named_classes.hpp"
 #include "syntax/slips/other_syntax.hpp"
@@ -318,6 +319,12 @@ void Lint::other_syntax() {
         Warning::of(Warning::Kind::other_syntax,
                     "the pattern looks like a graph in DOT, but is read as a regex",
                     {"give an automaton in the DOA or the JFLAP format"}));
+  }
+  if (holds_jflap(source_)) {
+    return context_.warn(
+        Warning::of(Warning::Kind::other_syntax,
+                    "the pattern looks like a damaged JFLAP file, and is read as a regex",
+                    {"such a file starts with <?xml version= or <structure, and has a <type>"}));
   }
   const Likelihood likelihood = prosite_likelihood(source_);
   if (likelihood == Likelihood::none) return;
