@@ -61,11 +61,11 @@ PatternOptions pattern_options(const Arguments& arguments) {
 }
 
 Pattern pattern_in_file(const std::string& file, const Arguments& arguments) {
+  const std::string place = (file == "-" ? "standard input" : file) + ": ";
   const Pattern pattern =
-      parse_pattern(read_pattern(input_named(file), arguments.value(kEncoding)), arguments);
+      parse_pattern(read_pattern(input_named(file), arguments.value(kEncoding)), arguments, place);
   for (const Warning& warning : pattern_file_warnings(pattern)) {
-    print_diagnostic("warning",
-                     fmt::format("{}: {}", file == "-" ? "standard input" : file, warning.text()));
+    print_diagnostic("warning", place + warning.text());
   }
   return pattern;
 }
@@ -101,11 +101,14 @@ std::string describe_pattern_error(const Error& error, std::string_view source) 
                      std::string(width - 1, '~'));
 }
 
-Pattern parse_pattern(std::string_view source, const Arguments& arguments) {
+Pattern parse_pattern(std::string_view source, const Arguments& arguments,
+                      const std::string& place) {
   const PatternOptions options = pattern_options(arguments);
   try {
     const Pattern pattern(source, options);
-    print_warnings(pattern.warnings());
+    for (const Warning& warning : pattern.warnings()) {
+      print_diagnostic("warning", place + warning.text());
+    }
     const bool names_automaton =
         source.ends_with(".doa") || source.ends_with(".jff") || source.ends_with(".jflap");
     if (names_automaton && ::access(std::string(source).c_str(), F_OK) == 0) {
@@ -118,7 +121,7 @@ Pattern parse_pattern(std::string_view source, const Arguments& arguments) {
     return pattern;
   } catch (const Error& error) {
     suggest_rpn(source, arguments);
-    throw Diagnostic(describe_pattern_error(error, source));
+    throw Diagnostic(escaped(place, Backslash::kept) + describe_pattern_error(error, source));
   }
 }
 

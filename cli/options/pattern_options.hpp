@@ -74,8 +74,9 @@ void print_warnings(std::span<const Warning> warnings);
 bool names_syntax(const Arguments& arguments);
 
 // Parses `source` as the options say, and prints its warnings. Throws a Diagnostic with a caret if
-// it is malformed.
-Pattern parse_pattern(std::string_view source, const Arguments& arguments);
+// it is malformed. `place`, such as "a.jff: ", goes before those messages.
+Pattern parse_pattern(std::string_view source, const Arguments& arguments,
+                      const std::string& place = "");
 
 // The same for a list.
 Pattern parse_patterns(PatternList list, const Arguments& arguments);

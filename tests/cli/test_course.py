@@ -24,6 +24,24 @@ class JflapTest(CommandTest):
     def test_the_name_of_a_file_in_its_place_gets_a_warning(self):
         self.assertIn("-f", self.regmax("info", self.write("m.jff", "")).stderr)
 
+    def test_messages_say_which_file_they_are_about(self):
+        good = (HOMEWORK / "ada.jff").read_text()
+        self.write("key.jff", good)
+        self.write("list.jff", good.replace("<read>a<", "<read>a,b<"))
+        self.write("cut.jff", good[:-20])
+        run = self.regmax("compare", "-f", "key.jff", "-f", "list.jff", status=1)
+        self.assertRegex(run.stderr, r"^regmax: warning: list.jff: line \d+: this list")
+        self.assert_fails(["compare", "-f", "key.jff", "-f", "cut.jff"], "error: cut.jff: line ")
+
+    def test_a_file_that_is_not_read_as_an_automaton_gets_one_warning(self):
+        ada = HOMEWORK / "ada.jff"
+        self.write("pasted.jff", "My answer:\n" + ada.read_text())
+        self.assertRegex(self.regmax("info", "-f", "pasted.jff").stderr, r"\A.*damaged JFLAP.*\n\Z")
+        self.write("m.doa", "DOA: v1\nStart: 0\nAcceptance: 0\n--BEGIN--\n--END--\n")
+        for name in (str(ada), "m.doa"):
+            self.assertRegex(self.regmax("info", "--patterns", name).stderr,
+                             r"\A.*an automaton's file.*\n\Z")
+
     def test_what_is_written_is_xml_with_states_apart(self):
         text = self.regmax("convert", r"[<&,\[]\n(ab){9}", "--to", "jflap").stdout
         root = ElementTree.fromstring(text.encode())
