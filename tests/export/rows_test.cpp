@@ -5,6 +5,8 @@
 #include <string>
 #include <vector>
 
+#include "regmax/text.hpp"
+
 namespace regmax {
 namespace {
 
