@@ -135,7 +135,8 @@ TEST_F(SpecialFinders, ListsWithMergedPrefixes) {
     std::vector<Match> all;
     while (words.size() < 40) {
       words.push_back(random_.text(atoms, 3) + random_.text({"a", "b", "c"}, 3));
-      for (const Match& match : Searcher(Pattern(before + words.back() + after)).all(text))
+      for (const Match& match :
+           Searcher(Pattern(fmt::format("{}{}{}", before, words.back(), after))).all(text))
         all.push_back(match);
     }
     std::ranges::sort(all, {}, &Match::end);
