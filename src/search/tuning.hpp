@@ -19,6 +19,8 @@ struct ListTuning {
   std::size_t table_size = std::size_t{64} << 20;
   // The screen holds a record of up to this many bytes until its end comes.
   std::size_t longest_held_record = std::size_t{1} << 20;
+  // The screen is given up once its rules have read more than this. Default: by the text so far.
+  std::optional<std::uint64_t> most_screen_cost{};
 };
 
 // Switches for the fast paths, which may save time but never change an answer. Tests force each

@@ -8,6 +8,8 @@
 #include <tuple>
 
 #include "regmax/regmax.hpp"
+#include "search/lists/motif_set.hpp"
+#include "search/lists/rules.hpp"
 #include "search/text_search.hpp"
 #include "support/list_reference.hpp"
 #include "support/printing.hpp"
@@ -90,6 +92,65 @@ TEST(Lists, AUnionWithBarsTakesTheSamePathsByDefault) {
     EXPECT_EQ(search.work().keywords, 1000);
     EXPECT_EQ(search.work().dfa, 0);
   }
+}
+
+TEST(Lists, PrimersWithMismatchesAreFoundOnBothStrandsOfRna) {
+  Random random(55);
+  Strings primers;
+  while (primers.size() < 20) primers.push_back(random.text({"A", "C", "G", "T"}, 9));
+  const ListCase question =
+      list_case(primers, {.dna = true}, {.mismatches = 2, .separately = true});
+  const std::string text = random.text({"A", "C", "G", "U", "u"}, 3000);
+  const std::vector<Match> expected = ListReference(question).all(text);
+  EXPECT_GT(expected.size(), 50);
+  EXPECT_TRUE(Searcher(question.pattern, question.options).all(text) == expected);
+}
+
+TEST(Lists, TheScreenIsGivenUpOnlyWhereItsWordsAreCommon) {
+  Random random(56);
+  const Pattern pattern(fmt::format("{}\\d+", fmt::join(random_words(100, random), "\\d+|")));
+  for (const bool are_common : {false, true}) {
+    const std::string record =
+        random.text(are_common ? Strings{"a", "b", "c", "é"} : Strings{"x", "y"}, 20'000);
+    detail::TextSearch search(pattern, {});
+    for (int round = 0; round < 3; ++round) {
+      search.start();
+      search.scan(record, /*is_last=*/true);
+    }
+    EXPECT_EQ(search.work().keywords, (are_common ? 1 : 3) * record.size());
+  }
+}
+
+TEST(Lists, TheSearchForTheLongestMotifEndsOnceNoneCanBeLonger) {
+  Strings words;
+  for (int number = 100; number < 200; ++number) words.push_back(std::to_string(number));
+  detail::TextSearch search(list_case(words, {}, {}).pattern, {}, {}, /*slice_size=*/1000);
+  search.start();
+  search.scan(std::string(100'000, '1'), /*is_last=*/true);
+  EXPECT_EQ(search.best(), (Match{.start = 0, .end = 3, .length = 3, .pattern = 11}));
+  EXPECT_LT(search.work().keywords, 5000);
+}
+
+TEST(Lists, MotifsThatStartAlikeGetSeedsOfTheirOwn) {
+  Strings sites;
+  for (int number = 0; number < 100; ++number) {
+    sites.push_back(fmt::format("https://www.site{}.com", 100 + number));
+  }
+  const Pattern list = list_case(sites, {}, {}).pattern;
+  detail::MotifSet motifs(list, {}, detail::Separator::none);
+  for (const detail::Rule& rule : detail::rules_of(list)) {
+    ASSERT_TRUE(motifs.add(rule.root, rule.pattern));
+  }
+  motifs.compile(1 << 20);
+  const std::string_view text = "https://www.site150.com";
+  std::size_t hits = 0;
+  motifs.keywords().find(
+      std::span(reinterpret_cast<const std::uint8_t*>(text.data()), text.size()),
+      [](std::uint32_t) {},
+      [&](std::size_t, std::uint32_t hit) {
+        for (; hit != 0; hit = motifs.keywords().hit(hit).next) ++hits;
+      });
+  EXPECT_EQ(hits, 2);  // its own seed, and "https://www" for the first motif
 }
 
 TEST(Lists, AStreamStillGivesAUnionsMatchAsSoonAsItIsCertain) {

@@ -56,7 +56,9 @@ detail::ListTuning random_list_tuning(Random& random) {
   constexpr std::array<std::size_t, 3> kSizes{0, 200, 1 << 20};
   return {.many_rules = random.pick(kMany),
           .table_size = random.pick(kSizes),
-          .longest_held_record = random.one_in(2) ? random.below(20) : 1 << 20};
+          .longest_held_record = random.one_in(2) ? random.below(20) : 1 << 20,
+          .most_screen_cost =
+              random.one_in(3) ? std::optional<std::uint64_t>(random.below(200)) : std::nullopt};
 }
 
 ListReference::ListReference(const ListCase& question)

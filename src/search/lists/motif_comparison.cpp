@@ -83,15 +83,16 @@ std::uint32_t MotifSet::mismatches_at(const Seed& seed, std::span<const Letter> 
   if ((at == At::end || at == At::whole) && strand[seed.length] != kBeyondRecord) return kNoMatch;
 
   const Stored* const motif = &motifs_[seed.motif];
+  // The tests come first, since the seed has shown many or all of the letters to match.
+  for (std::uint32_t test = motif->tests; test < motif[1].tests; ++test) {
+    if (!passes(tests_[test], strand)) return kNoMatch;
+  }
   const SetId* const letters = &letters_[motif->letters];
   std::uint32_t mismatches = 0;
   for (std::uint32_t place = 0; place < seed.length; ++place) {
     const char32_t letter = strand[place];
     mismatches += has(letters[place], letter) ? 0 : 1;
     if (mismatches > options_.mismatches || letter > utf8::kMaxCharacter) return kNoMatch;
-  }
-  for (std::uint32_t test = motif->tests; test < motif[1].tests; ++test) {
-    if (!passes(tests_[test], strand)) return kNoMatch;
   }
   return mismatches;
 }

@@ -51,6 +51,14 @@ class MotifFinder final : public Finder {
     return text.substr(start);
   }
 
+  // As much of `text` as decides the matches that start before `offset`.
+  [[nodiscard]] std::string_view through_reach(std::string_view text, std::size_t offset) const {
+    for (std::size_t count = 0; count < reach_ && offset < text.size(); ++count) {
+      offset += utf8::decode(text, offset).size;
+    }
+    return text.substr(0, offset);
+  }
+
   // The matches that start in the last `reach_` characters of an open record are left for the next
   // part, to which those are carried along with a margin before them.
   void search(std::string_view carried, const Part& part, const Goal& goal, std::uint64_t wanted,
@@ -70,7 +78,10 @@ class MotifFinder final : public Finder {
     matches_ = &findings.found.matches();
     matches_->clear();
     if (wanted_ > motifs_->longest()) return;
-    letters_.read(text);
+    // If only such a tie can matter, the rest of the part need not be read.
+    const bool wants_only_ties = raises && wanted > motifs_->longest();
+    letters_.read(wants_only_ties ? through_reach(text, carried.size()) : text);
+    if (wants_only_ties) last_start_ = std::min(last_start_, part.offset);
     letters_.visit([&](auto letters) {
       motifs_->options().at == At::any ? find(letters, 0, letters.size()) : find_at_ends(letters);
     });

@@ -6,6 +6,7 @@
 #include <utility>
 
 #include "base/nucleotides.hpp"
+#include "search/lists/rules.hpp"
 #include "search/program.hpp"
 #include "syntax/parsed_pattern.hpp"
 
@@ -21,6 +22,9 @@ constexpr double kMaxSeedChance = 1.0 / 8;
 
 // A seed this rare gains nothing from more letters.
 constexpr double kRarestSeed = 1e-9;
+
+// A seed that many motifs have, such as "https://www", is taken to be this common, however long.
+constexpr double kSharedSeedChance = 1.0 / 2048;
 
 // The chance that a place in a text has one of `symbols` symbols. The letters of prose are far from
 // equally likely, so there are taken to be 16 of them.
@@ -50,6 +54,22 @@ MotifSet::MotifSet(const Pattern& pattern, const SearchOptions& options, Separat
                pattern.options().dna ? Folding::Kind::nucleotides : Folding::kind_for(*expression_),
                separator) {
   std::ranges::transform(expression_->sets(), std::back_inserter(ascii_), ascii_members);
+  if (options.mismatches == 0) return;
+  for (const std::bitset<0x80>& set : ascii_) {
+    common_bits_.push_back({common_bits(set, Strand::forward), common_bits(set, Strand::reverse)});
+  }
+}
+
+// It goes by the bytes of the text, since both T and U lie opposite A.
+MotifSet::CommonBits MotifSet::common_bits(const std::bitset<0x80>& set, Strand strand) {
+  std::uint8_t in_all = 0x7F;
+  std::uint8_t in_any = 0;
+  for (std::uint8_t byte = 0; byte < 0x80; ++byte) {
+    if (!set[strand == Strand::reverse ? opposite_base(static_cast<char>(byte)) : byte]) continue;
+    in_all &= byte;
+    in_any |= byte;
+  }
+  return {static_cast<std::uint8_t>((in_all | ~in_any) & 0x7F), in_all};
 }
 
 bool MotifSet::add(NodeId root, std::uint32_t pattern) {
@@ -75,35 +95,64 @@ bool MotifSet::choose_windows(const Motif& motif, std::vector<Window>& windows) 
   const std::uint64_t parts = options_.mismatches + 1;
   double chance = 0;
   for (std::uint64_t part = 0; part < parts; ++part) {
-    const Window window = rarest_window(motif.letters, std::uint32_t(length * part / parts),
-                                        std::uint32_t(length * (part + 1) / parts));
+    const Window window = best_window(motif.letters, std::uint32_t(length * part / parts),
+                                      std::uint32_t(length * (part + 1) / parts));
     if (window.length == 0) return false;
     // Where the window is the whole motif, it is found no more often than the motif itself.
     if (window.length < length) chance += window.chance;
     windows.push_back(window);
   }
+  // Motifs that could share a program would also share its cost. Those of DNA seldom can, since
+  // each N in them multiplies its states.
+  const bool could_share = options_.mismatches == 0 && !options_.separately &&
+                           folding_.kind() != Folding::Kind::nucleotides;
+  const double most = could_share ? kMaxSeedChance / kMaxFilteredGroup : kMaxSeedChance;
   // With `at`, only the ends of records are read.
-  return chance <= kMaxSeedChance || options_.at != At::any;
+  return chance <= most || options_.at != At::any;
 }
 
-MotifSet::Window MotifSet::rarest_window(std::span<const SetId> letters, std::uint32_t first,
-                                         std::uint32_t end) {
+// The window in [first, end) that is likely to be found least often.
+MotifSet::Window MotifSet::best_window(std::span<const SetId> letters, std::uint32_t first,
+                                       std::uint32_t end) {
   Window best;
-  for (; first < end && best.chance > kRarestSeed; ++first) {
-    Window window{.first = first};
-    std::size_t keywords = 1;
-    while (first + window.length < end && window.length < KeywordList::kMaxLength) {
-      const Folding::Spelling* spelling = folding_.spell(letters[first + window.length]);
-      if (spelling == nullptr) break;
-      keywords *= spelling->symbols.size();
-      if (keywords > kMaxKeywordsOfSeed) break;
-      ++window.length;
-      window.chance *= chance_of(spelling->symbols.size(), folding_.kind());
-      if (window.chance < best.chance) best = window;
-    }
-    if (first + window.length == end) break;
+  double least_chance = 1;
+  for (std::uint32_t start = first, reached = first; reached < end && start < end; ++start) {
+    const Window window = longest_window(letters, start, end);
+    if (window.length == end - first) return window;
+    // The tail of the last window is found wherever that is.
+    if (window.length == 0 || start + window.length <= reached) continue;
+    reached = start + window.length;
+    const auto found = window_uses_.find(window.hash);
+    const double uses = found == window_uses_.end() ? 0 : found->second;
+    const double chance = window.chance + kSharedSeedChance * uses / (uses + 1);
+    if (chance >= least_chance) continue;
+    best = window;
+    least_chance = chance;
+    if (chance <= kRarestSeed) break;
   }
+  ++window_uses_[best.hash];
   return best;
+}
+
+// The window that starts at `first`, less any last letters that make it no rarer.
+MotifSet::Window MotifSet::longest_window(std::span<const SetId> letters, std::uint32_t first,
+                                          std::uint32_t end) {
+  constexpr std::uint64_t kGoldenRatio = 0x9E3779B97F4A7C15;
+  Window window{.first = first};
+  Window rarest = window;
+  std::size_t keywords = 1;
+  while (first + window.length < end && window.length < KeywordList::kMaxLength) {
+    const SetId letter = letters[first + window.length];
+    const Folding::Spelling* spelling = folding_.spell(letter);
+    if (spelling == nullptr) break;
+    keywords *= spelling->symbols.size();
+    if (keywords > kMaxKeywordsOfSeed) break;
+    ++window.length;
+    window.chance *= chance_of(spelling->symbols.size(), folding_.kind());
+    window.hash = (window.hash + letter + 1) * kGoldenRatio;
+    if (window.chance < rarest.chance) rarest = window;
+  }
+  return rarest;
 }
 
 void MotifSet::store(Motif& motif, std::uint32_t pattern, std::span<const Window> windows) {
@@ -145,17 +194,8 @@ MotifSet::Glance MotifSet::glance_beside(const Seed& seed, const Window& window,
     const std::size_t place = seed.offset + glance.distance + i;
     if (place >= seed.length) continue;
     const SetId letter = motif.letters[is_reverse ? seed.length - 1 - place : place];
-    std::uint8_t in_all = 0x7F;
-    std::uint8_t in_any = 0;
-    for (const auto [first, last] : expression_->sets()[letter].ranges()) {
-      for (char32_t member = first; member <= last && member < 0x80; ++member) {
-        const auto byte = std::uint8_t(is_reverse ? opposite_base(char(member)) : char(member));
-        in_all &= byte;
-        in_any |= byte;
-      }
-    }
-    masks[i] = (in_all | ~in_any) & 0x7F;
-    bits[i] = in_all;
+    masks[i] = common_bits_[letter][is_reverse ? 1 : 0].mask;
+    bits[i] = common_bits_[letter][is_reverse ? 1 : 0].bits;
   }
   std::memcpy(&glance.mask, masks.data(), kSize);
   std::memcpy(&glance.bits, bits.data(), kSize);
@@ -190,6 +230,7 @@ bool MotifSet::add_keywords(std::span<const SetId> letters, Strand strand) {
 
 void MotifSet::compile(std::size_t table_size) {
   keywords_.emplace(std::exchange(list_, {}), folding_, table_size);
+  window_uses_.clear();
 }
 
 }  // namespace regmax::detail

@@ -5,11 +5,13 @@
 // found, the motif is compared with the text.
 #pragma once
 
+#include <array>
 #include <bitset>
 #include <cstdint>
 #include <cstring>
 #include <optional>
 #include <span>
+#include <unordered_map>
 #include <vector>
 
 #include "regmax/pattern.hpp"
@@ -86,6 +88,7 @@ class MotifSet {
     std::uint32_t first = 0;
     std::uint32_t length = 0;
     double chance = 1;
+    std::uint64_t hash = 0;  // of the letters
   };
   // Eight letters of a motif beside its seed, which reject most places without a branch for each.
   // A byte of ASCII text is a mismatch if it differs from `bits` in the bits of `mask`.
@@ -104,11 +107,20 @@ class MotifSet {
     }
   };
 
+  // The bits in which all the ASCII bytes that match a set agree, and their values.
+  struct CommonBits {
+    std::uint8_t mask;
+    std::uint8_t bits;
+  };
+
   template <typename Letter>
   class StrandText;
 
+  static CommonBits common_bits(const std::bitset<0x80>& set, Strand strand);
+
   bool choose_windows(const Motif& motif, std::vector<Window>& windows);
-  Window rarest_window(std::span<const SetId> letters, std::uint32_t first, std::uint32_t end);
+  Window best_window(std::span<const SetId> letters, std::uint32_t first, std::uint32_t end);
+  Window longest_window(std::span<const SetId> letters, std::uint32_t first, std::uint32_t end);
   void store(Motif& motif, std::uint32_t pattern, std::span<const Window> windows);
   [[nodiscard]] Glance glance_beside(const Seed& seed, const Window& window,
                                      const Motif& motif) const;
@@ -127,6 +139,8 @@ class MotifSet {
   std::vector<Strand> strands_;
   Folding folding_;
   std::vector<std::bitset<0x80>> ascii_;  // by set
+  std::vector<std::array<CommonBits, 2>>
+      common_bits_;  // likewise, forward and reverse, for glances
 
   std::vector<Stored> motifs_{Stored{}};
   std::vector<SetId> letters_;
@@ -137,7 +151,8 @@ class MotifSet {
   std::size_t margin_ = 1;
   bool has_whole_seeds_ = true;
 
-  KeywordList list_;  // until it is compiled
+  KeywordList list_;                                              // until it is compiled
+  std::unordered_map<std::uint64_t, std::uint32_t> window_uses_;  // likewise, by hash
   std::optional<Keywords> keywords_;
 };
 

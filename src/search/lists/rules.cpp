@@ -15,9 +15,8 @@ namespace {
 constexpr std::size_t kMaxWideLoops = 3;
 constexpr std::size_t kTooWide = kMaxWideLoops + 1;
 
-// The vector filter for literals is of little use beyond some dozens of them. Without words to look
-// for, as with `Of::prefix`, a group is limited only by the numbers that name its rules.
-constexpr std::size_t kMaxFilteredGroup = 48;
+// Without words to look for, as with `Of::prefix`, a group is limited only by the numbers that name
+// its rules.
 constexpr std::size_t kMaxGroup = std::numeric_limits<std::uint16_t>::max();
 
 // A loop over a set with the space and the letters lasts through most of a record.
@@ -47,6 +46,7 @@ std::size_t wide_loops_of(const Expression& expression, NodeId root) {
 std::vector<Rule> rules_of(const Pattern& pattern) {
   const ParsedPattern& parsed = ParsedPattern::of(pattern);
   std::vector<Rule> rules;
+  rules.reserve(parsed.list.size());
   for (const ListEntry& entry : parsed.list) {
     rules.push_back({entry.root, static_cast<std::uint32_t>(rules.size())});
   }
@@ -72,41 +72,48 @@ void RuleCompiler::add_alone(const Rule& rule, std::vector<Method>& methods) con
   add_programs(subpattern(pattern, rule.root), options, separator, rule.pattern, methods);
 }
 
-void RuleCompiler::add_groups(std::span<const Rule> rules, std::vector<Method>& methods) const {
+std::vector<std::vector<Rule>> RuleCompiler::groups_of(std::span<const Rule> rules) const {
   const bool keeps_apart =
       options.separately || options.mismatches > 0 || pattern.options().unanchored;
   const std::size_t largest = options.of == Of::word ? kMaxFilteredGroup : kMaxGroup;
+  std::vector<std::vector<Rule>> groups;
   std::vector<Rule> group;
   std::size_t group_loops = 0;
-  const auto end_group = [&] {
-    if (group.size() == 1) add_alone(group.front(), methods);
-    if (group.size() > 1) {
-      std::vector<Pattern> patterns;
-      MatchLabels labels{.patterns = {}};
-      for (const Rule& rule : group) {
-        patterns.push_back(subpattern(pattern, rule.root));
-        labels.patterns.push_back(rule.pattern);
-      }
-      for (const Strand strand : strands_of(pattern, options)) {
-        methods.push_back(
-            program_method(numbered_union(patterns, options, separator, strand), labels));
-      }
-    }
-    group.clear();
-    group_loops = 0;
-  };
   for (const Rule& rule : rules) {
     const std::size_t loops =
         keeps_apart ? kTooWide : wide_loops_of(expression_of(pattern), rule.root);
     if (loops > kMaxWideLoops) {
-      add_alone(rule, methods);
+      groups.push_back({rule});
       continue;
     }
-    if (group.size() == largest || group_loops + loops > kMaxWideLoops) end_group();
+    if (group.size() == largest || group_loops + loops > kMaxWideLoops) {
+      groups.push_back(std::exchange(group, {}));
+      group_loops = 0;
+    }
     group.push_back(rule);
     group_loops += loops;
   }
-  end_group();
+  if (!group.empty()) groups.push_back(std::move(group));
+  return groups;
+}
+
+void RuleCompiler::add_groups(std::span<const Rule> rules, std::vector<Method>& methods) const {
+  for (const std::vector<Rule>& group : groups_of(rules)) {
+    if (group.size() == 1) {
+      add_alone(group.front(), methods);
+      continue;
+    }
+    std::vector<Pattern> patterns;
+    MatchLabels labels{.patterns = {}};
+    for (const Rule& rule : group) {
+      patterns.push_back(subpattern(pattern, rule.root));
+      labels.patterns.push_back(rule.pattern);
+    }
+    for (const Strand strand : strands_of(pattern, options)) {
+      methods.push_back(
+          program_method(numbered_union(patterns, options, separator, strand), labels));
+    }
+  }
 }
 
 }  // namespace regmax::detail

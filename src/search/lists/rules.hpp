@@ -7,6 +7,7 @@
 // far worse, so such rules are kept apart.
 #pragma once
 
+#include <cstddef>
 #include <cstdint>
 #include <span>
 #include <vector>
@@ -22,6 +23,10 @@ struct Rule {
   std::uint32_t pattern;  // 0 unless the whole is a list
 };
 
+// The rules that may share a program. The vector filter for literals is of little use beyond some
+// dozens of them.
+inline constexpr std::size_t kMaxFilteredGroup = 48;
+
 // Those of a list, in order, or else the alternatives of the pattern.
 std::vector<Rule> rules_of(const Pattern& pattern);
 
@@ -30,9 +35,12 @@ struct RuleCompiler {
   // Whether the rule would make the DFA of a union much larger.
   [[nodiscard]] bool multiplies(const Rule& rule) const;
 
+  // Divides the rules into groups that can each share a program.
+  [[nodiscard]] std::vector<std::vector<Rule>> groups_of(std::span<const Rule> rules) const;
+
   // A program on each strand, for this rule alone.
   void add_alone(const Rule& rule, std::vector<Method>& methods) const;
-  // The same for each group of rules that can share a program.
+  // The same for each group of the rules.
   void add_groups(std::span<const Rule> rules, std::vector<Method>& methods) const;
 
   Pattern pattern;

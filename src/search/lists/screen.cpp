@@ -16,12 +16,21 @@
 namespace regmax::detail {
 namespace {
 
+// Starting a rule's search of a record takes about as long as reading this many bytes.
+constexpr std::uint64_t kCostOfStart = 64;
+
+// Groups must be compiled first, and their DFAs are larger. So the screen may cost this many times
+// their bytes, and a sample of the text is free.
+constexpr std::uint64_t kMaxCostRatio = 2;
+constexpr std::uint64_t kSampleSize = std::uint64_t{64} << 10;
+
 struct Screen {
   RuleCompiler compiler;
   std::vector<Rule> rules;
   std::vector<Method> methods;        // by rule
   std::vector<std::uint8_t> clauses;  // likewise
   Keywords words;                     // A payload is `rule * kMaxClauses + clause`.
+  std::size_t groups;                 // how many programs the rules would need without the screen
 };
 
 // The search of a record that is too long to be held.
@@ -118,7 +127,7 @@ class ScreenFinder final : public Finder {
   // `text` is whole records.
   void screen_records(std::string_view text, std::uint64_t offset, const Goal& goal,
                       Findings& findings) {
-    bytes_read_ += text.size();
+    if (is_given_up_) return search_by_groups({text, offset}, goal, findings.found.matches());
     letters_.read(text);
     // A cancellation may have left some behind.
     for (const std::uint32_t rule : rules_touched_) clauses_found_[rule] = 0;
@@ -136,12 +145,23 @@ class ScreenFinder final : public Finder {
             if (const std::size_t at = letters_.byte_of(place); at >= end) {
               end_record();
               start = find_last(text.substr(0, at), '\n') + 1;
-              end = text.find('\n', at);
+              is_given_up_ = costs_too_much(bytes_read_ + start);
+              end = is_given_up_ ? text.size() : text.find('\n', at);
             }
-            note_words(hit);
+            if (!is_given_up_) note_words(hit);
           });
     });
+    bytes_read_ += text.size();
+    if (is_given_up_) {
+      return search_by_groups({text.substr(start), offset + start}, goal, findings.found.matches());
+    }
     end_record();
+    is_given_up_ = costs_too_much(bytes_read_);
+  }
+
+  [[nodiscard]] bool costs_too_much(std::uint64_t bytes_screened) const {
+    return cost_ > tuning_.lists.most_screen_cost.value_or(kMaxCostRatio * screen_->groups *
+                                                           (bytes_screened + kSampleSize));
   }
 
   void note_words(std::uint32_t hit) {
@@ -162,6 +182,7 @@ class ScreenFinder final : public Finder {
     for (const std::uint32_t rule : rules_touched_) {
       if (std::exchange(clauses_found_[rule], 0) != screen_->clauses[rule]) continue;
       poll_cancel_after(record.text.size());
+      cost_ += kCostOfStart + record.text.size();
       auto& [finder, bookmark] = searches_[rule];
       if (!finder) finder = screen_->methods[rule].make_finder(tuning_);
       finder->scan({.text = record.text, .is_last = true}, own_goal, wanted_, bookmark, of_rule_);
@@ -176,14 +197,34 @@ class ScreenFinder final : public Finder {
     std::sort(matches.begin() + std::ptrdiff_t(first), matches.end(), TextOrder{separately});
   }
 
+  Finders& group_finders() {
+    if (group_finders_) return *group_finders_;
+    // A cancellation may have left some behind.
+    group_methods_.clear();
+    screen_->compiler.add_groups(screen_->rules, group_methods_);
+    return group_finders_.emplace(group_methods_, TextOrder{screen_->compiler.options.separately},
+                                  tuning_);
+  }
+
+  // Lets every rule read `records`, which are whole.
+  void search_by_groups(const Part& records, const Goal& goal, std::vector<Match>& matches) {
+    if (records.text.empty()) return;
+    Finders& finders = group_finders();
+    const std::size_t separators = has_separators() ? std::ranges::count(records.text, '\n') : 0;
+    std::vector<Bookmark> bookmarks(group_methods_.size());
+    finders.scan({records.text, 0, separators == 0, separators}, {goal.keep, goal.least},
+                 std::vector(bookmarks.size(), wanted_), bookmarks, of_groups_);
+    for (Match match : of_groups_.matches) {
+      match.start += records.offset;
+      match.end += records.offset;
+      matches.push_back(match);
+    }
+  }
+
   // Lets every rule read the open record, as far as it goes in the part. Returns the rest of that.
   Part read_long_record(const Part& part, const Goal& goal, std::uint64_t wanted,
                         Bookmark& bookmark, Findings& findings) {
-    if (!group_finders_) {
-      screen_->compiler.add_groups(screen_->rules, group_methods_);
-      group_finders_.emplace(group_methods_, TextOrder{screen_->compiler.options.separately},
-                             tuning_);
-    }
+    Finders& finders = group_finders();
     const std::size_t separator = has_separators() ? part.text.find('\n') : std::string_view::npos;
     const bool is_ended = separator != std::string_view::npos;
     const std::string_view own = part.text.substr(0, is_ended ? separator + 1 : separator);
@@ -194,9 +235,9 @@ class ScreenFinder final : public Finder {
 
     std::vector<Bookmark>& bookmarks = bookmark.memory_as<LongRecord>().bookmarks;
     while (bookmarks.size() < group_methods_.size()) bookmarks.push_back({{.offset = offset}});
-    group_finders_->scan({held.empty() ? own : held.append(own), offset, part.is_last, is_ended},
-                         {goal.keep, goal.least}, std::vector(bookmarks.size(), wanted), bookmarks,
-                         of_groups_);
+    finders.scan({held.empty() ? own : held.append(own), offset, part.is_last, is_ended},
+                 {goal.keep, goal.least}, std::vector(bookmarks.size(), wanted), bookmarks,
+                 of_groups_);
     findings.found.matches().assign(of_groups_.matches.begin(), of_groups_.matches.end());
     findings.settled = of_groups_.settled;
     findings.text_from = of_groups_.text_from;
@@ -209,13 +250,15 @@ class ScreenFinder final : public Finder {
   CharacterArray letters_;
   std::uint64_t bytes_read_ = 0;
   std::uint64_t wanted_ = 0;
+  std::uint64_t cost_ = 0;  // of all the rules' searches, in bytes
+  bool is_given_up_ = false;
 
   std::vector<RuleSearch> searches_;         // by rule
   std::vector<std::uint8_t> clauses_found_;  // likewise, in the present record
   std::vector<std::uint32_t> rules_touched_;
   Findings of_rule_;
 
-  // For long records, made when the first one comes.
+  // They are made when they are first needed.
   std::vector<Method> group_methods_;
   std::optional<Finders> group_finders_;
   Harvest of_groups_;
@@ -245,9 +288,10 @@ bool ScreenBuilder::add(const Rule& rule) {
 Method ScreenBuilder::method(std::size_t table_size) && {
   std::vector<Method> methods;
   for (const Rule& rule : rules_) compiler_->add_alone(rule, methods);
+  const std::size_t groups = compiler_->groups_of(rules_).size();
   const auto screen = std::make_shared<const Screen>(
       Screen{*compiler_, std::move(rules_), std::move(methods), std::move(clauses_),
-             Keywords(words_, folding_, table_size)});
+             Keywords(words_, folding_, table_size), groups});
   return {
       [screen](const Tuning& tuning) { return std::make_unique<ScreenFinder>(*screen, tuning); },
       fmt::format("{} rules behind {} states", screen->rules.size(), screen->words.states())};

@@ -3,7 +3,8 @@
 // One pass finds the words of all the rules, and a rule's own program then reads only the records
 // that have its words. It suits a thousand rules for user agents, of which a record has the words
 // of a few. A record is searched once its end has come. If it grows too long to be held, every rule
-// reads it instead.
+// reads it instead, in the groups of rules.hpp. Those also take over for good if the words turn out
+// to be so common that the screen costs more than they would.
 #pragma once
 
 #include <cstddef>
@@ -23,7 +24,6 @@ class ScreenBuilder {
 
   // Takes the rule if it requires words.
   bool add(const Rule& rule);
-  [[nodiscard]] const std::vector<Rule>& rules() const { return rules_; }
 
   Method method(std::size_t table_size) &&;
 
