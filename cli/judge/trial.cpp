@@ -19,17 +19,33 @@ constexpr Seconds kShrinkingTime{20};
 // Each step past a time-out costs the whole time limit, and gains as little as any other.
 constexpr Seconds kShrinkingTimeOfHang{8};
 
+constexpr std::string_view kAdviceOnReturn =
+    "; its #! line ends in a carriage return (CR), which is taken for a part of the interpreter's "
+    "name; save it with LF line ends";
+
+// The #! line of a script, and nothing for any other program.
+std::string interpreter_line(const std::string& program) {
+  std::array<char, 256> head{};
+  std::ifstream(program).getline(head.data(), head.size());
+  return std::string_view(head.data()).starts_with("#!") ? head.data() : "";
+}
+
 // The system says that a script is missing when it is the script's interpreter that is.
 std::string advice_on_interpreter(const std::string& script) {
-  std::array<char, 256> head{};
-  std::ifstream(script).getline(head.data(), head.size());
-  const std::string_view line = head.data();
-  if (!line.starts_with("#!")) return "; the interpreter or the loader that it needs is missing";
-  if (line.find('\r') == std::string_view::npos) {
-    return "; the interpreter that its #! line names is missing";
+  const std::string line = interpreter_line(script);
+  if (line.empty()) return "; the interpreter or the loader that it needs is missing";
+  return std::string(line.find('\r') != line.npos
+                         ? kAdviceOnReturn
+                         : "; the interpreter that its #! line names is missing");
+}
+
+// A script with `#!/usr/bin/env python3` and a CR does start, and it is env that then gives up.
+void require_interpreter(const std::string& program, const ProcessResult& result) {
+  constexpr int kCommandNotFound = 127;
+  if (result.end == ProcessResult::End::exited && result.code == kCommandNotFound &&
+      interpreter_line(program).find('\r') != std::string::npos) {
+    throw std::runtime_error(fmt::format("cannot run '{}'{}", program, kAdviceOnReturn));
   }
-  return "; its #! line ends in a carriage return (CR), which is taken for a part of the "
-         "interpreter's name; save it with LF line ends";
 }
 
 std::string advice_on_start(const std::string& program, std::error_code cause) {
@@ -90,7 +106,9 @@ std::optional<Failure> Trial::test(std::string_view input) const {
   ProcessPool pool(limits_);
   start(pool, 0, input);
   std::optional<Failure> failure = marked(input, pool.next_result().second);
-  if (failure) failure->time = std::chrono::steady_clock::now() - began;
+  if (!failure) return failure;
+  failure->time = std::chrono::steady_clock::now() - began;
+  require_interpreter(input_format_.invocation(input).command.front(), failure->result);
   return failure;
 }
 

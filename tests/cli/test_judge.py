@@ -163,6 +163,7 @@ class JudgeTest(CommandTest):
         self.assert_fails(["judge", "1", "--", "./solution.py"], "interpreter")
         self.assert_fails(["judge", "1", "--", "python3 solution.py"], "no shell")
         for script, cause in [("#!/bin/sh\r\necho 0\r\n", "carriage return"),
+                              ("#!/usr/bin/env sh\r\necho 0\r\n", "carriage return"),
                               ("#!/no/such/sh\necho 0\n", "#! line names is missing")]:
             (self.folder / self.write("script", script)).chmod(0o755)
             self.assert_fails(["judge", "1", "--", "./script"], cause)
