@@ -99,7 +99,12 @@ bool has_list(const Arguments& arguments) {
 }
 
 Pattern take_pattern_or_list(Arguments& arguments) {
-  if (!has_list(arguments)) return take_pattern(arguments);
+  if (!has_list(arguments)) {
+    const Pattern pattern = take_pattern(arguments);
+    print_warnings(question_warnings({&pattern, 1},
+                                     {.names_syntax = names_syntax(arguments), .is_search = true}));
+    return pattern;
+  }
   if (arguments.has(kPatternFile)) {
     throw UsageError("-f reads one pattern and cannot join a list; use --patterns for its file");
   }

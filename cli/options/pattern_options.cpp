@@ -17,20 +17,6 @@ namespace {
 // The bytes of a long pattern shown on each side of the caret.
 constexpr std::size_t kContextSize = 36;
 
-bool is_practicum_pattern(std::string_view source) try {
-  constexpr std::string_view kOtherLetters = "defghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ";
-  if (source.find_first_of(kOtherLetters) != std::string_view::npos) return false;
-  const Pattern pattern(source, {.syntax = Syntax::rpn});
-  return true;
-} catch (const Error&) {
-  return false;
-}
-
-void suggest_rpn(std::string_view source, const Arguments& arguments) {
-  if (names_syntax(arguments) || !is_practicum_pattern(source)) return;
-  print_diagnostic("note", "this pattern is read as a regex; if it is reverse Polish, add --rpn");
-}
-
 // In a terminal's columns. fmt pads by them, and has no other public way to give them.
 std::size_t width_of(std::string_view text) {
   const std::size_t columns = 2 * text.size();
@@ -114,13 +100,8 @@ Pattern parse_pattern(std::string_view source, const Arguments& arguments,
     if (names_automaton && ::access(std::string(source).c_str(), F_OK) == 0) {
       print_diagnostic("warning", "the pattern is a file's name, not its content (-f reads it)");
     }
-    // Most reverse Polish patterns are valid regexes too, and then give a wrong answer in silence.
-    // "ab+" and "ab." are likely meant as regexes, so it takes two operators to raise a suspicion.
-    if (std::ranges::count(source, '.') + std::ranges::count(source, '+') >= 2)
-      suggest_rpn(source, arguments);
     return pattern;
   } catch (const Error& error) {
-    suggest_rpn(source, arguments);
     throw Diagnostic(escaped(place, Backslash::kept) + describe_pattern_error(error, source));
   }
 }

@@ -21,16 +21,18 @@ namespace regmax {
 [[nodiscard]] std::vector<Warning> search_warnings(const Pattern& pattern,
                                                    const SearchOptions& options = {});
 
-/// What a question about languages holds beside its patterns.
+/// What a question holds beside its patterns.
 struct QuestionFacts {
   /// The characters that it asks about, such as the X of `max_run`.
   std::string letters{};
   /// The user has named the syntax, so it is not in doubt.
   bool names_syntax = false;
+  /// It is a search, where `(a+b)` is an ordinary regex. Only reverse Polish is suspected then.
+  bool is_search = false;
 };
 
-/// For all the patterns of one question about languages: a regex seems to be in the textbook
-/// syntax, or a letter of one looks like a different letter of another. They have no `span`.
+/// For all the patterns of one question: a regex seems to be in the textbook syntax or in reverse
+/// Polish, or a letter of one looks like a different letter of another. They have no `span`.
 [[nodiscard]] std::vector<Warning> question_warnings(std::span<const Pattern> patterns,
                                                      const QuestionFacts& facts = {});
 

@@ -13,6 +13,7 @@
 #include "regmax/files.hpp"
 #include "regmax/language.hpp"
 #include "regmax/pattern.hpp"
+#include "regmax/practicum.hpp"
 #include "regmax/search.hpp"
 #include "regmax/warning.hpp"
 
@@ -121,6 +122,18 @@ constexpr std::string_view name_of(Relation value) {
     case Relation::superset: return "superset";
     case Relation::disjoint: return "disjoint";
     case Relation::overlap: return "overlap";
+  }
+  return {};
+}
+
+template <>
+constexpr std::string_view name_of(TaskAnswer::Kind value) {
+  switch (value) {
+    case TaskAnswer::Kind::yes: return "yes";
+    case TaskAnswer::Kind::no: return "no";
+    case TaskAnswer::Kind::number: return "number";
+    case TaskAnswer::Kind::unbounded: return "unbounded";
+    case TaskAnswer::Kind::none: return "none";
   }
   return {};
 }

@@ -40,6 +40,7 @@ std::string as_shell_word(std::string_view text) {
 
 std::string as_flag(const Setting& setting) {
   const auto& [option, value] = setting;
+  if (setting == Setting{"syntax", "rpn"}) return "--" + std::get<std::string>(value);
   std::string flag = option == "ignore-case" ? "-i" : option == "unicode" ? "-u" : "--" + option;
   if (const auto* text = std::get_if<std::string>(&value)) return flag + ' ' + as_shell_word(*text);
   const bool* is_on = std::get_if<bool>(&value);

@@ -6,6 +6,7 @@
 #include <array>
 #include <string>
 
+#include "base/strings.hpp"
 #include "hints/residues.hpp"
 #include "hints/sequence_lines.hpp"
 #include "input/byte_class.hpp"
@@ -18,18 +19,7 @@ using namespace std::string_view_literals;
 
 constexpr std::size_t kMinLetters = 4;
 
-// Takes the text up to `separator` off the front, with the separator.
-std::string_view take_until(char separator, std::string_view& text) {
-  const std::string_view part = text.substr(0, text.find(separator));
-  text.remove_prefix(std::min(part.size() + 1, text.size()));
-  return part;
-}
-
 std::string_view first_line(std::string_view text) { return take_until('\n', text); }
-
-bool holds(std::string_view text, std::string_view part) {
-  return text.find(part) != std::string_view::npos;
-}
 
 bool is_residue(char byte) { return is_ascii_letter(byte) || byte == '*' || byte == '-'; }
 
@@ -52,17 +42,13 @@ bool is_fasta(std::string_view text) {
 // Whether FASTA follows a title, and nothing else follows the FASTA. A README may well show an
 // example of it, but then goes on.
 bool ends_in_fasta(std::string_view text) {
-  text.remove_prefix(std::min(text.find("\n>"), text.size()));
-  std::string letters;
-  while (!text.empty()) {
-    const std::string_view line = take_until('\n', text);
-    if (!line.starts_with('>')) letters += line;
-  }
-  return !letters.empty() && residues_of(letters) == Residues::nucleotides;
+  const std::size_t header = text.find("\n>");
+  return header != std::string_view::npos &&
+         residues_of(without_headers(text.substr(header))) == Residues::nucleotides;
 }
 
 bool is_fastq(std::string_view text) {
-  text = past_preamble(text);
+  text = past_fasta_comments(text);
   if (!take_until('\n', text).starts_with('@')) return false;
   const std::string_view letters = take_until('\n', text);
   if (residues_of(letters) == Residues::nucleotides) return true;
@@ -99,14 +85,16 @@ bool is_embl(std::string_view text) { return has_line(text, starts_embl); }
 bool is_clustal(std::string_view text) {
   const std::string_view line = first_line(past_preamble(text));
   return line.starts_with("CLUSTAL") ||
-         (line.starts_with("MUSCLE (") && holds(line, "multiple sequence alignment"));
+         (line.starts_with("MUSCLE (") && has_part(line, "multiple sequence alignment"));
 }
 
 bool is_stockholm(std::string_view text) { return text.starts_with("# STOCKHOLM 1."); }
 
 bool is_nexus(std::string_view text) { return text.starts_with("#NEXUS"); }
 
-bool is_msf(std::string_view text) { return holds(text, " MSF: ") && holds(text, " Check: "); }
+bool is_msf(std::string_view text) {
+  return has_part(text, " MSF: ") && has_part(text, " Check: ");
+}
 
 bool is_two_bit(std::string_view text) {
   return text.starts_with("\x43\x27\x41\x1A") || text.starts_with("\x1A\x41\x27\x43");
@@ -169,8 +157,11 @@ std::optional<Warning> format_warning(std::string_view start, std::string_view c
   }
   if (ends_in_fasta(start)) return fasta_section_warning();
   if (is_fastq(start)) {
+    const Setting fastq{"records", "fastq"};
     return Warning::of(Warning::Kind::looks_like_fastq, "it looks like FASTQ, but is read by lines",
-                       {Setting{"records", "fastq"}, " searches only the sequences"});
+                       past_preamble(start).starts_with('@')
+                           ? Advice{fastq, " searches only the sequences"}
+                           : Advice{"remove the comments before the first read, and use ", fastq});
   }
   return std::nullopt;
 }

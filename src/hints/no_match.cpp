@@ -10,10 +10,12 @@
 #include <utility>
 
 #include "base/cancel.hpp"
+#include "base/strings.hpp"
 #include "base/utf8.hpp"
 #include "hints/residues.hpp"
 #include "syntax/nucleotides.hpp"
 #include "syntax/parsed_pattern.hpp"
+#include "syntax/slips/other_syntax.hpp"
 #include "syntax/unicode.hpp"
 #include "syntax/unicode/normal_forms.hpp"
 
@@ -144,17 +146,6 @@ bool has_other_script(const Expression& expression, std::string_view text) {
   return others > 0 && others * 10 >= letters;
 }
 
-// The lines of `text` that are not FASTA headers, joined.
-std::string without_headers(std::string_view text) {
-  std::string letters;
-  while (!text.empty()) {
-    const std::string_view line = text.substr(0, text.find_first_of("\r\n"));
-    text.remove_prefix(std::min(line.size() + 1, text.size()));
-    if (!line.starts_with('>')) letters += line;
-  }
-  return letters;
-}
-
 // The letters that stand alone in the pattern, in upper case; none unless all are IUPAC codes.
 std::string literal_codes(const Expression& expression) {
   std::string codes;
@@ -192,6 +183,25 @@ std::optional<Warning> iupac_warning(const Expression& expression, std::string_v
       {Setting{"dna", true}, " reads IUPAC codes as sets of bases, and U as T"});
 }
 
+// A primer or a site that was pasted with its marks, as in 5'-GAA TTC-3'.
+std::optional<Warning> marked_bases_warning(const Pattern& pattern, std::string_view text) {
+  const std::optional<MarkedBases> marked = marked_bases(pattern.source());
+  if (!marked) return std::nullopt;
+  // Some syntaxes skip the mark, and an alignment may well have it.
+  const std::string letters = without_headers(text);
+  const auto is_mark = [&](const CharSet& set) { return set.contains(marked->mark); };
+  if (std::ranges::none_of(expression_of(pattern).sets(), is_mark) ||
+      has_part(letters, utf8::encode(marked->mark)) ||
+      residues_of(letters) != Residues::nucleotides) {
+    return std::nullopt;
+  }
+  return Warning::of(
+      Warning::Kind::other_syntax,
+      fmt::format("the text is nucleotides, and the pattern's {} is searched for too",
+                  describe_character(marked->mark)),
+      {fmt::format("write the bases alone: {:.60}", marked->bases)});
+}
+
 // Whether the text gives reason to tell of what the parser has held back.
 bool confirms(std::string_view text, const Expression& expression, Warning::Kind suspicion) {
   switch (suspicion) {
@@ -224,6 +234,10 @@ std::vector<Warning> no_match_warnings(const Pattern& pattern, std::string_view 
     if (detail::confirms(head, parsed.expression, suspicion.kind)) warnings.push_back(suspicion);
   }
   if (parsed.options.dna) return warnings;
+  // PROSITE's `A-C-G-T` has marks too, and has been told of by now.
+  if (warnings.empty() && parsed.warnings.empty()) {
+    if (auto warning = detail::marked_bases_warning(pattern, head)) warnings.push_back(*warning);
+  }
   for (const auto& warning : {detail::normal_form_warning(parsed.expression, text),
                               detail::iupac_warning(parsed.expression, head)}) {
     if (warning) warnings.push_back(*warning);

@@ -4,6 +4,7 @@
 #include <algorithm>
 #include <optional>
 
+#include "base/strings.hpp"
 #include "base/utf8.hpp"
 #include "regmax/hints.hpp"
 #include "syntax/jflap/jflap.hpp"
@@ -37,8 +38,7 @@ bool has_warning(const Pattern& pattern, Warning::Kind kind) {
 bool has_expression_on_each_line(std::string_view source) {
   std::size_t lines = 0;
   while (!source.empty()) {
-    const std::string_view line = source.substr(0, source.find('\n'));
-    source.remove_prefix(std::min(line.size() + 1, source.size()));
+    const std::string_view line = detail::take_until('\n', source);
     if (line.find_first_not_of(" \t") == std::string_view::npos) continue;
     if (!detail::reads_as_textbook(line)) return false;
     ++lines;
@@ -58,11 +58,15 @@ std::vector<std::string_view> typed_sources(const Pattern& pattern) {
   return sources;
 }
 
-std::optional<Warning> textbook_warning(const Pattern& pattern) {
+std::optional<Warning> algebra_warning(const Pattern& pattern, const QuestionFacts& facts) {
   const Syntax syntax = pattern.options().syntax;
   if (syntax != Syntax::regex && syntax != Syntax::python) return std::nullopt;
   for (const std::string_view source : typed_sources(pattern)) {
-    if (std::optional<Advice> advice = detail::textbook_advice(source)) {
+    // `ab+` and `ab.` are likely meant as regexes, so it takes two operators to raise a suspicion.
+    const auto operators = std::ranges::count(source, '.') + std::ranges::count(source, '+');
+    std::optional<Advice> advice = operators >= 2 ? detail::rpn_advice(source) : std::nullopt;
+    if (!advice && !facts.is_search) advice = detail::textbook_advice(source);
+    if (advice) {
       return Warning::of(Warning::Kind::other_syntax, "this pattern is read as a regex", *advice);
     }
   }
@@ -169,8 +173,9 @@ std::vector<Warning> question_warnings(std::span<const Pattern> patterns,
   std::vector<Warning> warnings;
   for (const Pattern& pattern : patterns) {
     if (facts.names_syntax || !warnings.empty()) break;
-    if (const auto warning = textbook_warning(pattern)) warnings.push_back(*warning);
+    if (const auto warning = algebra_warning(pattern, facts)) warnings.push_back(*warning);
   }
+  if (facts.is_search) return warnings;
   if (const auto warning = lookalikes_between(patterns, facts.letters)) {
     warnings.push_back(*warning);
   }

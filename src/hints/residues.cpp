@@ -35,4 +35,14 @@ Residues residues_of(std::string_view text) {
                                                             : Residues::none;
 }
 
+std::string without_headers(std::string_view text) {
+  std::string letters;
+  while (!text.empty()) {
+    const std::string_view line = text.substr(0, text.find_first_of("\r\n"));
+    text.remove_prefix(std::min(line.size() + 1, text.size()));
+    if (!line.starts_with('>')) letters += line;
+  }
+  return letters;
+}
+
 }  // namespace regmax::detail

@@ -42,6 +42,11 @@ class PrositeParser {
       : cursor_(source), is_dna_(context.options().dna), builder_(context.builder()) {}
 
   Expression run() && {
+    if (sees("PA   ")) {
+      const std::size_t start = cursor_.offset();
+      cursor_.skip(2);
+      cursor_.fail(start, "'PA' labels a line of PROSITE's database; remove it from each line");
+    }
     if (eat("<")) {
       builder_.assertion(Assertion::text_start);
       eat("-");

@@ -57,6 +57,7 @@ TEST(Advice, IsDataThatEachFrontEndWords) {
 
 TEST(Names, LeadBackToTheirEnumerators) {
   static_assert(name_of(At::start) == "start" && from_name<Of>("factor") == Of::factor);
+  EXPECT_EQ(name_of(TaskAnswer::Kind::unbounded), "unbounded");
   EXPECT_EQ(from_name<Syntax>("perl"), std::nullopt);
   EXPECT_EQ(from_name<Syntax>(""), std::nullopt);
   EXPECT_EQ(names_of<Strand>(), (std::vector<std::string_view>{"forward", "reverse", "both"}));
@@ -112,6 +113,15 @@ TEST(Lookalikes, AreFoundAmongStates) {
   };
   EXPECT_TRUE(says(Kind::lookalike_letters, "line 6: two states", automaton("А").warnings()));
   EXPECT_TRUE(is_silent(automaton("Б").warnings()));
+
+  const auto jflap = [](const std::string& last) {
+    return Pattern(
+        "<structure><type>fa</type><state id='0' name='A'><initial/></state>\n"
+        "<state id='1' name='" +
+        last + "'/></structure>");
+  };
+  EXPECT_TRUE(says(Kind::lookalike_letters, "line 2: two states", jflap("А").warnings()));
+  EXPECT_TRUE(is_silent(jflap("Б").warnings()));
 }
 
 TEST(Alphabet, WarnsOfALetterThatItLacks) {
@@ -136,15 +146,73 @@ TEST(Alphabet, WarnsOfALetterThatItLacks) {
 
 TEST(Alphabet, WarnsOfTheNotationOfASet) {
   for (const char* alphabet :
-       {"a,b", "a, b", "{a, b}", "{a,b}", "[ab]", "{ab}", "a b", "a|b", "a;b"}) {
+       {"a,b", "a, b", "{a, b}", "{a,b}", "[ab]", "{ab}", "a b", "a|b", "a;b", "(a,b)", "<a, b>",
+        R"("a","b")", "{'a', 'b'}", "'ab'", "Σ={a,b}", "V = {a, b}"}) {
     EXPECT_TRUE(says(Kind::other_meaning, "--alphabet ab,",
                      Pattern(".", {.alphabet = alphabet}).warnings()))
         << alphabet;
   }
-  for (const char* alphabet :
-       {",ab", "ab,", "{}", "()", "[()]", " ab", ".,;", "0123456789,.", "ab cd"}) {
+  for (const char* alphabet : {",ab", "ab,", "{}", "()", "[()]", " ab", ".,;", "0123456789,.",
+                               "ab cd", "(ab)", "<>", "ab'\"", "a={}", "а-б", "ая-"}) {
     EXPECT_TRUE(is_silent(Pattern(".", {.alphabet = alphabet}).warnings())) << alphabet;
   }
+}
+
+TEST(Alphabet, WarnsOfARangeInAnyScript) {
+  for (const char* alphabet : {"a-z", "x0-9", "а-я", "А-Д", "α-ω"}) {
+    EXPECT_TRUE(
+        says(Kind::other_meaning, "not a range", Pattern(".", {.alphabet = alphabet}).warnings()))
+        << alphabet;
+  }
+}
+
+// What is wrong with a pattern, as the command says it.
+std::string refusal(std::string_view source, Syntax syntax = Syntax::regex) try {
+  const Pattern pattern(source, {.syntax = syntax});
+  return "nothing";
+} catch (const Error& error) {
+  return error.text();
+}
+
+TEST(OtherSyntax, OfReversePolishIsSuspectedUnlessOneIsNamed) {
+  for (const char* source : {"ab+c.", "ab.c+", "a b + 1 .", "ab.*c."}) {
+    const std::vector patterns{Pattern(source)};
+    EXPECT_TRUE(says(Kind::other_syntax, "--rpn", question_warnings(patterns))) << source;
+    EXPECT_TRUE(
+        says(Kind::other_syntax, "--rpn", question_warnings(patterns, {.is_search = true})));
+    EXPECT_TRUE(is_silent(question_warnings(patterns, {.names_syntax = true})));
+  }
+  for (const char* source : {"ab+", "ab.", "a.b.", "xy+z.", "abcc.."}) {
+    EXPECT_TRUE(is_silent(question_warnings(std::vector{Pattern(source)}))) << source;
+  }
+  EXPECT_TRUE(is_silent(question_warnings(std::vector{Pattern("(a+b)*")}, {.is_search = true})));
+  EXPECT_TRUE(refusal("ab+*").ends_with("--rpn"));
+  EXPECT_TRUE(refusal("ab*+", Syntax::python).ends_with("--rpn"));
+  EXPECT_FALSE(refusal("ab*+", Syntax::pcre).ends_with("--rpn"));
+  EXPECT_FALSE(refusal("a+*").ends_with("--rpn"));
+}
+
+TEST(OtherSyntax, OfAPastedPrimerIsToldIfNothingMatches) {
+  for (const char* source : {"G/AATTC", "G↓AATTC", "G'AATTC", "5'-GAATTC-3'", "GAA TTC"}) {
+    const Pattern pattern(source);
+    EXPECT_TRUE(says(Kind::other_syntax, ": GAATTC)", no_match_warnings(pattern, ">a\nTGAATTCA\n")))
+        << source;
+    EXPECT_TRUE(is_silent(no_match_warnings(pattern, "some other text"))) << source;
+  }
+  EXPECT_TRUE(is_silent(no_match_warnings(Pattern("GAA-TTC"), "ACGTACGTAC-GTACGTACGT")));
+  EXPECT_TRUE(
+      is_silent(no_match_warnings(Pattern("G-A-A-T", {.syntax = Syntax::prosite}), "ACGTACGT")));
+  EXPECT_TRUE(refusal("PA   N-{P}-[ST].", Syntax::prosite).starts_with("'PA' labels"));
+  EXPECT_EQ(refusal("PA-N", Syntax::prosite), "nothing");
+}
+
+TEST(Formats, FastqAfterCommentsIsNotReadByLinesInSilence) {
+  std::vector<Warning> warnings;
+  FileStream stream(Pattern("A+", {.dna = true}), {Input::Kind::standard_input}, {},
+                    {.on_warning = [&](const Warning& warning) { warnings.push_back(warning); }});
+  stream.feed("# run 7\n@r\nCAGCAG\n+\nIIIIII\n");
+  stream.finish();
+  EXPECT_TRUE(says(Kind::looks_like_fastq, "remove the comments", warnings));
 }
 
 TEST(OtherSyntax, OfATextbookIsSuspectedUnlessOneIsNamed) {
@@ -153,20 +221,15 @@ TEST(OtherSyntax, OfATextbookIsSuspectedUnlessOneIsNamed) {
   };
   EXPECT_TRUE(says(Kind::other_syntax, "--syntax textbook and --alphabet 01", asked("(0+1)*00")));
   for (const char* source : {"(a+b)*abb", "a + b", "(a+1)b", "(a|b)∗", "a∪b", "a^2b", "(a+b)²",
-                             "(а+б)*", "(a+b+c+d)*"}) {
+                             "(а+б)*", "(a+b+c+d)*", "ab+ba", "aa+ab", "a*b+b*a"}) {
     EXPECT_TRUE(says(Kind::other_syntax, "--syntax textbook)", asked(source))) << source;
   }
-  for (const char* source :
-       {"a+b+", "ab+c", "(ab)+c", "(a+b|c)*", "(go+gle)", "m²", "(a+)b", "[0-9]+", "(a|b)*"}) {
+  for (const char* source : {"a+b+", "ab+c", "(ab)+c", "(a+b|c)*", "(go+gle)", "m²", "(a+)b",
+                             "[0-9]+", "(a|b)*", "a+a*", "aa+aa", "a+ab"}) {
     EXPECT_TRUE(is_silent(asked(source))) << source;
   }
   EXPECT_TRUE(is_silent(between(Pattern("(0+1)*"), Pattern("0*"))));
-  try {
-    const Pattern pattern("a*+b*");
-    ADD_FAILURE();
-  } catch (const Error& error) {
-    EXPECT_TRUE(error.text().ends_with("--syntax textbook")) << error.what();
-  }
+  EXPECT_TRUE(refusal("a*+b*").ends_with("--syntax textbook"));
 }
 
 TEST(OtherSyntax, OfPrositeRebaseAndGraphviz) {
@@ -198,21 +261,23 @@ TEST(Classes, WarnOfADifference) {
     const Pattern pattern(source, {.syntax = Syntax::javascript});
     EXPECT_TRUE(says(Kind::other_meaning, "not a difference", pattern.warnings())) << source;
   }
+  EXPECT_NE(refusal(R"([\p{L}--\p{Lu}])").find("with --boolean"), std::string::npos);
   for (const char* source : {"[+--]", "[--/]", "[!--a-z]", R"([\w\--/])", "[a-z+--]", "a--b"}) {
     EXPECT_TRUE(is_silent(Pattern(source).warnings())) << source;
   }
 }
 
 TEST(LazyQuantifiers, AreToldOfOnlyInASearch) {
-  for (const char* source : {R"(".*?")", "<.+?>|a+?", "a{2,5}?", "ab??", "(?m)a.*?b$"}) {
+  for (const char* source :
+       {R"(".*?")", "<.+?>|a+?", "a{2,5}?", "ab??", "(?m)a.*?b$", "(?U)<.*>"}) {
     const Pattern pattern(source);
     EXPECT_TRUE(says(Kind::lazy_quantifier, "lazy", search_warnings(pattern))) << source;
     EXPECT_TRUE(is_silent(search_warnings(pattern, {.at = At::whole})));
     EXPECT_TRUE(is_silent(pattern.warnings()));
     EXPECT_TRUE(is_silent(no_match_warnings(pattern, "x")));
   }
-  for (const char* source :
-       {R"("[^"]*?")", R"(^(.*?)\s*$)", "a{2}?", "a(?=.*?b)", R"(a*\?)", "[*?]"}) {
+  for (const char* source : {R"("[^"]*?")", R"(^(.*?)\s*$)", "a{2}?", "a(?=.*?b)", R"(a*\?)",
+                             "[*?]", "(?U)<.*?>", "(?U:a)b*"}) {
     EXPECT_TRUE(is_silent(search_warnings(Pattern(source)))) << source;
   }
 }

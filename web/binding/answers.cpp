@@ -164,9 +164,8 @@ Json answer_task(Question& question) {
             {"rows", working.rows},
             {"conclusion", working.conclusion}};
   }
-  constexpr std::array kKinds{"yes", "no", "number", "unbounded", "none"};
   const TaskAnswer answer = solve_task(task, input, {.max_memory = question.max_memory()});
-  return {{"kind", kKinds.at(static_cast<std::size_t>(answer.kind))},
+  return {{"kind", name_of(answer.kind)},
           {"number", decimal(answer.number)},
           {"witness", or_null(answer.witness)},
           {"pump", json_of(answer.pump)}};

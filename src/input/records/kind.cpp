@@ -4,6 +4,7 @@
 #include <array>
 #include <span>
 
+#include "base/strings.hpp"
 #include "input/byte_class.hpp"
 
 namespace regmax::detail {
@@ -24,10 +25,6 @@ bool has_extension(std::string_view name, std::span<const std::string_view> exte
   return std::ranges::any_of(extensions, [&](std::string_view extension) {
     return std::ranges::equal(name, extension, {}, lower);
   });
-}
-
-bool line_has(std::string_view line, std::string_view part) {
-  return line.find(part) != std::string_view::npos;
 }
 
 // Without the first lines that are blank or start with one of the `marks`.
@@ -81,14 +78,14 @@ std::string_view past_fasta_comments(std::string_view text) { return past_commen
 
 // A release of GenBank has a heading. Some programs write no more of the first line than the name.
 bool starts_genbank(std::string_view line) {
-  if (line.starts_with("GB")) return line_has(line, "Genetic Sequence Data Bank");
+  if (line.starts_with("GB")) return has_part(line, "Genetic Sequence Data Bank");
   return line.starts_with("LOCUS       ") ||
-         (line.starts_with("LOCUS ") && (line_has(line, " bp") || line_has(line, " aa")));
+         (line.starts_with("LOCUS ") && (has_part(line, " bp") || has_part(line, " aa")));
 }
 
 bool starts_embl(std::string_view line) {
   return line.starts_with("ID   ") &&
-         (line_has(line, " BP.") || line_has(line, " AA.") || std::ranges::count(line, ';') >= 3);
+         (has_part(line, " BP.") || has_part(line, " AA.") || std::ranges::count(line, ';') >= 3);
 }
 
 bool is_sam_header(std::string_view line) {

@@ -12,6 +12,7 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <optional>
 #include <unordered_map>
 #include <utility>
 #include <vector>
@@ -174,15 +175,10 @@ class DoaParser {
 
   // A Latin and a Cyrillic A are two states, and one of them is then cut off.
   void warn_of_lookalike(std::string_view name) {
-    const std::string_view earlier = names_by_look_.try_emplace(skeleton(name), name).first->second;
-    if (earlier == name) return;
-    const auto differs = std::ranges::mismatch(name, earlier).in1 - name.begin();
-    const std::size_t at = utf8::floor_boundary(name, differs);
-    Warning warning = lookalike_warning(utf8::decode(name, at).value,
-                                        utf8::decode(earlier, at).value, lines_.span_of(name));
-    warning.message = fmt::format("line {}: two states seem to be named '{:.40}': {}",
-                                  lines_.number(), name, warning.message);
-    context_.warn(std::move(warning));
+    std::optional<Warning> warning = names_.add(name, lines_.span_of(name));
+    if (!warning) return;
+    warning->message = fmt::format("line {}: {}", lines_.number(), warning->message);
+    context_.warn(*std::move(warning));
   }
 
   NamedState& state_named(std::string_view name) {
@@ -200,7 +196,7 @@ class DoaParser {
   ParseContext& context_;
   WrittenAutomaton automaton_;
   std::unordered_map<std::string_view, NamedState> states_;
-  std::unordered_map<std::string, std::string_view> names_by_look_;
+  StateNames names_;
   std::vector<std::pair<std::string_view, std::size_t>> listed_in_header_;  // with their lines
 };
 

@@ -6,6 +6,7 @@
 #include <optional>
 #include <string>
 
+#include "base/strings.hpp"
 #include "base/utf8.hpp"
 #include "syntax/jflap/jflap_parts.hpp"
 
@@ -13,10 +14,6 @@ namespace regmax::detail {
 namespace {
 
 constexpr std::string_view kXmlSpace = " \t\r\n";
-
-bool has_markup(std::string_view source, std::string_view markup) {
-  return source.find(markup) != std::string_view::npos;
-}
 
 [[noreturn]] void refuse_jflap_type(const XmlDocument& document, const SourceText& type,
                                     std::string_view supported) {
@@ -68,14 +65,14 @@ bool is_jflap(std::string_view source) {
   if (source.starts_with(kByteOrderMark)) source.remove_prefix(kByteOrderMark.size());
   source.remove_prefix(std::min(source.find_first_not_of(kXmlSpace), source.size()));
   return (source.starts_with("<?xml version=") || source.starts_with("<structure")) &&
-         has_markup(source, "<structure") &&
-         (has_markup(source, "<type>") || has_markup(source, " type=\""));
+         has_part(source, "<structure") &&
+         (has_part(source, "<type>") || has_part(source, " type=\""));
 }
 
 bool holds_jflap(std::string_view source) {
-  return has_markup(source, "<!--Created with JFLAP") ||
-         (has_markup(source, "<structure>") &&
-          (has_markup(source, "<type>fa</type>") || has_markup(source, "<type>re</type>")));
+  return has_part(source, "<!--Created with JFLAP") ||
+         (has_part(source, "<structure>") &&
+          (has_part(source, "<type>fa</type>") || has_part(source, "<type>re</type>")));
 }
 
 Expression parse_jflap(std::string_view source, ParseContext& context) {

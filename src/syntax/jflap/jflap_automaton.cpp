@@ -100,6 +100,7 @@ class JflapFaReader {
     if (!id) document_.fail(state.span(), "this <state> has no id");
     const std::optional<XmlElement> element = state.child("name");
     SourceText name = element ? element->text() : state.attribute("name").value_or(SourceText{});
+    lint_.check_name(name);
     const std::uint32_t index = states_.add(*id, std::move(name.value), automaton_);
     automaton_.states[index].accepting = state.child("final").has_value();
     if (state.child("initial")) initial_[states_.number_in(*id)] = {index, id->span};
@@ -187,12 +188,14 @@ WrittenAutomaton read_jflap_fsa(const XmlDocument& document, XmlElement structur
                                 ParseContext& context) {
   WrittenAutomaton automaton;
   JflapStates states(document);
+  JflapLint lint(document, context);
   const auto index_of = [&](XmlElement state) {
     return states.index_of(state.required_child("id"));
   };
   for (const XmlElement state : jflap_8_items(structure, "state_set", "state")) {
-    states.add(state.required_child("id").text(), state.required_child("name").text().value,
-               automaton);
+    SourceText name = state.required_child("name").text();
+    lint.check_name(name);
+    states.add(state.required_child("id").text(), std::move(name.value), automaton);
   }
   for (const XmlElement state : jflap_8_items(structure, "final_states", "state")) {
     automaton.states[index_of(state)].accepting = true;
@@ -202,7 +205,6 @@ WrittenAutomaton read_jflap_fsa(const XmlDocument& document, XmlElement structur
   }
   if (automaton.starts.empty()) document.fail(structure.span(), kNoInitialState);
   const CharSet letters = jflap_8_letters(structure);
-  JflapLint lint(document, context);
   for (const XmlElement transition : jflap_8_items(structure, "transition_set", "fsa_trans")) {
     SourceText input = transition.required_child("input").text();
     if (!is_plain_in_jflap_8(input.value, letters)) {

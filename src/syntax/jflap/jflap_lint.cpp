@@ -4,7 +4,9 @@
 
 #include <algorithm>
 #include <array>
+#include <optional>
 #include <string>
+#include <utility>
 
 #include "base/utf8.hpp"
 #include "syntax/jflap/jflap_parts.hpp"
@@ -49,6 +51,15 @@ void JflapLint::check_word(const SourceText& read) {
     warn(read.span, "the white space on this edge is read as a letter",
          "remove it, or write a space that is meant as [ - ]");
   }
+}
+
+void JflapLint::check_name(const SourceText& name) {
+  if (has_lookalike_) return;
+  std::optional<Warning> warning = names_.add(name.value, name.span);
+  if (!warning) return;
+  has_lookalike_ = true;
+  warning->message = document_.located(name.span, warning->message);
+  context_.warn(*std::move(warning));
 }
 
 // Finding a line is slow, so a warning that would be dropped as a repeat is not made.

@@ -6,6 +6,7 @@
 
 #include "syntax/jflap/xml.hpp"
 #include "syntax/parse_context.hpp"
+#include "syntax/slips/lookalikes.hpp"
 
 namespace regmax::detail {
 
@@ -23,6 +24,9 @@ class JflapLint {
   // `read` is the text of an edge that is no range.
   void check_word(const SourceText& read);
 
+  // Edges know a state by its id, so a lookalike name changes no language, but misleads in a table.
+  void check_name(const SourceText& name);
+
   // Of the warnings with one `remedy`, which is a string literal, only the first is given.
   void warn(Span span, std::string_view message, std::string_view remedy);
 
@@ -34,6 +38,8 @@ class JflapLint {
   const XmlDocument& document_;
   ParseContext& context_;
   std::set<std::string_view> given_;
+  StateNames names_;
+  bool has_lookalike_ = false;
 };
 
 }  // namespace regmax::detail

@@ -3,6 +3,7 @@
 #include <utility>
 
 #include "base/cancel.hpp"
+#include "base/strings.hpp"
 #include "syntax/nucleotides.hpp"
 #include "syntax/regex/classes.hpp"
 #include "syntax/regex/escapes.hpp"
@@ -73,6 +74,12 @@ void ClassParser::add_item(Members& members) {
       members.listed.back().last = last;
     } else if (hyphen == HyphenAtClass::member) {
       members.listed.push_back({'-', '-'});
+    } else if (has_part(cursor_.since(start), "--")) {
+      throw Error(ErrorKind::syntax,
+                  "a range cannot start or end in a class, and '--' is no difference here",
+                  Span{start, cursor_.offset()})
+          .with_advice({"with ", Setting{"boolean", true},
+                        R"(, write \p{L}&[^\p{Lu}]; or write \- for a hyphen)"});
     } else {
       cursor_.fail(start, "a range cannot start or end in a class; write \\- for a hyphen");
     }

@@ -204,7 +204,8 @@ class OpeningParser {
         flags_.classes = flag == 'a' ? ClassStyle::ascii : reader_.default_classes();
         flags_.folding = flag == 'a' ? CaseFolding::ascii : dialect_.folding;
         break;
-      default: break;  // U swaps greedy and lazy, and J allows a name twice: the language stays.
+      case 'U': flags_.swaps_greed = on; break;
+      default: break;  // J allows a name twice, and the language stays.
     }
   }
 

@@ -210,19 +210,25 @@ class RegexParser {
       cursor_.fail(start_, fmt::format("'{}' has nothing to repeat", cursor_.since(start_)));
     }
     if (dialect_.space_in_quantifier) skip_trivia(reader_);
-    if (cursor_.eat("+")) {
-      // A textbook's `a*+b*` ends here.
-      cursor_.refuse(start_, "a possessive quantifier",
-                     textbook_advice(source_).value_or(Advice()));
-    }
+    if (cursor_.eat("+")) cursor_.refuse(start_, "a possessive quantifier", algebra_advice());
     // A lazy quantifier gives the same language.
-    if (cursor_.eat("?")) reader_.lint.lazy_quantifier(span(), *count, flags_.multi_line);
+    const bool is_lazy = cursor_.eat("?") != flags_.swaps_greed;
+    if (is_lazy) reader_.lint.lazy_quantifier(span(), *count, flags_.multi_line);
     skip_trivia(reader_);
     if (read_quantifier(cursor_, dialect_)) {
-      cursor_.fail(start_, "a quantifier cannot follow another; group the first");
+      throw Error(ErrorKind::syntax, "a quantifier cannot follow another; group the first", span())
+          .with_advice(algebra_advice());
     }
     infix_.repeat(*count);
     return true;
+  }
+
+  // As regexes, a textbook's `a*+b*` and reverse Polish `ab+*` have two quantifiers in a row.
+  [[nodiscard]] Advice algebra_advice() const {
+    const Syntax syntax = reader_.context.options().syntax;
+    const bool may_be_default = syntax == Syntax::regex || syntax == Syntax::python;
+    if (auto advice = may_be_default ? rpn_advice(source_) : std::nullopt) return *advice;
+    return textbook_advice(source_).value_or(Advice());
   }
 
   void next_alternative() {

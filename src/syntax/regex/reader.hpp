@@ -21,6 +21,7 @@ struct Flags {
   bool verbose = false;
   bool verbose_classes = false;
   bool only_names_capture = false;
+  bool swaps_greed = false;  // (?U), which matters only to a warning.
 };
 
 // Nothing is captured, but in some dialects the groups decide what is a backreference.

@@ -12,11 +12,17 @@ namespace {
 
 // A part of an alphabet that reads as "a-z".
 std::optional<std::string> range_in(std::string_view alphabet) {
-  for (std::size_t at = 1; at + 1 < alphabet.size(); ++at) {
-    if (alphabet[at] != '-' || alphabet[at - 1] + 1 >= alphabet[at + 1]) continue;
-    for (const std::string_view kind : {"09", "AZ", "az"}) {
-      if (alphabet[at - 1] >= kind[0] && alphabet[at + 1] <= kind[1])
-        return std::string(alphabet.substr(at - 1, 3));
+  constexpr std::array<std::u32string_view, 7> kRuns{U"09", U"AZ", U"az", U"АЯ",
+                                                     U"ая", U"ΑΩ", U"αω"};
+  for (Cursor cursor(alphabet); !cursor.done(); cursor.take()) {
+    Cursor ahead = cursor;
+    const char32_t first = ahead.take();
+    if (!ahead.eat("-")) continue;
+    const char32_t last = ahead.take();
+    for (const std::u32string_view run : kRuns) {
+      if (first >= run[0] && first + 1 < last && last <= run[1]) {
+        return std::string(ahead.since(cursor.offset()));
+      }
     }
   }
   return std::nullopt;
@@ -45,21 +51,35 @@ std::optional<std::string> separated_letters(std::string_view list) {
   return std::nullopt;
 }
 
-// The letters that an alphabet in the notation of a set means.
-std::optional<std::string> letters_of_set(std::string_view alphabet) {
-  constexpr std::array<std::string_view, 2> kBrackets{"{}", "[]"};
-  const bool is_enclosed =
-      alphabet.size() > 2 && std::ranges::any_of(kBrackets, [&](std::string_view pair) {
-        return alphabet.front() == pair[0] && alphabet.back() == pair[1];
-      });
-  if (!is_enclosed) return separated_letters(alphabet);
-  const std::string_view inside = alphabet.substr(1, alphabet.size() - 2);
-  if (auto letters = separated_letters(inside)) return letters;
+bool is_enclosed(std::string_view text, std::string_view pair) {
+  return text.size() > 2 && text.front() == pair[0] && text.back() == pair[1];
+}
+
+// The letters that an alphabet in the notation of a set means, as "Σ = {'a', 'b'}" does.
+std::optional<std::string> letters_of_set(std::string alphabet) {
+  // An alphabet has no reason to list a quote twice.
+  bool is_quoted = false;
+  for (const char quote : {'"', '\''}) {
+    if (std::ranges::count(alphabet, quote) >= 2) is_quoted = std::erase(alphabet, quote) > 0;
+  }
+  std::string_view list = alphabet;
+  for (const std::string_view name : {"={", "= {"}) {
+    if (const std::size_t at = list.find(name); at != list.npos && at > 0 && list.ends_with('}')) {
+      list.remove_prefix(at + name.size() - 1);
+    }
+  }
+  // "(ab)" may be an alphabet with parentheses, so they count only around a list.
+  const bool is_set = is_enclosed(list, "{}") || is_enclosed(list, "[]");
+  if (is_set || is_enclosed(list, "()") || is_enclosed(list, "<>")) {
+    list = list.substr(1, list.size() - 2);
+  }
+  if (auto letters = separated_letters(list)) return letters;
+  if (list.empty() || !(is_set || is_quoted)) return std::nullopt;
   // "{()}" is an alphabet of brackets.
-  for (Cursor cursor(inside); !cursor.done(); cursor.take()) {
+  for (Cursor cursor(list); !cursor.done(); cursor.take()) {
     if (!cursor.sees_digit() && !is_letter(cursor.peek())) return std::nullopt;
   }
-  return std::string(inside);
+  return std::string(list);
 }
 
 }  // namespace
@@ -71,7 +91,7 @@ std::optional<Warning> alphabet_warning(std::string_view alphabet) {
         "the alphabet's '" + *range + "' is three characters, not a range",
         {"list every character in ", Setting{"alphabet"}, ", and put a hyphen first or last"});
   }
-  const std::optional<std::string> letters = letters_of_set(alphabet);
+  const std::optional<std::string> letters = letters_of_set(std::string(alphabet));
   if (!letters) return std::nullopt;
   return Warning::of(Warning::Kind::other_meaning,
                      "the punctuation and spaces in the alphabet are letters of it too",

@@ -8,6 +8,7 @@
 #include <vector>
 
 #include "base/utf8.hpp"
+#include "syntax/cursor.hpp"
 #include "syntax/unicode.hpp"
 
 namespace regmax::detail {
@@ -28,7 +29,7 @@ bool is_latin(const Spelt& letter) { return letter.value < 0x80; }
 bool is_cyrillic(const Spelt& letter) { return script_of(letter.value) == Script::cyrillic; }
 bool looks_latin(const Spelt& letter) { return skeleton(letter.value) < 0x80; }
 
-// None is 0.
+// The Cyrillic letter that looks like `latin`, or 0 if there is none.
 char32_t cyrillic_twin(char32_t latin) {
   const std::size_t index = kLatinTwins.find(static_cast<char>(latin));
   const char32_t twin = index == std::string_view::npos ? 0 : kForeignTwins[index];
@@ -121,11 +122,7 @@ char32_t skeleton(char32_t value) {
 
 std::string skeleton(std::string_view text) {
   std::string look;
-  while (!text.empty()) {
-    const auto [value, size] = utf8::decode(text, 0);
-    utf8::append(look, skeleton(value));
-    text.remove_prefix(size);
-  }
+  for (Cursor cursor(text); !cursor.done();) utf8::append(look, skeleton(cursor.take()));
   return look;
 }
 
@@ -139,6 +136,17 @@ Warning lookalike_warning(char32_t letter, char32_t twin, Span span) {
       {script_of(letter) == Script::mathematical ? "retype what was pasted"
                                                  : "retype it, and check the keyboard's layout"},
       span);
+}
+
+std::optional<Warning> StateNames::add(std::string_view name, Span span) {
+  const std::string& earlier = by_look_.try_emplace(skeleton(name), name).first->second;
+  if (earlier == name) return std::nullopt;
+  const auto differs = std::ranges::mismatch(name, earlier).in1 - name.begin();
+  const std::size_t at = utf8::floor_boundary(name, differs);
+  Warning warning =
+      lookalike_warning(utf8::decode(name, at).value, utf8::decode(earlier, at).value, span);
+  warning.message = fmt::format("two states seem to be named '{:.40}': {}", name, warning.message);
+  return warning;
 }
 
 std::optional<Warning> lookalike_warning(std::span<const Spelt> spelt) {

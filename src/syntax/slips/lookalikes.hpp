@@ -8,6 +8,7 @@
 #include <span>
 #include <string>
 #include <string_view>
+#include <unordered_map>
 
 #include "regmax/warning.hpp"
 
@@ -35,5 +36,15 @@ std::optional<Warning> lookalike_warning(std::span<const Spelt> spelt);
 
 // The warning that `letter` stands among letters of another script, or beside its twin.
 Warning lookalike_warning(char32_t letter, char32_t twin, Span span);
+
+// The names of an automaton's states, of which a Latin and a Cyrillic A are two.
+class StateNames {
+ public:
+  // Returns a warning if `name` looks like an earlier name, and is another.
+  std::optional<Warning> add(std::string_view name, Span span);
+
+ private:
+  std::unordered_map<std::string, std::string> by_look_;
+};
 
 }  // namespace regmax::detail

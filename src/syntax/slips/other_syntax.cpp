@@ -6,6 +6,7 @@
 #include <set>
 #include <string>
 
+#include "base/strings.hpp"
 #include "syntax/algebra.hpp"
 #include "syntax/cursor.hpp"
 #include "syntax/nucleotides.hpp"
@@ -18,6 +19,7 @@ constexpr std::string_view kDecimalDigits = "0123456789";
 constexpr std::string_view kCapitals = "ABCDEFGHIJKLMNOPQRSTUVWXYZ";
 constexpr std::u32string_view kAfterOperand = U"*^)⁺⁰¹²³⁴⁵⁶⁷⁸⁹";
 constexpr std::string_view kBlanks = " \t\r\n";
+constexpr std::size_t kShortestSite = 4;
 
 // Moves past a run of `some`, and returns it.
 std::string_view take_run(Cursor& cursor, std::string_view some) {
@@ -39,7 +41,14 @@ struct TextbookTraits {
   bool has_bar = false;
   bool has_own_sign = false;  // such as ∪, ε, "^2", "*+" or " + ", which a regex has no use for
   bool has_inner_plus = false;  // within parentheses
+  bool has_idle_plus = false;   // See `is_idle_plus`.
 };
+
+// In `ab+ba` a '+' stands between two words. In a regex it would repeat the letter that follows it
+// anyway. A short `a+a*` is likelier to be an exercise about regexes.
+bool is_idle_plus(std::string_view before, std::string_view after) {
+  return before.size() >= 2 && after.size() >= 2 && before.back() == after.front();
+}
 
 std::optional<TextbookTraits> textbook_traits(std::string_view source) {
   TextbookTraits traits;
@@ -65,6 +74,7 @@ std::optional<TextbookTraits> textbook_traits(std::string_view source) {
     traits.has_bar |= written == '|';
     if (symbol == '+') {
       traits.has_inner_plus |= depth > 0;
+      traits.has_idle_plus |= is_idle_plus(before, cursor.rest());
       traits.has_own_sign |= before.ends_with('*') || (before.ends_with(' ') && cursor.sees(" "));
     }
     after_operand = !is_binary && symbol != '(';
@@ -108,12 +118,13 @@ std::optional<Advice> textbook_advice(std::string_view source) {
   constexpr std::size_t kFewLetters = 3;
   const std::optional<TextbookTraits> traits = textbook_traits(source);
   if (!traits || traits->letters.empty()) return std::nullopt;
-  const auto& [letters, has_bar, has_own_sign, has_inner_plus] = *traits;
+  const auto& [letters, has_bar, has_own_sign, has_inner_plus, has_idle_plus] = *traits;
   const bool is_exercise = letters.size() <= kFewLetters ||
                            (*letters.begin() >= 'a' && *letters.rbegin() <= 'f') ||
                            *letters.rbegin() <= '9';
   // Where '|' is the union, '+' repeats.
-  if (!is_exercise || !(has_own_sign || (has_inner_plus && !has_bar))) return std::nullopt;
+  const bool has_union = !has_bar && (has_inner_plus || (has_idle_plus && letters.size() > 1));
+  if (!is_exercise || !(has_own_sign || has_union)) return std::nullopt;
 
   const std::string opening = "if it is written as in a textbook, with '+' for the union, use ";
   const Setting syntax{"syntax", "textbook"};
@@ -124,6 +135,25 @@ std::optional<Advice> textbook_advice(std::string_view source) {
   std::string alphabet;
   for (const char32_t letter : letters) utf8::append(alphabet, letter);
   return Advice{opening, syntax, " and ", Setting{"alphabet", alphabet}};
+}
+
+std::optional<Advice> rpn_advice(std::string_view source) {
+  std::size_t operands = 0;
+  Cursor cursor(source);
+  for (take_run(cursor, kBlanks); !cursor.done(); take_run(cursor, kBlanks)) {
+    const char32_t symbol = plain_operator(cursor.take());
+    if (symbol == '+' || symbol == '.' || symbol == '&') {
+      if (operands-- < 2) return std::nullopt;
+    } else if (symbol == '*' || symbol == '~') {
+      if (operands == 0) return std::nullopt;
+    } else if (symbol < 0x80 ? has_part("abc01", utf8::encode(symbol)) : is_letter(symbol)) {
+      ++operands;
+    } else {
+      return std::nullopt;
+    }
+  }
+  if (operands != 1) return std::nullopt;
+  return Advice{"if it is reverse Polish, use ", Setting{"syntax", "rpn"}};
 }
 
 Likelihood prosite_likelihood(std::string_view source) {
@@ -153,7 +183,6 @@ std::optional<Warning> cut_marks_warning(std::string_view source) {
   if (source.starts_with('^') || source.find_first_of("^/") == std::string_view::npos) {
     return std::nullopt;
   }
-  constexpr std::size_t kShortestSite = 4;
   std::string site;
   std::optional<Span> mark;
   for (Cursor cursor(source); !cursor.done();) {
@@ -173,6 +202,23 @@ std::optional<Warning> cut_marks_warning(std::string_view source) {
                      {fmt::format("write the site alone: {:.60}", site)}, mark);
 }
 
+std::optional<MarkedBases> marked_bases(std::string_view source) {
+  constexpr std::u32string_view kMarks = U" -/_'’′↓↑▼▲35";
+  MarkedBases marked{.mark = 0};
+  for (Cursor cursor(source); !cursor.done();) {
+    const char32_t value = cursor.take();
+    if (bases_of(value) != 0) {
+      utf8::append(marked.bases, value);
+    } else if (kMarks.find(value) == kMarks.npos) {
+      return std::nullopt;
+    } else if (marked.mark == 0) {
+      marked.mark = value;
+    }
+  }
+  if (marked.mark == 0 || marked.bases.size() < kShortestSite) return std::nullopt;
+  return marked;
+}
+
 bool is_dot_graph(std::string_view source) {
   Cursor cursor(source);
   for (take_run(cursor, kBlanks); cursor.sees("//") || cursor.sees("/*");
@@ -190,8 +236,7 @@ bool is_dot_graph(std::string_view source) {
   const std::string_view name = cursor.rest().substr(0, brace);
   const std::string_view body = cursor.rest().substr(brace);
   return name.find_first_of("\\[(*+|") == std::string_view::npos &&
-         (body.find("->") != body.npos || body.find("--") != body.npos ||
-          body.find('\n') != body.npos);
+         (has_part(body, "->") || has_part(body, "--") || has_part(body, "\n"));
 }
 
 }  // namespace regmax::detail
