@@ -203,7 +203,7 @@ TEST(Scores, GiveTheLongestMatchIfNoEditCanPay) {
   const SearchOptions options{.penalty = std::numeric_limits<std::uint64_t>::max()};
   const Match expected{.start = 6, .end = 12, .length = 6, .score = 6};
   EXPECT_EQ(longest(Pattern("(ab)+"), "ababxbababab", options), expected);
-  EXPECT_EQ(longest(Pattern("(ab)+"), "abab", {.penalty = 1, .min_score = *options.penalty}),
+  EXPECT_EQ(longest(Pattern("(ab)+"), "abab", {.penalty = 1, .min_score = options.penalty}),
             std::nullopt);
 }
 
