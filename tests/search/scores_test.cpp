@@ -199,6 +199,13 @@ TEST(Scores, AreExactForALongRepeat) {
   EXPECT_EQ(longest(Pattern("(CAG)+"), text + "TT", {.penalty = 3}), expected);
 }
 
+// The filter would warm up on some 3,000 characters of padding, in each of as many states.
+TEST(Scores, OfAShortTextAreNotFilteredForALongPattern) {
+  TextSearch search(Pattern("(a{1000}){3}|ab"), {.penalty = 3});
+  EXPECT_EQ(best_piece(search, "baab"), (Match{.start = 2, .end = 4, .length = 2, .score = 2}));
+  EXPECT_EQ(search.work().score_filter, 0);
+}
+
 TEST(Scores, GiveTheLongestMatchIfNoEditCanPay) {
   const SearchOptions options{.penalty = std::numeric_limits<std::uint64_t>::max()};
   const Match expected{.start = 6, .end = 12, .length = 6, .score = 6};

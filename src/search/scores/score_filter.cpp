@@ -28,6 +28,13 @@ Score bias_of(const ScoreAutomaton& automaton) {
   return automaton.accepts_anywhere && !automaton.ends_record ? 0 : kLaneBias;
 }
 
+// A warm-up is about as long as the pattern, so its time is quadratic in that, however short the
+// text. The aligner reads a character in about the time of four of its steps.
+bool is_worth_warming_up(std::size_t warm_up, std::size_t text_size) {
+  constexpr std::size_t kCheapWarmUp = 1024;
+  return text_size > 0 && (warm_up <= kCheapWarmUp || warm_up / 4 <= text_size);
+}
+
 // One byte for a character. Those that share it are mistaken for each other, which only raises the
 // ceilings; but none may be mistaken for a separator.
 char folded(char32_t character) {
@@ -185,7 +192,7 @@ void ScoreFilter::aim(Score wanted, bool may_rise) {
 }
 
 Ceilings ScoreFilter::scan(std::string_view text, bool is_closed, FilterBuffers& buffers) {
-  if (highest_cap_ == 0 || text.empty()) return {};
+  if (highest_cap_ == 0 || !is_worth_warming_up(lanes_.warm_up, text.size())) return {};
   const bool is_ascii = simd::kernels().census(text).is_ascii();
   const bool is_padded = is_closed && text.size() < kWarmUpsInLongText * lanes_.warm_up;
   if (!is_ascii) {
