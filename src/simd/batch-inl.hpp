@@ -35,7 +35,7 @@ class Table {
   HWY_INLINE explicit Table(const Probe& probe)
       : entries_(hn::LoadDup128(Tag(), probe.table.data())) {}
 
-  HWY_INLINE Vector operator[](Vector index) const { return hn::TableLookupBytes(entries_, index); }
+  HWY_INLINE Vector operator[](Vector index) const { return look_up(entries_, index); }
   [[nodiscard]] HWY_INLINE Vector filling() const { return entries_; }
 
  private:

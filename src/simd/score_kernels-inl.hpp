@@ -173,8 +173,8 @@ class LaneScores {
   static HWY_INLINE Vector buckets(const NibbleTable& set, Vector bytes) {
     const Vector low = hn::LoadDup128(Tag(), set.low.data());
     const Vector high = hn::LoadDup128(Tag(), set.high.data());
-    return hn::And(hn::TableLookupBytes(low, hn::And(bytes, splat(15))),
-                   hn::TableLookupBytes(high, hn::ShiftRight<4>(bytes)));
+    return hn::And(look_up(low, hn::And(bytes, splat(15))),
+                   look_up(high, hn::ShiftRight<4>(bytes)));
   }
 #endif
 

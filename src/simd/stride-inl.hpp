@@ -30,11 +30,26 @@ HWY_INLINE Vector load(const char* bytes) {
 
 HWY_INLINE Vector splat(std::uint8_t byte) { return hn::Set(Tag(), byte); }
 
+// Highway 1.0 emulates the next two operations in WebAssembly, although each is one instruction.
+
 // A bit for each lane.
 HWY_INLINE std::uint64_t bits_of(Mask mask) {
+#if HWY_TARGET == HWY_WASM
+  return wasm_i8x16_bitmask(mask.raw);
+#else
   std::uint64_t bits = 0;
   hn::StoreMaskBits(Tag(), mask, reinterpret_cast<std::uint8_t*>(&bits));
   return bits;
+#endif
+}
+
+// For each index from 0 to 15, that byte of the table.
+HWY_INLINE Vector look_up(Vector table, Vector indices) {
+#if HWY_TARGET == HWY_WASM
+  return Vector{wasm_i8x16_swizzle(table.raw, indices.raw)};
+#else
+  return hn::TableLookupBytes(table, indices);
+#endif
 }
 
 // Bit i is what `test` says of the byte at `stride + i`.
@@ -86,8 +101,8 @@ class Lookup {
 
   HWY_INLINE Vector operator()(const char* bytes) const {
     const Vector vector = load(bytes);
-    return hn::And(hn::TableLookupBytes(low_, hn::And(vector, splat(15))),
-                   hn::TableLookupBytes(high_, hn::ShiftRight<4>(vector)));
+    return hn::And(look_up(low_, hn::And(vector, splat(15))),
+                   look_up(high_, hn::ShiftRight<4>(vector)));
   }
 
  private:

@@ -47,10 +47,10 @@ target_compile_options(regmax_core PRIVATE -Wno-shorten-64-to-32 -Wno-unused-com
 target_precompile_headers(regmax_core PRIVATE <algorithm> <functional> <map> <memory_resource>
                           <optional> <span> <vector> <fmt/format.h>)
 
-# The download is limited, so code that reads no text of a search gives up more speed for size.
+# The download is limited, so code outside the loops of a search gives up more speed for size.
 target_compile_options(binding PRIVATE $<$<CONFIG:MinSizeRel>:-Oz>)
 get_target_property(core_folder regmax_core BINARY_DIR)
-foreach(layer export language practicum syntax)
+foreach(layer export hints language practicum syntax)
   set_source_files_properties(
     ${core_folder}/CMakeFiles/regmax_core.dir/Unity/unity_${layer}_cxx.cxx
     TARGET_DIRECTORY regmax_core PROPERTIES COMPILE_OPTIONS $<$<CONFIG:MinSizeRel>:-Oz>)

@@ -1,6 +1,6 @@
 // What the user has made or opened is not lost.
 
-import { deflateRawSync, crc32, gzipSync } from "node:zlib";
+import { deflateRawSync, gzipSync } from "node:zlib";
 
 import { expect } from "@playwright/test";
 
@@ -44,10 +44,7 @@ function bgzipBlock(text: string): Buffer {
   const data = deflateRawSync(text);
   const header = Buffer.from("1f8b08040000000000ff0600424302000000", "hex");
   header.writeUInt16LE(header.length + data.length + 7, 16);
-  const trailer = Buffer.alloc(8);
-  trailer.writeUInt32LE(crc32(text), 0);
-  trailer.writeUInt32LE(text.length, 4);
-  return Buffer.concat([header, data, trailer]);
+  return Buffer.concat([header, data, gzipSync(text).subarray(-8)]);
 }
 
 test("gzip files of many members are read, by slices", async ({ playground, page }) => {
@@ -62,7 +59,7 @@ test("gzip files of many members are read, by slices", async ({ playground, page
   const blocks = parts.map(bgzipBlock);
   const members = parts.map((part) => gzipSync(part));
   // A stored member is longer than a slice, and than the buffer that it is unpacked into.
-  const long = gzipSync(`>long\n${"ACGTTGCA\n".repeat(500_000)}`, { level: 0 });
+  const long = gzipSync(`>long\n${"ACGTTGCA\n".repeat(1_900_000)}`, { level: 0 });
   await playground.open({ pattern: "(CAG)+" });
   const files: [parts: Buffer[], warnings: RegExp[]][] = [
     [[...blocks, bgzipBlock("")], []],

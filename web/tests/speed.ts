@@ -40,13 +40,32 @@ test("speed", async ({ playground, page, browser }) => {
     const { processInfo } = await devTools.send("SystemInfo.getProcessInfo");
     return processInfo.reduce((sum, { cpuTime }) => sum + cpuTime, 0);
   };
+  // What the browser spends on handing the file's bytes to a script that does nothing with them.
+  const readingSeconds = async (path: string) => {
+    const picker = await page.evaluateHandle(() =>
+      Object.assign(document.createElement("input"), { type: "file" }),
+    );
+    await page.evaluate((input) => document.body.append(input), picker);
+    await picker.setInputFiles(path);
+    const before = await browserSeconds();
+    await picker.evaluate(async (input, size) => {
+      const file = input.files?.[0] ?? new Blob();
+      for (let at = 0; at < file.size; at += size) await file.slice(at, at + size).arrayBuffer();
+      input.remove();
+    }, 16 << 20);
+    return (await browserSeconds()) - before;
+  };
   writeInputs(playground.folder);
-  console.log("| Workload | Page, ns a byte | Command, ns a byte | Page / command |");
+  console.log(
+    "| Workload | Page | Its reading alone | Command | Page / command | Without reading |",
+  );
   for (const [name, file, state] of WORKLOADS) {
     const inPage: number[] = [];
+    const inReading: number[] = [];
     const inCommand: number[] = [];
     for (let round = 0; round < ROUNDS; ++round) {
       await playground.open(state);
+      inReading.push(await readingSeconds(join(playground.folder, file)));
       const before = await browserSeconds();
       await page.locator("input[type=file]").setInputFiles(join(playground.folder, file));
       await playground.settled();
@@ -58,9 +77,10 @@ test("speed", async ({ playground, page, browser }) => {
       const [user = NaN, system = NaN] = stderr.trim().split(/\s/).slice(-2).map(Number);
       inCommand.push(user + system);
     }
-    const [slow, fast] = [median(inPage), median(inCommand)];
-    const perByte = (seconds: number) => ((seconds * 1e9) / SIZE).toFixed(2);
-    console.log(`| ${name} | ${perByte(slow)} | ${perByte(fast)} | ${(slow / fast).toFixed(1)}× |`);
+    const [slow, reading, fast] = [median(inPage), median(inReading), median(inCommand)];
+    const times = [slow, reading, fast].map((seconds) => ((seconds * 1e9) / SIZE).toFixed(2));
+    const ratios = [slow, slow - reading].map((seconds) => `${(seconds / fast).toFixed(1)}×`);
+    console.log(`| ${[name, ...times, ...ratios].join(" | ")} |`);
   }
   rmSync(playground.folder, { recursive: true });
 });

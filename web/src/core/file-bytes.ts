@@ -6,8 +6,9 @@ import { encodingByMark } from "./byte-order-mark";
 
 export type Bytes = Uint8Array<ArrayBuffer>;
 
-// WebKit's `Blob.stream()` reads ahead without a limit, so a file is read by slices.
-const SLICE_SIZE = 4 << 20;
+// WebKit's `Blob.stream()` reads ahead without a limit, so a file is read by slices. Chromium
+// took 1.7 times as long with slices of 4 MiB.
+const SLICE_SIZE = 16 << 20;
 const SIGNATURE_SIZE = 16;
 const UNREAD_FORMATS: [signature: RegExp, name: string][] = [
   [/^\xfd7zXZ/, "xz"],

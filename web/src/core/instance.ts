@@ -13,6 +13,9 @@ interface Exports extends WebAssembly.Exports {
   finish: () => void;
 }
 
+// So much stays in the processor's cache between the copy and the search.
+const FED_AT_ONCE = 256 << 10;
+
 /** The input of a search, in chunks. */
 type Chunks = AsyncIterable<Uint8Array> | Iterable<Uint8Array>;
 
@@ -56,8 +59,10 @@ export class Instance {
     this.#exports.ask();
     if (chunks) {
       for await (const chunk of chunks) {
-        this.#write(chunk);
-        this.#exports.feed();
+        for (let at = 0; at < chunk.length; at += FED_AT_ONCE) {
+          this.#write(chunk.subarray(at, at + FED_AT_ONCE));
+          this.#exports.feed();
+        }
       }
       this.#exports.finish();
     }

@@ -20,7 +20,7 @@ export interface Question<Command extends keyof Answers = keyof Answers> {
 
 function optionWords([name, value]: [string, string | true]): string {
   if (value === true) return `--${name}`;
-  return `--${name}${value.startsWith("-") ? "=" : " "}${quote(value)}`;
+  return `--${name}${/^-./s.test(value) ? "=" : " "}${quote(value)}`;
 }
 
 function pipeFrom(input: string): string {

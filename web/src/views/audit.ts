@@ -77,8 +77,8 @@ async function answer(session: Session): Promise<void> {
 const TOKENS = "name\t[a-z_]\\w*\nif\tif\ninteger\t\\d+\nnumber\t\\d+(\\.\\d+)?\nzero\t0";
 
 export const auditView: View = {
-  lead: "Which patterns of a list are not needed, because others match all that they do.",
-  main: [{ ...PATTERN, label: "One a line: pattern, or name ⇥ pattern" }, ...READING, CHECK],
+  lead: "Which patterns of a list are not needed, because others cover them. A line may start with a name and a tab.",
+  main: [{ ...PATTERN, label: "Patterns" }, ...READING, CHECK],
   options: LANGUAGE_OPTIONS,
   implied: { list: "1" },
   examples: [

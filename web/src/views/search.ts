@@ -64,7 +64,9 @@ function marksOf(values: Values, kind: Mark["kind"], { records, results }: Searc
 /** Says what a record was. The command reads a file by lines and a text whole, so offer the lines. */
 function records(session: Session, answer: SearchAnswer): Child {
   const { values } = session;
-  const mayWantLines = !values.get("records") && /\S\s*[\r\n]\s*\S/.test(values.get("text"));
+  const text = values.get("text");
+  const hasLines = /[\r\n]/.test(text.trim());
+  const mayWantLines = hasLines && !values.get("records") && !/^\s*[>@]/.test(text);
   const byLines = { label: "Read it by lines", change: { records: "lines" } };
   return reading(answer, mayWantLines && session.buttonFor(byLines));
 }
@@ -103,7 +105,7 @@ async function answerLongest(session: Session): Promise<void> {
   const limit =
     all.total > all.results.length ? `, up to ${grouped(all.results.length)} of them` : "";
   others.append(
-    `${grouped(count)} other maximal ${plural(count, "match is", "matches are")} `,
+    `${grouped(count)} other ${values.get("penalty") ? "" : "maximal "}${plural(count, "match is", "matches are")} `,
     `marked more faintly${limit}.`,
   );
 }
