@@ -24,6 +24,8 @@ struct Option {
   // "one|two" lists the only values allowed, in the order of the enum that they name.
   std::string_view value;
   std::string_view help;
+  // If set, this option starts a group with that heading in the help and the man page.
+  std::string_view heading{};
 
   [[nodiscard]] std::vector<std::string_view> choices() const;
 };
@@ -57,6 +59,11 @@ struct Command {
   std::vector<Example> examples;
   Exit (*run)(Arguments&);
 };
+
+// The heading to print before `option`, which is an element of `command.options`; often none.
+inline std::string_view heading_before(const Option& option, const Command& command) {
+  return option.heading.empty() && &option == command.options.data() ? "Options" : option.heading;
+}
 
 // What a command's last operands are.
 enum class Operands { free_text, files, program };

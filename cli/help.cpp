@@ -67,8 +67,11 @@ std::string command_help(const Command& command) {
     rest.remove_prefix(std::min(rest.size(), paragraph.size() + 1));
     out += '\n' + entry("", 0, paragraph);
   }
-  out += "\nOptions:\n";
-  for (const Option& option : command.options) out += option_entry(option);
+  for (const Option& option : command.options) {
+    const std::string_view heading = heading_before(option, command);
+    if (!heading.empty()) out += fmt::format("\n{}:\n", heading);
+    out += option_entry(option);
+  }
   out += option_entry(kHelp) + "\nExamples:\n";
   for (const Example& example : command.examples) out += example_entry(example);
   return out;

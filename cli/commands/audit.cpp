@@ -123,22 +123,22 @@ std::vector<Option> audit_options() {
 }  // namespace
 
 Command audit_command() {
-  return {
-      .name = "audit",
-      .operands = "FILE",
-      .summary = "Find the patterns of a list that are not needed, or that overlap.",
-      .description =
-          "Each line of FILE is PATTERN or NAME<tab>PATTERN. A pattern is needed if it has a word "
-          "that no earlier one has. Prints each that is not, with the patterns that cover it; -q "
-          "prints only its line. --json has a row for every pattern, with a shortest such word.\n"
-          "The exit status is 0 if there is no finding, 1 if there is one, and 2 if a pattern is "
-          "undecided because it passes the budget.",
-      .options = audit_options(),
-      .examples = {{"regmax audit tokens.tsv", "the rules of a lexer that can never fire"},
-                   {"regmax audit --unanchored --any-order crawlers.txt",
-                    "the lines that a list of searches can do without"},
-                   {"regmax audit --overlaps routes.txt", "the routes that share a path"}},
-      .run = run_audit};
+  return {.name = "audit",
+          .operands = "FILE",
+          .summary = "Find the patterns of a list that are not needed, or that overlap.",
+          .description =
+              "Each line of FILE is PATTERN or NAME<tab>PATTERN. A pattern is needed if it matches "
+              "a word that no earlier one does. Prints each pattern that is not needed, with those "
+              "that cover it; -q prints only its line number. --json has a row for every pattern, "
+              "with a shortest such word.\n"
+              "The exit status is 0 if there is no finding, 1 if there is one, and 2 if a pattern "
+              "is undecided because it passes the budget.",
+          .options = audit_options(),
+          .examples = {{"regmax audit tokens.tsv", "the rules of a lexer that can never fire"},
+                       {"regmax audit --unanchored --any-order crawlers.txt",
+                        "the lines that a list of searches can do without"},
+                       {"regmax audit --overlaps routes.txt", "the routes that share a path"}},
+          .run = run_audit};
 }
 
 }  // namespace regmax::cli

@@ -46,9 +46,10 @@ Command compare_command() {
           .operands = "LEFT RIGHT",
           .summary = "Tell whether two patterns match the same words, and if not, why.",
           .description =
-              "Prints the first that holds of equal, subset (RIGHT matches every word of LEFT), "
-              "superset, disjoint and overlap; then a shortest word that only LEFT matches whole, "
-              "that only RIGHT does, and that both do. The exit status is 0 only for equal.\n"
+              "Prints the first of these relations that holds: equal, subset (RIGHT matches every "
+              "word of LEFT), superset, disjoint and overlap. Then prints a shortest word that "
+              "only LEFT matches whole, one that only RIGHT does, and one that both do. The exit "
+              "status is 0 only for equal.\n"
               "One -f stands for LEFT, and a second for RIGHT.",
           .options = options_of({kMaxMemory}, {kLanguageOptions, kPatternOptions, kOutputOptions}),
           .examples = {{"regmax compare '[ab]+a?' '[ab]+'", "equal"},

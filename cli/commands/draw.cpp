@@ -133,7 +133,7 @@ Command draw_command() {
           "Prints the minimal DFA of the pattern's language as Graphviz DOT. The dead state is "
           "left out unless asked for. An edge is labelled with a class in regex syntax, or for "
           "rpn, textbook and automata with a list such as b,c.\n"
-          "A picture may have up to 500 edges, and unless it is LaTeX needs Graphviz's dot.",
+          "A picture may have up to 500 edges. SVG, PNG and PDF need Graphviz's dot.",
       .options = options_of({kNfa, kDfa, kComplete, kOutput, kMaxMemory, kQuiet, kJson},
                             {kPatternOptions, kLanguageOptions}),
       .examples = {{"regmax draw '(a|b)*abb' -o dfa.svg", "A picture of the four-state DFA."},

@@ -19,7 +19,7 @@ constexpr Option kSeed{
     .name = "seed", .value = "N", .help = "Another seed gives other inputs. Default: 0."};
 constexpr Option kTimeout{.name = "timeout",
                           .value = "SECONDS",
-                          .help = "The time for one input, such as 0.5. Default: 5."};
+                          .help = "The time limit for one input, such as 0.5. Default: 5."};
 constexpr Option kRunsAtOnce{.name = "threads",
                              .letter = 'j',
                              .value = "N",
@@ -27,7 +27,7 @@ constexpr Option kRunsAtOnce{.name = "threads",
 constexpr Option kWithout{
     .name = "without",
     .value = "epsilon|zero|empty-word",
-    .help = "No input has the symbol 1, has k = 0, or has an empty u. May repeat."};
+    .help = "Leave out the inputs with the symbol 1, with k = 0, or with an empty u. May repeat."};
 constexpr Option kKeepGoing{.name = "keep-going",
                             .help = "Run every case, and report how many fail."};
 

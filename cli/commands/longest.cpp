@@ -15,32 +15,36 @@
 namespace regmax::cli {
 namespace {
 
-constexpr Option kRegexp{
-    .name = "regexp",
-    .letter = 'e',
-    .value = "PATTERN",
-    .help = "One more pattern of a list. It may repeat, and mix with --patterns."};
+constexpr Option kRegexp{.name = "regexp",
+                         .letter = 'e',
+                         .value = "PATTERN",
+                         .help =
+                             "Add PATTERN to the list. It may repeat and mix with --patterns; "
+                             "every operand is then a FILE."};
 constexpr Option kSeparately{
     .name = "separately",
     .help = "Search for each pattern of a list as if it were alone, in one pass."};
-constexpr Option kAt{.name = "at",
-                     .value = kChoices<At>,
-                     .help = "Where in its record the piece must lie. Default: any."};
+constexpr Option kAt{
+    .name = "at",
+    .value = kChoices<At>,
+    .help = "Where in its record (line or sequence) the piece must lie. Default: any."};
 constexpr Option kOf{.name = "of",
                      .value = kChoices<Of>,
                      .help =
                          "The piece matches the pattern (the default), or is a prefix, suffix "
                          "or substring of something that does."};
-constexpr Option kRecords{
-    .name = "records",
-    .value = kChoices<Records>,
-    .help =
-        "What no match crosses. Default: by file extension, or with --dna by content; else lines."};
-constexpr Option kEach{.name = "each", .help = "One result for every record, matched or not."};
-constexpr Option kAll{.name = "all",
-                      .help = "Every maximal match (one inside no other), in text order."};
+constexpr Option kRecords{.name = "records",
+                          .value = kChoices<Records>,
+                          .help =
+                              "How to divide the input into records, which no match crosses. "
+                              "Default: by file extension, or with --dna by content; else lines."};
+constexpr Option kEach{.name = "each",
+                       .help = "Print the longest match of every record, or 'none'."};
+constexpr Option kAll{
+    .name = "all",
+    .help = "Print every maximal match (one that lies inside no other), in text order."};
 constexpr Option kTop{
-    .name = "top", .value = "N", .help = "The N longest maximal matches, longest first."};
+    .name = "top", .value = "N", .help = "Print the N longest maximal matches, longest first."};
 constexpr Option kMinLength{
     .name = "min-length",
     .value = "N",
@@ -48,7 +52,7 @@ constexpr Option kMinLength{
 constexpr Option kMismatches{
     .name = "mismatches",
     .value = "K",
-    .help = "A piece also matches if a word of its length differs from it in at most K places."};
+    .help = "Allow up to K substitutions, but no insertions or deletions."};
 constexpr Option kPenalty{
     .name = "penalty",
     .value = "P",
@@ -63,8 +67,8 @@ constexpr Option kStrand{.name = "strand",
 constexpr Option kBed{
     .name = "bed",
     .help = "Print BED: id, start, end, text or name, mismatches or score, and strand."};
-constexpr Option kHeader{.name = "header",
-                         .help = "Name the columns on a first line, and leave none of them out."};
+constexpr Option kHeader{
+    .name = "header", .help = "Print a line of column names first, and every column in each row."};
 constexpr Option kStats{.name = "stats",
                         .help = "Say on standard error how much of the text each stage read."};
 
@@ -135,6 +139,21 @@ void print_stats(const SearchStats& stats) {
   print_to_standard_error(text);
 }
 
+std::vector<Option> longest_options() {
+  return under_headings({
+      {"The pattern",
+       {kPatternFile, kSyntax, kRpn, kFixedStrings, kIgnoreCase, kUnicode, kBoolean, kAlphabet}},
+      {"Lists of patterns", {kPatternList, kRegexp, kSeparately}},
+      {"Input", {kText, kFilesFrom, kRecords, kEncoding}},
+      {"Which pieces count", {kAt, kOf, kMinLength}},
+      {"Many results", {kEach, kAll, kTop}},
+      {"DNA", {kDna, kStrand}},
+      {"Approximate matching", {kMismatches, kPenalty, kMinScore}},
+      {"Output", {kQuiet, kJson, kBed, kHeader, kColor}},
+      {"Other options", {kThreads, kMaxMemory, kMaxStates, kStats}},
+  });
+}
+
 Exit run_longest(Arguments& arguments) {
   const Style style(arguments);
   const FileSearchOptions options = search_options(arguments);
@@ -168,11 +187,7 @@ Command longest_command() {
           "the strand with --dna, the mismatches with --mismatches, the score and the edits with "
           "--penalty, and the pattern's name with a list. Start and end count characters from the "
           "start of the record, from 0, end excluded.",
-      .options =
-          options_of({kRegexp,   kSeparately, kAt,     kOf,        kText,    kFilesFrom,  kRecords,
-                      kEach,     kAll,        kTop,    kMinLength, kThreads, kMismatches, kPenalty,
-                      kMinScore, kDna,        kStrand, kBed,       kHeader,  kMaxMemory,  kStats},
-                     {kPatternOptions, kOutputOptions}),
+      .options = longest_options(),
       .examples =
           {{"regmax longest '\\d+' -t 2a1001", "4: 1001, where other engines give 2"},
            {"regmax longest -i '(CAG)+' genome.fna.gz", "the longest CAG repeat, and where"},

@@ -85,9 +85,13 @@ std::string option_paragraph(const Option& option) {
 }
 
 std::string section(const Command& command) {
-  std::string out = fmt::format(".SH regmax {}\n{}.PP\n{}\n.SS Options\n", roff(command.name),
-                                usage(command), roff(command.description));
-  for (const Option& option : command.options) out += option_paragraph(option);
+  std::string out = fmt::format(".SH regmax {}\n{}.PP\n{}\n", roff(command.name), usage(command),
+                                roff(command.description));
+  for (const Option& option : command.options) {
+    const std::string_view heading = heading_before(option, command);
+    if (!heading.empty()) out += fmt::format(".SS {}\n", roff(heading));
+    out += option_paragraph(option);
+  }
   out += ".SS Examples\n";
   for (const Example& example : command.examples) {
     out += fmt::format(".TP\n\\fB{}\\fR\n{}\n", roff(example.command), roff(example.outcome));

@@ -20,7 +20,8 @@ inline constexpr Option kInputTemplate{
 inline constexpr Option kArgsTemplate{
     .name = "args",
     .value = "TEMPLATE",
-    .help = "The same, split at spaces and added to COMMAND's arguments."};
+    .help =
+        "A template as for --input, which is split at spaces and added to COMMAND's arguments."};
 
 // A generated input by the names that templates use: {regex}, then the task's fields.
 struct Placeholder {

@@ -15,4 +15,13 @@ std::vector<Option> options_of(std::initializer_list<Option> own,
   return options;
 }
 
+std::vector<Option> under_headings(std::initializer_list<OptionGroup> groups) {
+  std::vector<Option> options;
+  for (const OptionGroup& group : groups) {
+    const auto first = options.insert(options.end(), group.options.begin(), group.options.end());
+    first->heading = group.heading;
+  }
+  return options;
+}
+
 }  // namespace regmax::cli

@@ -6,6 +6,7 @@
 #include <initializer_list>
 #include <optional>
 #include <span>
+#include <string_view>
 #include <vector>
 
 #include "command.hpp"
@@ -29,5 +30,13 @@ std::optional<std::uint64_t> threads_of(const Arguments& arguments);
 // A command's own options, then those of the groups that it shares with others.
 std::vector<Option> options_of(std::initializer_list<Option> own,
                                std::initializer_list<std::span<const Option>> groups);
+
+struct OptionGroup {
+  std::string_view heading;
+  std::vector<Option> options;  // at least one
+};
+
+// The options of a command that has too many for one list.
+std::vector<Option> under_headings(std::initializer_list<OptionGroup> groups);
 
 }  // namespace regmax::cli

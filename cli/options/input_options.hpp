@@ -13,10 +13,11 @@ namespace regmax::cli {
 
 inline constexpr Option kText{
     .name = "text", .letter = 't', .value = "TEXT", .help = "Search TEXT, as one record."};
-inline constexpr Option kFilesFrom{
-    .name = "files-from",
-    .value = "FILE",
-    .help = "Also search the paths in FILE, split by lines or NULs, but skip binary files."};
+inline constexpr Option kFilesFrom{.name = "files-from",
+                                   .value = "FILE",
+                                   .help =
+                                       "Also search the paths listed in FILE, one a line or "
+                                       "separated by NULs. Binary files are skipped."};
 
 // Those of --text, or else `files` and those of --files-from, or else standard input.
 std::vector<Input> inputs_of(const Arguments& arguments, std::span<const std::string> files);

@@ -23,17 +23,21 @@ inline constexpr Option kSyntax{
         "of proteins."};
 inline constexpr Option kRpn{.name = "rpn", .help = "The same as --syntax rpn."};
 inline constexpr Option kFixedStrings{
-    .name = "fixed-strings", .letter = 'F', .help = "The same as --syntax literal."};
+    .name = "fixed-strings",
+    .letter = 'F',
+    .help = "Read the pattern as plain text, as --syntax literal does."};
 inline constexpr Option kIgnoreCase{
     .name = "ignore-case", .letter = 'i', .help = "Match letters in either case."};
-inline constexpr Option kPatternFile{.name = "pattern-file",
-                                     .letter = 'f',
-                                     .value = "FILE",
-                                     .help = "Read the pattern from FILE; PATTERN is left out."};
-inline constexpr Option kPatternList{
-    .name = "patterns",
+inline constexpr Option kPatternFile{
+    .name = "pattern-file",
+    .letter = 'f',
     .value = "FILE",
-    .help = "Read a list of patterns, each line PATTERN or NAME<tab>PATTERN; PATTERN is left out."};
+    .help = "Read the pattern, or a JFLAP or DOA automaton, from FILE in place of PATTERN."};
+inline constexpr Option kPatternList{.name = "patterns",
+                                     .value = "FILE",
+                                     .help =
+                                         "Read a list from FILE in place of PATTERN. Each line is "
+                                         "a pattern, or a name, a tab and a pattern."};
 inline constexpr Option kEncoding{
     .name = "encoding",
     .value = "NAME",
@@ -58,9 +62,10 @@ inline constexpr std::array kPatternOptions{kSyntax,      kRpn,      kFixedStrin
                                             kPatternList, kEncoding, kMaxStates};
 
 // `parse_pattern` also heeds the options below, and --max-memory, in a command that lists them.
-inline constexpr Option kUnanchored{
-    .name = "unanchored",
-    .help = "Take every text in which the pattern is found, as grep and JSON Schema read it."};
+inline constexpr Option kUnanchored{.name = "unanchored",
+                                    .help =
+                                        "Ask about the texts that contain a match, as grep and "
+                                        "JSON Schema do, rather than those matched whole."};
 inline constexpr std::array kLanguageOptions{kUnanchored};
 inline constexpr Option kDna{.name = "dna",
                              .help =

@@ -17,7 +17,8 @@ def part(help_text, heading):
 
 def options_in(help_text):
     """Pairs of a name and the placeholder of its value, which is empty for a flag."""
-    return re.findall(r"(?m)^  (?:-\w,|   ) --([\w-]+) ?(\S*)", part(help_text, "Options"))
+    before_examples = help_text.split("\nExamples:\n")[0]
+    return re.findall(r"(?m)^  (?:-\w,|   ) --([\w-]+) ?(\S*)", before_examples)
 
 
 class HelpTest(CommandTest):
@@ -68,6 +69,21 @@ class HelpTest(CommandTest):
         defined = set(re.findall(r'Option k\w+\{\s*\.name = "([\w-]+)"', sources))
         shown = {name for text in self.helps.values() for name, _ in options_in(text)}
         self.assertEqual(shown, defined)
+
+    def test_options_of_longest_are_grouped(self):
+        text, page = self.helps["longest"], self.regmax("generate", "man").stdout
+        headings = re.findall(r"(?m)^(\w.*):\n  ", text)
+        section = page.split(".SH regmax longest\n")[1].split(".SH")[0]
+        self.assertEqual(re.findall(r"(?m)^\.SS (.*)", section), headings)
+        reports = [name for name, _ in options_in(part(text, "Many results"))]
+        self.assertEqual(reports, ["each", "all", "top"])
+        self.assertIn("--json", part(self.helps["info"], "Options"))
+
+    def test_longest_has_each_option_of_a_pattern_once(self):
+        names = [name for name, _ in options_in(self.helps["longest"])]
+        self.assertCountEqual(names, set(names))
+        of_info = {name for name, _ in options_in(self.helps["info"])}
+        self.assertEqual(of_info - set(names), {"unanchored"})
 
     def test_parser_takes_every_option_shown(self):
         for command, text in self.helps.items():
