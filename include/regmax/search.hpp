@@ -29,7 +29,7 @@ enum class Strand : std::uint8_t { forward, reverse, both };
 struct SearchOptions {
   At at = At::any;
   Of of = Of::word;
-  /// Ignore shorter pieces. Default: 0 for the longest match, 1 for a list of maximal ones.
+  /// Ignore shorter pieces. Default: 0 for the longest match, 1 for the maximal ones.
   std::optional<std::uint64_t> min_length{};
   /// A piece may differ from a word of its length in so many places. Assertions see the text as
   /// it is.
@@ -40,9 +40,9 @@ struct SearchOptions {
   /// lies inside a match of another pattern.
   bool separately = false;
   /// Allow substitutions, insertions and deletions, each at this cost. The piece with the highest
-  /// score then takes the place of the longest one; on a tie, the shortest. A list has each
-  /// strand's best piece, and then the same of the text to its left and right. Assertions only
-  /// shape L, and `mismatches` and `min_length` are refused.
+  /// score then takes the place of the longest one; on a tie, the shortest. `all` and `top`
+  /// take each strand's best piece, and then do the same to its left and right. Assertions do not
+  /// see the text, and `mismatches` and `min_length` are refused.
   std::optional<std::uint64_t> penalty{};
   /// With `penalty`, ignore lower scores. Default: 1.
   std::optional<std::uint64_t> min_score{};
@@ -92,13 +92,16 @@ class Searcher {
   Searcher& operator=(Searcher&& other) noexcept;
   ~Searcher();
 
-  /// As `regmax::longest`. It allocates only while its caches and lists grow.
+  /// As `regmax::longest`. It allocates only while it meets new states, needs a larger buffer, or
+  /// remakes its filters on a long text. With `separately` it still gives one match, the best of
+  /// all the patterns; `top(text, 1)` gives the best of each.
   [[nodiscard]] std::optional<Match> longest(std::string_view text);
 
   /// Every maximal match (one that lies inside no other; they may overlap), in text order.
   [[nodiscard]] std::vector<Match> all(std::string_view text);
 
-  /// The `count` longest maximal matches, longest first, then earliest first.
+  /// The `count` longest maximal matches, longest first, then earliest first. With `separately`,
+  /// that many for each pattern, in the order of the list.
   [[nodiscard]] std::vector<Match> top(std::string_view text, std::size_t count);
 
  private:
@@ -107,13 +110,17 @@ class Searcher {
 };
 
 /// Searches one text that arrives in chunks. Offsets count from the start of the first chunk. It
-/// keeps none of the text, except that of undecided pieces when it lists them with a penalty.
+/// keeps none of the text, except the last few characters for a list of patterns, and undecided
+/// pieces when it reports them with a penalty.
 class Stream {
  public:
   /// Throws `Error` if the pattern's automaton is too large.
   explicit Stream(const Pattern& pattern, const SearchOptions& options = {});
   /// Also passes `on_match` each match of `Searcher::all`, once no later text can extend it.
-  /// `min_length` then has its default for lists. If `on_match` throws, the stream is spent.
+  /// `min_length` then defaults to 1. If `on_match` throws, the stream is spent.
+  ///
+  /// For a list of patterns, a match may come a few characters late: about as many as the longest
+  /// pattern of fixed length has. `finish` reports those that are left.
   Stream(const Pattern& pattern, const SearchOptions& options,
          std::function<void(const Match&)> on_match);
   Stream(Stream&& other) noexcept;
