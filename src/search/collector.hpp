@@ -54,6 +54,8 @@ class Collector {
     wanted_length_ = static_cast<std::int64_t>(std::min(length, kBeyondAnyText));
   }
 
+  void stop_raising() { wants_ = Wants::all; }
+
   void add(const Match& match) {
     add_maximal(matches_, match);
     if (wants_ == Wants::longest && match.start >= raising_from_) {

@@ -10,6 +10,7 @@
 #include "search/conjunction_finder.hpp"
 #include "search/factors/factor_finder.hpp"
 #include "search/open_count.hpp"
+#include "search/record_scanner.hpp"
 #include "search/results/pending_matches.hpp"
 #include "search/scanner.hpp"
 #include "search/stages.hpp"
@@ -20,11 +21,6 @@ namespace {
 // Added to the length of a guessed candidate, whose true length may be anything. So its matches
 // pass any wanted length, and are known by it.
 constexpr std::uint64_t kUnknownLength = 2 * kBeyondAnyText;
-
-// For the best match of each record, records this long on average are scanned one by one, so that
-// each one's best match speeds its scan. At 100 bytes that took 0.87 of the time; at 33, up to
-// twice the time.
-constexpr std::size_t kLongRecord = 96;
 
 bool have_same_shape(const Frontier& guess, const Frontier& truth) {
   const std::vector<Candidate>& left = guess.candidates;
@@ -59,20 +55,6 @@ std::uint64_t oldest_start_to_show(const Frontier& frontier) {
                                              : frontier.offset - frontier.unread.size();
 }
 
-// A length that about seven in eight of the latest ones have reached.
-class LikelyLength {
- public:
-  [[nodiscard]] std::uint64_t value() const { return scaled_ / kScale; }
-  void add(std::uint64_t length) {
-    constexpr std::uint64_t kFall = 7;
-    scaled_ = length >= value() ? scaled_ + 1 : scaled_ - kFall;
-  }
-
- private:
-  static constexpr std::uint64_t kScale = 64;
-  std::uint64_t scaled_ = 0;
-};
-
 struct LabelledProgram {
   Program program;
   MatchLabels labels;
@@ -94,7 +76,10 @@ struct ProgramMemory final : Bookmark::Memory {
 class ProgramFinder final : public Finder {
  public:
   ProgramFinder(const LabelledProgram& compiled, const Tuning& tuning)
-      : program_(&compiled.program), labels_(&compiled.labels), scanner_(*program_, tuning) {}
+      : program_(&compiled.program),
+        labels_(&compiled.labels),
+        scanner_(*program_, tuning),
+        records_(*program_, tuning, scanner_) {}
 
   void scan(const Part& part, const Goal& goal, std::uint64_t wanted, Bookmark& bookmark,
             Findings& findings) override {
@@ -120,7 +105,10 @@ class ProgramFinder final : public Finder {
     findings.after = scanner_.save();
   }
 
-  void add_work(Work& work) const override { work += scanner_.work(); }
+  void add_work(Work& work) const override {
+    work += scanner_.work();
+    work.dfa += records_.bytes_in_lanes();
+  }
 
  private:
   Frontier guess(const Part& part, const Prelude& prelude, Collector& ignored) {
@@ -165,39 +153,14 @@ class ProgramFinder final : public Finder {
   void run(const Part& part, const Goal& goal, std::uint64_t wanted, std::uint64_t known_from,
            Collector& found) {
     const std::uint64_t least = std::max(goal.least, labels_->min_length);
-    const bool is_for_each = goal.keep == Goal::Keep::best_of_each_record;
-    const bool by_record = is_for_each && part.separators <= part.text.size() / kLongRecord;
-    const bool wants_longest = goal.keep == Goal::Keep::best || by_record;
-    found.reset(wants_longest ? Collector::Wants::longest : Collector::Wants::all,
-                is_for_each && !by_record ? least : std::max(wanted, least), known_from);
-    std::string_view text = part.text;
-    for (std::size_t i = 0; by_record && i < part.separators; ++i) {
-      const std::string_view record = text.substr(0, text.find('\n') + 1);
-      // The first may have begun in an earlier part.
-      i == 0 ? scanner_.scan(record, found)
-             : scan_record({record, part.end() - text.size()}, least, found);
-      text.remove_prefix(record.size());
-      found.set_wanted_length(least);
+    const bool wants_all = goal.keep == Goal::Keep::all;
+    found.reset(wants_all ? Collector::Wants::all : Collector::Wants::longest,
+                std::max(wanted, least), known_from);
+    if (goal.keep == Goal::Keep::best_of_each_record && part.separators > 0) {
+      return records_.scan(part, least, found);
     }
-    scanner_.scan(text, found);
+    scanner_.scan(part.text, found);
     if (part.is_last) scanner_.finish(found);
-  }
-
-  // Most of a short record's time goes on its first matches, which longer ones replace. So it is
-  // scanned for a length that most records have had, and again only if it has no such match.
-  void scan_record(const Part& record, std::uint64_t least, Collector& found) {
-    const std::size_t matches = found.matches().size();
-    const std::size_t open_matches = found.open_matches().size();
-    const std::uint64_t hoped = std::max(likely_length_.value(), least);
-    found.set_wanted_length(hoped);
-    scanner_.scan(record.text, found);
-    if (found.matches().size() == matches && hoped > least) {
-      found.open_matches().resize(open_matches);
-      found.set_wanted_length(least);
-      scanner_.restore({.offset = record.offset});
-      scanner_.scan(record.text, found);
-    }
-    likely_length_.add(found.matches().size() == matches ? 0 : found.matches().back().length);
   }
 
   static void decide(const Part& part, const Goal& goal, PendingMatches& pending,
@@ -227,7 +190,7 @@ class ProgramFinder final : public Finder {
   const Program* program_;
   const MatchLabels* labels_;
   Scanner scanner_;
-  LikelyLength likely_length_;  // of a record's longest match
+  RecordScanner records_;
 };
 
 }  // namespace

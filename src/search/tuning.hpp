@@ -39,6 +39,9 @@ struct Tuning {
   std::optional<FilterKind> filter;
   // The bytes that each DFA may cache. Default: by the automaton's size.
   std::optional<std::size_t> cache_size;
+  // Whether the best matches of many records are found by RecordLanes. Default: if the records are
+  // short and most have a match.
+  std::optional<bool> uses_record_lanes{};
   ListTuning lists{};
 };
 

@@ -21,6 +21,7 @@
 #include <hwy/highway.h>
 
 #include "simd/filter_kernels-inl.hpp"
+#include "simd/record_kernels-inl.hpp"
 #include "simd/run_kernels-inl.hpp"
 #include "simd/score_kernels-inl.hpp"
 #include "simd/text_kernels-inl.hpp"
@@ -50,6 +51,7 @@ std::vector<Kernels> compiled_kernels() {
           CHOOSE(copy_without_space),   \
           CHOOSE(copy_with_line_feeds), \
           CHOOSE(join_lines),           \
+          CHOOSE(walk_records),         \
           CHOOSE(bound_scores),         \
           CHOOSE(find_at_least),        \
           CHOOSE(greatest)}

@@ -8,6 +8,8 @@
 #include <string_view>
 #include <vector>
 
+#include "simd/record_dfa.hpp"
+
 namespace regmax::simd {
 
 // Puts a byte in up to eight buckets with two 16-entry look-ups, which one instruction each can
@@ -120,6 +122,10 @@ struct Kernels {
   std::size_t (*copy_with_line_feeds)(std::string_view text, char* out);
   // Copies `members`, which are ASCII, leaves out LF, and stops before any other byte.
   Copied (*join_lines)(std::string_view text, const ByteClass& members, char* out);
+
+  // Runs the DFA over `size` bytes of each text.
+  RecordDfa::Outcomes (*walk_records)(const RecordDfa::Texts& texts, std::size_t size,
+                                      const RecordDfa& dfa);
 
   // Writes a result for each byte of `text`, which is at least a tile longer than the warm-up; see
   // score_lanes.hpp.

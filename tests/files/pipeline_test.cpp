@@ -238,6 +238,33 @@ TEST(Pipeline, DoesSoForEachOfManyLongRecords) {
   }
 }
 
+// The patterns move registers, match the empty word, look around, or do not fit the lanes.
+TEST(Pipeline, DoesSoForEachOfManyShortRecords) {
+  Random random(27);
+  const Strings sources{"a+|b+|c+",  "(abc)*",    "a.{3}b|c",  "\\ba+\\b",     "^a*|b+$",
+                        "a(?=.*cc)", "(?<!a)b+я", "a.{0,20}c", "[ab]*a[ab]{9}"};
+  for (int round = 0; round < 120 && !HasFailure(); ++round) {
+    const Pattern pattern(random.pick(sources));
+    Input input{Input::Kind::text};
+    for (int record = 0; record < 200; ++record) {
+      input.value +=
+          random.text({"a", "b", "c", "abc", " ", random.one_in(9) ? "я" : "a"}, random.below(40)) +
+          '\n';
+    }
+    const FileSearchOptions options{
+        .search = {.min_length = random.below(3), .mismatches = random.one_in(8) ? 1U : 0U},
+        .report = Report::each,
+        .records = Records::lines,
+        .threads = 1 + random.below(2)};
+    detail::PipelineTuning tuning{.block_size = 400 + random.below(8000),
+                                  .time_before_threads = {}};
+    if (random.one_in(2)) tuning.search = random_tuning(random);
+    ASSERT_TRUE(actual_results(pattern, {&input, 1}, options, tuning) ==
+                expected_results(pattern, {&input, 1}, options))
+        << pattern.source() << " in round " << round;
+  }
+}
+
 // The first 16 KiB of a file are read in order, so these are longer.
 TEST(Pipeline, DoesSoWhenThreadsLoadTheirOwnBlocks) {
   Random random(20);
@@ -286,7 +313,7 @@ TEST(Pipeline, ShowsATextOfAMillionCharactersAndNoMore) {
     for (std::uint64_t i = 0; i < length; ++i) text += i % 7 == 0 ? "я" : "a";
     const std::array inputs{Input{Input::Kind::text, "xx" + text + "x"}};
     EXPECT_TRUE(actual_results(Pattern("[aя]+"), inputs, {.threads = 2}) ==
-                Strings{fmt::format("input 0 line 0 id none: [2, {}) {} {} 0 -1", length + 2,
+                Strings{fmt::format("input 0 line 0 id none: [2, {}) {} {} 0 -1 0 0", length + 2,
                                     length, length == kMaxTextLength ? text : "long")});
   }
 }

@@ -234,6 +234,49 @@ TEST_P(Kernel, JoinsLines) {
   });
 }
 
+TEST_P(Kernel, WalksRecords) {
+  using Dfa = simd::RecordDfa;
+  constexpr std::size_t kSymbols = 3;
+  constexpr std::size_t kStates = 5;
+  Dfa dfa;
+  std::ranges::generate(dfa.symbols, [&] { return random_.below(kSymbols); });
+  // For each transition and slot, the slot that it takes, or kSlots for none.
+  std::vector<std::array<std::size_t, Dfa::kSlots>> sources(kSymbols * kStates);
+  for (auto& source : sources) {
+    dfa.next_rows.push_back(static_cast<std::uint32_t>(kSymbols * random_.below(kStates)));
+    Dfa::Shuffle& shuffle = dfa.shuffles.emplace_back();
+    for (std::size_t slot = Dfa::kLength; slot < Dfa::kSlots; ++slot) {
+      source[slot] = Dfa::kFirstAge + random_.below(Dfa::kSlots - 1);
+      if (source[slot] < Dfa::kSlots) shuffle.take(slot, source[slot]);
+    }
+  }
+  const auto plain_walk = [&](std::string_view text) {
+    Dfa::Outcome outcome{};
+    std::array<std::uint32_t, Dfa::kSlots + 1> slots{0, 0, 1};
+    std::uint32_t countdown = Dfa::kFirstCount;
+    for (const char byte : text) {
+      const std::size_t index = outcome.row + dfa.symbols[static_cast<std::uint8_t>(byte)];
+      const auto before = slots;
+      for (std::size_t slot = Dfa::kFirstAge; slot < Dfa::kSlots; ++slot) {
+        slots[slot] = before[sources[index][slot]] + 1;
+      }
+      const std::uint32_t rank = before[sources[index][Dfa::kLength]] << 16 | --countdown;
+      outcome = {dfa.next_rows[index], std::max(outcome.best_rank, rank)};
+    }
+    return outcome;
+  };
+  for_texts({"a", "b", "c", "\n"}, {"я"}, [&](std::string_view text) {
+    const std::size_t size = text.size() / Dfa::kRecordsAtOnce;
+    Dfa::Texts texts{};
+    Dfa::Outcomes expected{};
+    for (std::size_t i = 0; i < texts.size(); ++i) {
+      texts[i] = text.data() + i * size;
+      expected[i] = plain_walk({texts[i], size});
+    }
+    ASSERT_TRUE(kernels().walk_records(texts, size, dfa) == expected) << text;
+  });
+}
+
 INSTANTIATE_TEST_SUITE_P(EveryTarget, Kernel,
                          ::testing::Range<std::size_t>(0, simd::supported_kernels().size()),
                          [](const auto& test) {

@@ -62,7 +62,8 @@ detail::Tuning random_tuning(Random& random) {
           .skip_windows = !random.one_in(5),
           .always_skip = !random.one_in(4),
           .filter = random.pick(kFilters),
-          .cache_size = random.pick(kCaches)};
+          .cache_size = random.pick(kCaches),
+          .uses_record_lanes = random.one_in(2)};
 }
 
 std::string difference_from_plain(const detail::Program& program, const detail::Tuning& tuning,
