@@ -33,11 +33,6 @@ constexpr Option kOf{.name = "of",
                      .help =
                          "The piece matches the pattern (the default), or is a prefix, suffix "
                          "or substring of something that does."};
-constexpr Option kRecords{.name = "records",
-                          .value = kChoices<Records>,
-                          .help =
-                              "How to divide the input into records, which no match crosses. "
-                              "Default: by file extension, or with --dna by content; else lines."};
 constexpr Option kEach{.name = "each",
                        .help = "Print the longest match of every record, or 'none'."};
 constexpr Option kAll{

@@ -92,7 +92,9 @@ Pattern parse_pattern(std::string_view source, const Arguments& arguments,
   const PatternOptions options = pattern_options(arguments);
   try {
     const Pattern pattern(source, options);
+    const bool searches_across_lines = arguments.choice<Records>(kRecords) == Records::file;
     for (const Warning& warning : pattern.warnings()) {
+      if (searches_across_lines && warning.kind == Warning::Kind::looks_like_list) continue;
       print_diagnostic("warning", place + warning.text());
     }
     const bool names_automaton =

@@ -62,6 +62,12 @@ inline constexpr std::array kPatternOptions{kSyntax,      kRpn,      kFixedStrin
                                             kPatternList, kEncoding, kMaxStates};
 
 // `parse_pattern` also heeds the options below, and --max-memory, in a command that lists them.
+inline constexpr Option kRecords{
+    .name = "records",
+    .value = kChoices<Records>,
+    .help =
+        "How to divide the input into records, which no match crosses. "
+        "Default: by file extension, or with --dna by content; else lines."};
 inline constexpr Option kUnanchored{.name = "unanchored",
                                     .help =
                                         "Ask about the texts that contain a match, as grep and "
