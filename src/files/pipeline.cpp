@@ -31,7 +31,7 @@ Pipeline::Pipeline(const Pattern& pattern, std::span<const Input> inputs,
 
 SearchStats Pipeline::run() {
   next_entry_ = walk_.next();
-  jobs_.add(1);
+  jobs_.renew(1);
   last_step_ = std::chrono::steady_clock::now();
   crew_.run([&] { work(workers_.emplace_back(plan_.search, plan_.tuning.search)); });
 
@@ -138,7 +138,7 @@ void Pipeline::start_helpers() {
   Work done;
   workers_.front().add_work(done);
   if (done.bits + done.counting + done.nfa > 0) tuning.starts_on_probation = true;
-  jobs_.add(threads - 1 + kSpareJobs);
+  jobs_.renew(threads + kSpareJobs);
   while (workers_.size() < threads &&
          crew_.add_helper(
              [this, &helper = workers_.emplace_back(plan_.search, tuning)] { work(helper); })) {

@@ -16,7 +16,9 @@ namespace regmax::detail {
 // memory.
 class JobPool {
  public:
-  void add(std::size_t count) {
+  // Replaces the jobs, of which none is in use, with `count` that hold no memory yet.
+  void renew(std::size_t count) {
+    free_.clear();
     for (; count > 0; --count) give_back(std::make_unique<FileJob>());
   }
 
