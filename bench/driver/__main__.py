@@ -175,7 +175,7 @@ def _run(settings: Settings, writes: bool, is_whole: bool, chart_file: Path | No
             status = 1
         progress(f"{name} took {time.monotonic() - started:.0f} s")
     if settings.scoreboard.rows:
-        publish("targets", settings.scoreboard.report(), writes and is_whole)
+        publish("targets", settings.scoreboard.report(), to_manual=False)
     if chart_file and settings.chart:
         chart_file.write_text(chart.draw(settings.chart, settings.best_vectors), encoding="utf-8")
     return status
