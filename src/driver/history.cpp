@@ -16,6 +16,9 @@ constexpr std::size_t kStretchSize = 4096;
 // What is no longer needed may take this much, and as much again as what is.
 constexpr std::size_t kSpareHistory = std::size_t{256} << 10;
 
+constexpr std::size_t kLongHistory = std::size_t{64} << 10;
+constexpr std::size_t kRoomForLongHistory = std::size_t{3} << 20;
+
 }  // namespace
 
 void History::clear() {
@@ -25,6 +28,10 @@ void History::clear() {
 }
 
 void History::keep(std::string_view text, std::uint64_t offset, std::uint64_t column) {
+  // Growing by steps would touch several times the pages, and room that is not used costs nothing.
+  if (text_.size() + text.size() > kLongHistory && text_.capacity() < kRoomForLongHistory) {
+    text_.reserve(kRoomForLongHistory);
+  }
   do {
     const bool continues = !stretches_.empty() && offset == end() &&
                            text_.size() - stretches_.back().at < kStretchSize;
@@ -63,6 +70,8 @@ void History::keep_only(std::vector<Range> ranges) {
   constexpr std::uint64_t kShortGap = sizeof(Stretch);
   std::ranges::sort(ranges, {}, &Range::start);
   History kept;
+  kept.text_.swap(spare_);
+  kept.text_.clear();
   for (Range range : ranges) {
     poll_cancel_after(1);
     const bool joins = !kept.stretches_.empty() && range.start <= kept.end() + kShortGap &&
@@ -70,6 +79,7 @@ void History::keep_only(std::vector<Range> ranges) {
     if (joins) range.start = kept.end();
     if (range.start <= range.end) kept.keep(text(range), range.start, column_at(range.start));
   }
+  kept.spare_.swap(text_);
   *this = std::move(kept);
   // The ranges count too, since each costs time here even if it shares its text with others.
   needed_memory_ = memory() + ranges.size() * sizeof(Range);

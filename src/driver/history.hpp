@@ -49,6 +49,7 @@ class History {
   }
 
   std::string text_;
+  std::string spare_;  // the next `text_`, whose pages need not be faulted in again
   std::vector<Stretch> stretches_;
   std::size_t needed_memory_ = 0;  // as of the last `keep_only`
 };

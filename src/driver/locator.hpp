@@ -4,6 +4,7 @@
 #include <cstdint>
 #include <string_view>
 
+#include "base/find_last.hpp"
 #include "input/block.hpp"
 #include "simd/kernels.hpp"
 
@@ -29,6 +30,15 @@ class Locator {
     }
     at_ = target;
     return place_;
+  }
+
+  // The same column. It reads only the offset's own record, however far on that lies.
+  std::uint64_t column_of(std::uint64_t offset) {
+    const std::string_view before = block_->text.view().substr(0, offset - block_->offset);
+    const std::size_t separator =
+        block_->separators > 0 ? find_last(before, '\n') : std::string_view::npos;
+    if (separator == std::string_view::npos) return place_of(offset).column;
+    return characters_in(before.substr(separator + 1));
   }
 
  private:

@@ -20,7 +20,7 @@ void Quoter::keep_of_block(History::Range range) {
   const std::uint64_t start = std::max({range.start, history_.end(), block.offset});
   if (start > range.end) return;
   history_.keep(block.text.view().substr(start - block.offset, range.end - start), start,
-                locator_->place_of(start).column);
+                locator_->column_of(start));
 }
 
 const Result& Quoter::quote(const Match& match) {

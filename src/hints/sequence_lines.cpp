@@ -73,7 +73,8 @@ std::optional<Warning> wrapped_sequence_warning(std::string_view start, const Bl
 }
 
 std::optional<Warning> late_header_warning(const Block& block) {
-  const std::string_view text = block.text.view();
+  std::string_view text = block.text.view();
+  if (block.separators == 0) text = text.substr(0, 1);  // No other line starts in it.
   for (std::size_t at = 0; (at = text.find('>', at)) != std::string_view::npos; ++at) {
     if (at == 0 ? block.column == 0 : text[at - 1] == '\n') return fasta_section_warning();
   }

@@ -22,6 +22,10 @@ constexpr std::size_t kMinRun = 8;
 // Nor is it asked while the candidate that it pointed out is the oldest, up to this age.
 constexpr std::uint64_t kKnownAge = 48;
 
+// With more states, exact counts cost more than they save: `N{200}GAATTCN{200}` took six times as
+// long with them.
+constexpr StateId kMostExactStates = 256;
+
 }  // namespace
 
 Scanner::Scanner(const Program& program, const Tuning& tuning)
@@ -87,16 +91,18 @@ void Scanner::scan_part(std::string_view text, Collector& collector) {
 
 // Text can wait only if no match ends in it, and a match may end where a longer form of it does
 // not.
+void Scanner::add_lookout(std::optional<Widened> form, bool is_longer) {
+  is_longer = is_longer || (form && form->before + form->after > 0);
+  lookouts_.push_back(std::make_unique<Lookout>(
+      *program_, std::move(form), tuning_, engine_.cache_size(),
+      is_longer ? Skipper::Waiting::never : Skipper::Waiting::where_it_pays));
+}
+
 void Scanner::make_lookouts() {
-  const auto add = [&](std::optional<Widened> form, bool is_longer) {
-    lookouts_.push_back(std::make_unique<Lookout>(
-        *program_, std::move(form), tuning_, engine_.cache_size(),
-        is_longer ? Skipper::Waiting::never : Skipper::Waiting::where_it_pays));
-  };
-  if (std::optional<Widened> form = with_lookaheads(*program_)) add(std::move(form), true);
-  std::optional<Widened> form = widened(*program_);
-  const bool has_margins = form && form->before + form->after > 0;
-  add(std::move(form), has_margins);
+  if (std::optional<Widened> form = with_lookaheads(*program_)) add_lookout(std::move(form), true);
+  const bool is_wide = has_wide_counter(*program_);
+  add_lookout(widened(*program_, is_wide ? Counts::relaxed : Counts::exact));
+  may_add_exact_ = is_wide && program_->is_unrolled() && program_->nfa.size() <= kMostExactStates;
 }
 
 bool Scanner::may_skip(std::string_view text) const {
@@ -118,6 +124,10 @@ void Scanner::scan_skipping(std::string_view text, Collector& collector) {
     if (wanted_length > program_->max_length) {
       engine_.jump(text.substr(at));
       break;
+    }
+    if (may_add_exact_ && wanted_length > program_->min_length) {
+      may_add_exact_ = false;
+      add_lookout(widened(*program_, Counts::exact));
     }
     std::size_t until = std::numeric_limits<std::size_t>::max();
     for (const auto& lookout : lookouts_) {

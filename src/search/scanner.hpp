@@ -61,6 +61,7 @@ class Scanner {
   };
 
   void make_lookouts();
+  void add_lookout(std::optional<Widened> form, bool is_longer = false);
   [[nodiscard]] bool may_skip(std::string_view text) const;
   void scan_part(std::string_view text, Collector& collector);
   std::string_view scan_seam(std::string_view text, Collector& collector);
@@ -77,6 +78,8 @@ class Scanner {
   Engine engine_;
   // Made when a text is long enough to repay them.
   std::vector<std::unique_ptr<Lookout>> lookouts_;
+  // A lookout for the exact counts pays only once longer matches than the shortest are wanted.
+  bool may_add_exact_ = false;
   std::optional<BackwardDuties> backward_duties_;
   std::string unread_;  // after the engine's offset
   std::string seam_;

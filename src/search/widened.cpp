@@ -77,16 +77,11 @@ std::vector<CharSet> required_after(const Program& program) {
   return sets;
 }
 
-bool has_wide_counter(const Program& program) {
-  return program.counted &&
-         (!program.is_unrolled() || std::ranges::any_of(program.counted->nfa().counters, is_wide));
-}
-
 // The automaton with one start, and with more in place of its accepting states. `tail(nfa)` adds
 // that, and returns a function from a duty to its entry.
 template <typename Tail>
-Nfa continued(const Program& program, Tail tail) {
-  Nfa nfa = has_wide_counter(program) ? relaxed(program.counted->nfa()) : program.nfa;
+Nfa continued(const Program& program, Counts counts, Tail tail) {
+  Nfa nfa = counts == Counts::relaxed ? relaxed(program.counted->nfa()) : program.nfa;
   const StateId size = nfa.size();
   const auto entry_for = tail(nfa);
   for (StateId id = 0; id < size; ++id) {
@@ -138,11 +133,16 @@ Widened view_of(const Program& program, Nfa nfa, std::size_t before, std::size_t
 
 }  // namespace
 
-std::optional<Widened> widened(const Program& program) {
+bool has_wide_counter(const Program& program) {
+  return program.counted &&
+         (!program.is_unrolled() || std::ranges::any_of(program.counted->nfa().counters, is_wide));
+}
+
+std::optional<Widened> widened(const Program& program, Counts counts) {
   const std::vector<CharSet> before = required_before(program);
   const std::vector<CharSet> after = required_after(program);
-  if (before.empty() && after.empty() && !has_wide_counter(program)) return std::nullopt;
-  Nfa nfa = continued(program, [&](Nfa& longer) {
+  if (before.empty() && after.empty() && counts == Counts::exact) return std::nullopt;
+  Nfa nfa = continued(program, counts, [&](Nfa& longer) {
     StateId tail = longer.add(State::accept());
     for (std::size_t i = after.size(); i-- > 0;) tail = add_reader(longer, after[i], tail);
     return [tail](DutyId /*duty*/) { return tail; };
@@ -156,7 +156,8 @@ std::optional<Widened> with_lookaheads(const Program& program) {
   if (around.duties() <= 2 || around.duties() > kMaxDuties) return std::nullopt;
   const std::size_t margin = required_after(program).size();
   if (margin == kMaxMargin) return std::nullopt;
-  Nfa nfa = continued(program, [&](Nfa& longer) {
+  const Counts counts = has_wide_counter(program) ? Counts::relaxed : Counts::exact;
+  Nfa nfa = continued(program, counts, [&](Nfa& longer) {
     const StateId first = longer.size();
     add_duties(longer, around);
     return [first](DutyId duty) { return first + duty; };
