@@ -25,6 +25,7 @@ constexpr std::array<CharRange, 9> kReadabilityTiers{{{'a', 'z'},
 
 CharSet::CharSet(std::vector<CharRange> ranges) {
   if (!std::ranges::is_sorted(ranges)) std::ranges::sort(ranges);
+  ranges_.reserve(ranges.size() + 1);  // The surrogates may split one.
   const auto add = [this](char32_t first, char32_t last) {
     if (first > last) return;
     if (!ranges_.empty() && first <= ranges_.back().last + 1) {
@@ -66,6 +67,7 @@ char32_t CharSet::example() const {
 
 CharSet CharSet::complement() const {
   std::vector<CharRange> gaps;
+  gaps.reserve(ranges_.size() + 1);
   char32_t next = 0;
   for (const auto [first, last] : ranges_) {
     if (first > next) gaps.push_back({next, first - 1});
@@ -81,11 +83,19 @@ CharSet operator|(const CharSet& left, const CharSet& right) {
   return CharSet(std::move(both));
 }
 
-CharSet operator&(const CharSet& left, const CharSet& right) { return left - right.complement(); }
-
-CharSet operator-(const CharSet& left, const CharSet& right) {
-  return (left.complement() | right).complement();
+CharSet operator&(const CharSet& left, const CharSet& right) {
+  CharSet both;
+  auto one = left.ranges_.begin();
+  auto other = right.ranges_.begin();
+  while (one != left.ranges_.end() && other != right.ranges_.end()) {
+    const CharRange shared{std::max(one->first, other->first), std::min(one->last, other->last)};
+    if (shared.first <= shared.last) both.ranges_.push_back(shared);
+    ++(one->last < other->last ? one : other);
+  }
+  return both;
 }
+
+CharSet operator-(const CharSet& left, const CharSet& right) { return left & right.complement(); }
 
 char32_t readability_rank(char32_t value) {
   char32_t rank = value;
