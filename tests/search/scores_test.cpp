@@ -185,6 +185,17 @@ TEST_P(ScoreFilter, KeepsRandomTextFromTheAligner) {
   }
 }
 
+// Any text scores more than lanes of 8 bits can tell apart.
+TEST_P(ScoreFilter, KeepsRandomTextFromTheAlignerDespiteAWideGap) {
+  const std::string site = "GATTACAGGC" + random_.text(kBases, 240) + "TCCGATAGCA";
+  const std::string text = random_.text(kBases, 6000) + site + random_.text(kBases, 6000);
+  TextSearch search(Pattern("GATTACAGGC[ACGT]{1,240}TCCGATAGCA"),
+                    {.of = Of::factor, .penalty = 3, .min_score = 260});
+  const Match expected{.start = 6000, .end = 6260, .length = 260, .score = 260};
+  EXPECT_EQ(best_piece(search, text), expected);
+  EXPECT_LT(search.work().aligner, text.size() / 10);
+}
+
 INSTANTIATE_TEST_SUITE_P(EveryTarget, ScoreFilter,
                          ::testing::Range<std::size_t>(0, simd::supported_kernels().size()),
                          [](const auto& target) {
@@ -204,6 +215,16 @@ TEST(Scores, OfAShortTextAreNotFilteredForALongPattern) {
   TextSearch search(Pattern("(a{1000}){3}|ab"), {.penalty = 3});
   EXPECT_EQ(best_piece(search, "baab"), (Match{.start = 2, .end = 4, .length = 2, .score = 2}));
   EXPECT_EQ(search.work().score_filter, 0);
+}
+
+// A cap of the wanted score would take a warm-up that is longer than the text.
+TEST(Scores, AreFilteredAlsoIfAVeryHighOneIsWanted) {
+  Random random(5);
+  const Pattern pattern("(" + random.text(kBases, 171) + ")+");
+  const std::string text = random.text(kBases, 30'000);
+  TextSearch search(pattern, {.penalty = 3, .min_score = 20'000});
+  EXPECT_EQ(best_piece(search, text), std::nullopt);
+  EXPECT_LT(search.work().aligner, text.size() / 10);
 }
 
 TEST(Scores, GiveTheLongestMatchIfNoEditCanPay) {

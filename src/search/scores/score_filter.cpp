@@ -17,6 +17,10 @@ constexpr Score kMaxLanePenalty = 16;
 constexpr Score kLaneBias = 32;
 // The cap is this far above a wanted score that may rise. Narrow lanes must have that much room.
 constexpr Score kCapMargin = 64;
+// The cap of a first reading, if narrow lanes have too little room.
+constexpr Score kLowWideCap = 256;
+// A cap is raised to at most a point for so many bytes, so that its warm-up is a tenth of the text.
+constexpr std::size_t kBytesPerPointOfCap = 32;
 // The ceilings are loose in a warm-up at the end of the text. A shorter text is therefore padded.
 constexpr std::size_t kWarmUpsInLongText = 256;
 constexpr char kNoCharacter = '\x80';
@@ -33,6 +37,15 @@ Score bias_of(const ScoreAutomaton& automaton) {
 bool is_worth_warming_up(std::size_t warm_up, std::size_t text_size) {
   constexpr std::size_t kCheapWarmUp = 1024;
   return text_size > 0 && (warm_up <= kCheapWarmUp || warm_up / 4 <= text_size);
+}
+
+// Whether so many ceilings reach the cap that aligning there would cost more than a second reading.
+bool is_crowded(const Ceilings& ceilings) {
+  constexpr std::ptrdiff_t kCrowdedOneIn = 16;
+  const auto at_cap = static_cast<std::uint8_t>(ceilings.cap - ceilings.base);
+  const std::ptrdiff_t count =
+      std::ranges::count_if(ceilings.levels, [&](std::uint8_t level) { return level >= at_cap; });
+  return count * kCrowdedOneIn > std::ssize(ceilings.levels);
 }
 
 // One byte for a character. Those that share it are mistaken for each other, which only raises the
@@ -125,9 +138,8 @@ ScoreFilter::ScoreFilter(const ScoreProgram& program, const ScoreAutomaton& auto
     ascii_sets_.push_back(folded_table(set & CharSet(0, 0x7F)));
     folded_sets_.push_back(folded_table(set));
   }
-  highest_cap_ = highest_cap(std::numeric_limits<std::uint8_t>::max());
-  lanes_.is_wide = highest_cap_ < kCapMargin;
-  if (lanes_.is_wide) highest_cap_ = highest_cap(std::numeric_limits<std::uint16_t>::max());
+  narrow_cap_ = highest_cap(std::numeric_limits<std::uint8_t>::max());
+  wide_cap_ = highest_cap(std::numeric_limits<std::uint16_t>::max());
 }
 
 void ScoreFilter::add_state(StateId id) {
@@ -167,13 +179,23 @@ Score ScoreFilter::highest_cap(Score lane_limit) const {
   return std::max<Score>(cap, 0);
 }
 
-void ScoreFilter::aim(Score wanted, bool may_rise) {
-  if (highest_cap_ == 0) return;
-  const Score base = std::min(wanted, highest_cap_) - 1;
-  const Score cap = std::min(base + (may_rise ? kCapMargin : 1), highest_cap_);
+Ceilings ScoreFilter::scan(std::string_view text, const Request& request, FilterBuffers& buffers) {
+  if (wide_cap_ == 0) return {};
+  aim(request, narrow_cap_ >= kCapMargin ? narrow_cap_ : std::min(wide_cap_, kLowWideCap));
+  const Ceilings ceilings = run_kernel(text, request.is_closed, buffers);
+  const Score high_cap = std::min(wide_cap_, static_cast<Score>(text.size() / kBytesPerPointOfCap));
+  if (std::min(request.wanted, high_cap) <= cap_ || !is_crowded(ceilings)) return ceilings;
+  aim(request, high_cap);
+  return run_kernel(text, request.is_closed, buffers);
+}
+
+void ScoreFilter::aim(const Request& request, Score max_cap) {
+  const Score base = std::min(request.wanted, max_cap) - 1;
+  const Score cap = std::min(base + (request.may_rise ? kCapMargin : 1), max_cap);
   if (base == base_ && cap == cap_) return;
   base_ = base;
   cap_ = cap;
+  lanes_.is_wide = cap > narrow_cap_;
   const Score bias = bias_of(*automaton_);
   const Score insertions = automaton_->ends_record ? bias / lanes_.penalty : 0;
   Score warm_up = 0;
@@ -191,8 +213,8 @@ void ScoreFilter::aim(Score wanted, bool may_rise) {
   lanes_.base = static_cast<std::uint16_t>(bias + base);
 }
 
-Ceilings ScoreFilter::scan(std::string_view text, bool is_closed, FilterBuffers& buffers) {
-  if (highest_cap_ == 0 || !is_worth_warming_up(lanes_.warm_up, text.size())) return {};
+Ceilings ScoreFilter::run_kernel(std::string_view text, bool is_closed, FilterBuffers& buffers) {
+  if (!is_worth_warming_up(lanes_.warm_up, text.size())) return {};
   const bool is_ascii = simd::kernels().census(text).is_ascii();
   const bool is_padded = is_closed && text.size() < kWarmUpsInLongText * lanes_.warm_up;
   if (!is_ascii) {

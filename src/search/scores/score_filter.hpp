@@ -12,6 +12,10 @@
 // -d * penalty. Therefore a value of `cap + d * penalty` is as good as infinity: whatever piece of
 // interest passes through it gets a ceiling of at least `cap`. Lanes begin with those values, and
 // may saturate at any higher one. So a ceiling of `cap` or more only says "perhaps much more".
+//
+// A high cap needs wide lanes and a long warm-up, while ordinary text seldom reaches even a low
+// one. So a text is read with a low cap, and again with a higher one only if much of it reaches
+// that.
 #pragma once
 
 #include <algorithm>
@@ -76,14 +80,18 @@ struct FilterBuffers {
 
 class ScoreFilter {
  public:
+  struct Request {
+    Score wanted;  // The ceilings hold for any score from this one up.
+    // Then they also tell the higher scores apart, which takes a longer warm-up.
+    bool may_rise;
+    bool is_closed;  // No record goes on after the text.
+  };
+
   ScoreFilter(const ScoreProgram& program, const ScoreAutomaton& automaton);
 
-  // The coming ceilings hold for any score from `wanted` up. If that `may_rise`, they also tell
-  // the higher scores apart, which takes a longer warm-up.
-  void aim(Score wanted, bool may_rise);
-
-  // The result refers to `buffers`. With `is_closed`, no record goes on after `text`.
-  [[nodiscard]] Ceilings scan(std::string_view text, bool is_closed, FilterBuffers& buffers);
+  // The result refers to `buffers`.
+  [[nodiscard]] Ceilings scan(std::string_view text, const Request& request,
+                              FilterBuffers& buffers);
 
  private:
   // The kernel takes the states from the last to the first.
@@ -91,13 +99,18 @@ class ScoreFilter {
   void add_state(StateId id);
   [[nodiscard]] Score max_debt(const ScoreState& state) const;
   [[nodiscard]] Score highest_cap(Score lane_limit) const;
+  void aim(const Request& request, Score max_cap);
+  [[nodiscard]] Ceilings run_kernel(std::string_view text, bool is_closed, FilterBuffers& buffers);
 
   const ScoreAutomaton* automaton_;
   simd::ScoreLanes lanes_;
   // The sets for a text of ASCII, and for one in which each character is folded into ASCII.
   std::vector<simd::NibbleTable> ascii_sets_;
   std::vector<simd::NibbleTable> folded_sets_;
-  Score highest_cap_ = 0;  // 0 if the filter cannot be used
+  // The highest caps that lanes of 8 and of 16 bits allow. If both are 0, there are no ceilings.
+  Score narrow_cap_ = 0;
+  Score wide_cap_ = 0;
+  // What the lanes are aimed at.
   Score base_ = 0;
   Score cap_ = 0;
   simd::ScoreScratch scratch_;

@@ -160,13 +160,14 @@ class ScoreFinder final : public Finder {
   }
 
   Passages filtered(const Part& part) {
-    const bool is_closed = part.is_last || ends_record(part.text);
+    const ScoreFilter::Request request{.wanted = sink_.wanted(),
+                                       .may_rise = !lists_pieces() || sink_.keeps_top(),
+                                       .is_closed = part.is_last || ends_record(part.text)};
     const bool has_long_records = part.text.size() / (part.separators + 1) > kMaxFilteredRecord;
     Passages passages = unfiltered(part);
     for (std::size_t i = 0; i < filters_.size(); ++i) {
       if (program_->automata[i].starts_record && has_long_records) continue;
-      filters_[i].aim(sink_.wanted(), /*may_rise=*/!lists_pieces() || sink_.keeps_top());
-      passages.of[i].ceilings = filters_[i].scan(part.text, is_closed, buffers_[i]);
+      passages.of[i].ceilings = filters_[i].scan(part.text, request, buffers_[i]);
       filtered_bytes_ += passages.of[i].ceilings.levels.size();
     }
     return passages;
