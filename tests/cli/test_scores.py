@@ -57,6 +57,16 @@ class ScoresTest(CommandTest):
         run = self.regmax("longest", "--penalty", "1", r"abc\ndef", stdin="abc def\n")
         self.assertEqual((run.stdout, run.stderr), ("7\t0\t7\tabc def\t1\t5\t1\n", ""))
 
+    def test_an_anchored_repeat_repays_what_precedes_it_in_each_record(self):
+        # Some records begin in one block of the file, and have their repeat in the next.
+        insertions = [10 * (number % 60) for number in range(900)]
+        self.write("reads.fa", "".join(f">r\n{'T' * count}{'CAG' * 150}\n" for count in insertions))
+        for threads in ("-j1", "-j3"):
+            rows = self.rows("longest", "--each", "--at", "start", "--penalty", "1", threads,
+                             "(CAG)+", "reads.fa")
+            self.assertEqual([row["score"] for row in rows],
+                             [450 - count if count < 450 else None for count in insertions])
+
     def test_threads_and_vectors_change_nothing(self):
         generator = random.Random(1)
         units = ["CAG"] * 4 + ["CTG", "CA", "A", "C", "G", "T"] * 3

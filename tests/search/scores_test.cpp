@@ -196,6 +196,18 @@ TEST_P(ScoreFilter, KeepsRandomTextFromTheAlignerDespiteAWideGap) {
   EXPECT_LT(search.work().aligner, text.size() / 10);
 }
 
+// The repeat repays the insertion of 14 letters before it, but not of 15.
+TEST_P(ScoreFilter, StopsAnAnchoredRepeatThatTheRecordCannotRepay) {
+  std::string repeat;
+  for (int copy = 0; copy < 15; ++copy) repeat += "CAG";
+  const std::string rest = "TTTT" + random_.text(kBases, 5000);
+  TextSearch search(Pattern("(CAG)+"), {.at = At::start, .penalty = 3});
+  const Match expected{.end = 59, .length = 59, .edits = 14, .score = 45 - 3 * 14};
+  EXPECT_EQ(best_piece(search, std::string(14, 'T') + repeat + rest), expected);
+  EXPECT_EQ(best_piece(search, std::string(15, 'T') + repeat + rest), std::nullopt);
+  EXPECT_LT(search.work().aligner, rest.size() / 10);
+}
+
 INSTANTIATE_TEST_SUITE_P(EveryTarget, ScoreFilter,
                          ::testing::Range<std::size_t>(0, simd::supported_kernels().size()),
                          [](const auto& target) {

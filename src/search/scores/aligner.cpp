@@ -35,6 +35,10 @@ void Column::keep_shorter_than(std::uint64_t length) {
                 [&](const Cell& cell) { return steps - cell.alignment.steps_before >= length; });
 }
 
+void Column::keep_at_least(Score score) {
+  std::erase_if(cells, [&](const Cell& cell) { return cell.alignment.score < score; });
+}
+
 Aligner::Aligner(const ScoreProgram& program, const ScoreAutomaton& automaton)
     : program_(&program),
       automaton_(&automaton),
@@ -90,9 +94,11 @@ std::optional<Match> Aligner::read(Column& column, const Passage& passage, Score
     advance(id, alignment, state.reads() && program_->holds(state.argument, character));
   }
   if (may_start) open(column, character);
+  if (may_start && automaton_->is_anchored_repeat) column.max_gain = passage.ceilings.of(at);
   column.move_to(column.offset + size, /*at_record_start=*/false);
   ++column.steps;
   close(column);
+  if (automaton_->is_anchored_repeat) column.keep_at_least(wanted - column.max_gain);
   return automaton_->ends_record ? std::nullopt : piece_at(column, wanted);
 }
 

@@ -61,6 +61,8 @@ struct Column {
 
   // Drops the alignments that have read so many characters.
   void keep_shorter_than(std::uint64_t length);
+  // Drops the alignments with a lower score.
+  void keep_at_least(Score score);
 
   // No later piece of at most `max_length` characters starts before this.
   [[nodiscard]] std::uint64_t oldest_start(
@@ -70,6 +72,7 @@ struct Column {
   std::uint64_t offset = 0;
   std::uint64_t steps = 0;  // It counts the characters that were read and not skipped.
   bool is_record_start = true;
+  Score max_gain = kEndlessGain;  // For an anchored repeat: the most that later text can add.
 };
 
 class Aligner {

@@ -89,6 +89,22 @@ void unfold(std::string_view text, std::size_t count, std::vector<std::uint8_t>&
   }
 }
 
+// Gives the first byte of each record the highest level in that record, or the highest of all if
+// the record goes on after the text.
+void raise_record_starts(std::string_view text, Separator separator, bool is_closed,
+                         std::span<std::uint8_t> levels) {
+  constexpr std::uint8_t kUnbounded = std::numeric_limits<std::uint8_t>::max();
+  for (std::size_t start = 0; start < text.size();) {
+    const std::size_t end = separator == Separator::line_feed
+                                ? std::min(text.find('\n', start), text.size())
+                                : text.size();
+    const bool is_whole = end < text.size() || is_closed;
+    levels[start] =
+        is_whole ? simd::kernels().greatest(levels.subspan(start, end - start)) : kUnbounded;
+    start = end + 1;
+  }
+}
+
 }  // namespace
 
 std::size_t Ceilings::find(std::size_t at, Score wanted) const {
@@ -126,14 +142,16 @@ Ceilings SavedCeilings::restore(std::vector<std::uint8_t>& levels) const {
 }
 
 ScoreFilter::ScoreFilter(const ScoreProgram& program, const ScoreAutomaton& automaton)
-    : automaton_(&automaton) {
-  if (automaton.size() == 0) return;
+    : separator_(program.separator),
+      is_anchored_repeat_(automaton.is_anchored_repeat),
+      automaton_(is_anchored_repeat_ ? factors_of(automaton) : automaton) {
+  if (automaton_.size() == 0) return;
   lanes_.penalty = static_cast<std::uint8_t>(std::min(program.penalty, kMaxLanePenalty));
   lanes_.separator = program.separator == Separator::line_feed ? '\n' : kNoSeparator;
-  for (StateId id = automaton.size(); id-- > 0;) add_state(id);
+  for (StateId id = automaton_.size(); id-- > 0;) add_state(id);
   std::ranges::sort(lanes_.loop_heads);
   lanes_.loop_heads.erase(std::ranges::unique(lanes_.loop_heads).begin(), lanes_.loop_heads.end());
-  for (const StateId start : automaton.starts) lanes_.starts.push_back(lane_state(start));
+  for (const StateId start : automaton_.starts) lanes_.starts.push_back(lane_state(start));
   for (const CharSet& set : program.sets) {
     ascii_sets_.push_back(folded_table(set & CharSet(0, 0x7F)));
     folded_sets_.push_back(folded_table(set));
@@ -143,8 +161,8 @@ ScoreFilter::ScoreFilter(const ScoreProgram& program, const ScoreAutomaton& auto
 }
 
 void ScoreFilter::add_state(StateId id) {
-  const ScoreState& state = automaton_->states[id];
-  const Score at_end = bias_of(*automaton_) - Score{state.height} * lanes_.penalty;
+  const ScoreState& state = automaton_.states[id];
+  const Score at_end = bias_of(automaton_) - Score{state.height} * lanes_.penalty;
   lanes_.states.push_back({.set = state.argument,
                            .at_separator = static_cast<std::uint16_t>(std::max<Score>(at_end, 0))});
   state.for_each_successor([&](StateId target) {
@@ -152,11 +170,11 @@ void ScoreFilter::add_state(StateId id) {
   });
   if (state.accepts()) {
     lanes_.steps.push_back(
-        {automaton_->ends_record ? LaneStep::Kind::accept_at_the_end : LaneStep::Kind::accept});
+        {automaton_.ends_record ? LaneStep::Kind::accept_at_the_end : LaneStep::Kind::accept});
   } else if (!state.reads()) {
     lanes_.steps.push_back(
         {LaneStep::Kind::split, 1, lane_state(state.next), lane_state(state.other)});
-  } else if (state.next == id + 1 && automaton_->states[state.next].reads()) {
+  } else if (state.next == id + 1 && automaton_.states[state.next].reads()) {
     ++lanes_.steps.back().count;
   } else {
     lanes_.steps.push_back({LaneStep::Kind::chain, 1, lane_state(state.next)});
@@ -166,14 +184,14 @@ void ScoreFilter::add_state(StateId id) {
 // The most that a piece of interest may owe when it comes to the state. One that must start its
 // record has no suffix to compete with, and may owe anything.
 Score ScoreFilter::max_debt(const ScoreState& state) const {
-  return automaton_->starts_record ? kEndlessGain : Score{state.depth} * lanes_.penalty;
+  return automaton_.starts_record ? kEndlessGain : Score{state.depth} * lanes_.penalty;
 }
 
 // The highest cap with which no state begins above the value at which it saturates.
 Score ScoreFilter::highest_cap(Score lane_limit) const {
   const Score room = lane_limit - kLaneBias - lanes_.penalty;
   Score cap = room;
-  for (const ScoreState& state : automaton_->states) {
+  for (const ScoreState& state : automaton_.states) {
     if (state.max_gain > room) cap = std::min(cap, room - max_debt(state));
   }
   return std::max<Score>(cap, 0);
@@ -181,6 +199,15 @@ Score ScoreFilter::highest_cap(Score lane_limit) const {
 
 Ceilings ScoreFilter::scan(std::string_view text, const Request& request, FilterBuffers& buffers) {
   if (wide_cap_ == 0) return {};
+  const Ceilings ceilings = scan_with_fitting_cap(text, request, buffers);
+  if (is_anchored_repeat_ && ceilings.are_known()) {
+    raise_record_starts(text, separator_, request.is_closed, buffers.levels);
+  }
+  return ceilings;
+}
+
+Ceilings ScoreFilter::scan_with_fitting_cap(std::string_view text, const Request& request,
+                                            FilterBuffers& buffers) {
   aim(request, narrow_cap_ >= kCapMargin ? narrow_cap_ : std::min(wide_cap_, kLowWideCap));
   const Ceilings ceilings = run_kernel(text, request.is_closed, buffers);
   const Score high_cap = std::min(wide_cap_, static_cast<Score>(text.size() / kBytesPerPointOfCap));
@@ -196,11 +223,11 @@ void ScoreFilter::aim(const Request& request, Score max_cap) {
   base_ = base;
   cap_ = cap;
   lanes_.is_wide = cap > narrow_cap_;
-  const Score bias = bias_of(*automaton_);
-  const Score insertions = automaton_->ends_record ? bias / lanes_.penalty : 0;
+  const Score bias = bias_of(automaton_);
+  const Score insertions = automaton_.ends_record ? bias / lanes_.penalty : 0;
   Score warm_up = 0;
-  for (StateId id = 0; id < automaton_->size(); ++id) {
-    const ScoreState& state = automaton_->states[id];
+  for (StateId id = 0; id < automaton_.size(); ++id) {
+    const ScoreState& state = automaton_.states[id];
     const Score initial = std::min(state.max_gain, cap + max_debt(state));
     lanes_.states[lane_state(id)].initial = static_cast<std::uint16_t>(bias + initial);
     // The initial value has worn off once no piece can be as long as the warm-up, or likely once

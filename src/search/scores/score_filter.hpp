@@ -13,9 +13,12 @@
 // interest passes through it gets a ceiling of at least `cap`. Lanes begin with those values, and
 // may saturate at any higher one. So a ceiling of `cap` or more only says "perhaps much more".
 //
-// A high cap needs wide lanes and a long warm-up, while ordinary text seldom reaches even a low
-// one. So a text is read with a low cap, and again with a higher one only if much of it reaches
-// that.
+// A high cap needs wide lanes and a long warm-up, while most text stays below even a low one. So a
+// text is read with a low cap, and again with a higher one only if much of it reaches that.
+//
+// An anchored repeat may owe any amount, so no lane can hold its score. Its ceiling, which only the
+// first byte of a record needs, is the best score of any factor in that record. That also bounds
+// what an alignment can gain from any later point on.
 #pragma once
 
 #include <algorithm>
@@ -37,6 +40,10 @@ struct Ceilings {
 
   [[nodiscard]] bool allows(std::size_t at, Score wanted) const {
     return !are_known() || base + levels[at] >= std::min(wanted, cap);
+  }
+  // The ceiling of a byte, or kEndlessGain if the score there may be any.
+  [[nodiscard]] Score of(std::size_t at) const {
+    return are_known() && base + levels[at] < cap ? base + levels[at] : kEndlessGain;
   }
   // The first byte from `at` on that allows the score, or else the size of the text.
   [[nodiscard]] std::size_t find(std::size_t at, Score wanted) const;
@@ -95,14 +102,18 @@ class ScoreFilter {
 
  private:
   // The kernel takes the states from the last to the first.
-  [[nodiscard]] std::uint32_t lane_state(StateId id) const { return automaton_->size() - 1 - id; }
+  [[nodiscard]] std::uint32_t lane_state(StateId id) const { return automaton_.size() - 1 - id; }
   void add_state(StateId id);
   [[nodiscard]] Score max_debt(const ScoreState& state) const;
   [[nodiscard]] Score highest_cap(Score lane_limit) const;
+  [[nodiscard]] Ceilings scan_with_fitting_cap(std::string_view text, const Request& request,
+                                               FilterBuffers& buffers);
   void aim(const Request& request, Score max_cap);
   [[nodiscard]] Ceilings run_kernel(std::string_view text, bool is_closed, FilterBuffers& buffers);
 
-  const ScoreAutomaton* automaton_;
+  Separator separator_;
+  bool is_anchored_repeat_;
+  ScoreAutomaton automaton_;  // that the lanes run
   simd::ScoreLanes lanes_;
   // The sets for a text of ASCII, and for one in which each character is folded into ASCII.
   std::vector<simd::NibbleTable> ascii_sets_;

@@ -15,9 +15,17 @@
 namespace regmax::detail {
 namespace {
 
-// If pieces must start their record, the aligner reads only some ten characters of each. In records
+// If a motif must start its record, the aligner reads only some ten characters of each. In records
 // of about this size, that takes as long as to filter all of the text.
 constexpr std::size_t kMaxFilteredRecord = 4096;
+
+bool is_worth_filtering(const ScoreAutomaton& automaton, const Part& part) {
+  // Only a record that lies wholly in the part gives an anchored repeat a ceiling.
+  if (automaton.is_anchored_repeat) {
+    return part.separators > 0 || (part.is_last && part.offset == 0);
+  }
+  return !automaton.starts_record || part.text.size() / (part.separators + 1) <= kMaxFilteredRecord;
+}
 
 Score as_score(std::uint64_t merit) {
   return static_cast<Score>(std::clamp<std::uint64_t>(merit, 1, kBeyondAnyText));
@@ -163,10 +171,9 @@ class ScoreFinder final : public Finder {
     const ScoreFilter::Request request{.wanted = sink_.wanted(),
                                        .may_rise = !lists_pieces() || sink_.keeps_top(),
                                        .is_closed = part.is_last || ends_record(part.text)};
-    const bool has_long_records = part.text.size() / (part.separators + 1) > kMaxFilteredRecord;
     Passages passages = unfiltered(part);
     for (std::size_t i = 0; i < filters_.size(); ++i) {
-      if (program_->automata[i].starts_record && has_long_records) continue;
+      if (!is_worth_filtering(program_->automata[i], part)) continue;
       passages.of[i].ceilings = filters_[i].scan(part.text, request, buffers_[i]);
       filtered_bytes_ += passages.of[i].ceilings.levels.size();
     }

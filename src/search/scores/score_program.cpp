@@ -97,10 +97,26 @@ ScoreAutomaton score_automaton(std::span<const ScoreProgram::Language> languages
   for (const ScoreProgram::Language& language : languages) {
     add_language(automaton, language, is_of(is_forward ? Of::suffix : Of::prefix), sets);
   }
+  const auto has_loop_ahead = [](const ScoreState& state) {
+    return state.max_gain == kEndlessGain;
+  };
+  automaton.is_anchored_repeat =
+      automaton.starts_record && std::ranges::any_of(automaton.states, has_loop_ahead);
   return automaton;
 }
 
 }  // namespace
+
+ScoreAutomaton factors_of(const ScoreAutomaton& automaton) {
+  ScoreAutomaton factors{
+      .states = automaton.states, .strand = automaton.strand, .accepts_anywhere = true};
+  for (StateId id = 0; id < factors.size(); ++id) {
+    ScoreState& state = factors.states[id];
+    state.depth = state.height = 0;
+    if (state.reads()) factors.starts.push_back(id);
+  }
+  return factors;
+}
 
 ScoreProgram::ScoreProgram(std::span<const Language> languages, const SearchOptions& options,
                            std::span<const Strand> strands, Separator between_records)

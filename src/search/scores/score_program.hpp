@@ -45,7 +45,12 @@ struct ScoreAutomaton {
   bool accepts_anywhere = false;  // A piece may end in any state, as a prefix of a word does.
   bool starts_record = false;
   bool ends_record = false;
+  // It starts its record and has a loop, so however low a score falls, later text may repay that.
+  bool is_anchored_repeat = false;
 };
+
+// The automaton whose pieces may start and end in any state of this one, anywhere in a record.
+ScoreAutomaton factors_of(const ScoreAutomaton& automaton);
 
 // It is immutable, so threads share it.
 struct ScoreProgram {
