@@ -45,6 +45,10 @@ class ScoresTest(CommandTest):
             with self.subTest(options):
                 self.assert_fails(["longest", *options, "a", "-t", "a"], word)
 
+    def test_the_pattern_of_a_list_that_passes_a_limit_is_named(self):
+        self.assert_fails(["longest", "--penalty", "2", "-e", "a", "-e", "(a{1000}){20000}",
+                           "-t", "a"], "pattern 2: ")
+
     def test_an_assertion_gets_a_warning(self):
         anchored = self.regmax("longest", "--penalty", "2", "^ab", "-t", "xab")
         self.assertEqual(anchored.stdout, "2\t1\t3\tab\t2\t0\n")

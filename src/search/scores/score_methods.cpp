@@ -7,6 +7,7 @@
 #include <utility>
 
 #include "automaton/operations.hpp"
+#include "base/error_scope.hpp"
 #include "regmax/error.hpp"
 #include "search/program.hpp"
 #include "search/scores/score_finder.hpp"
@@ -17,17 +18,18 @@
 namespace regmax::detail {
 namespace {
 
+Nfa entry_nfa(const Pattern& list, std::size_t index) {
+  const ErrorScope scope = blame_entry(list, index);
+  return language_nfa(subpattern(list, ParsedPattern::of(list).list[index].root));
+}
+
 // Each pattern of a list has an automaton of its own, whose states tell which pattern matched.
 std::vector<ScoreProgram::Language> score_languages(const Pattern& pattern) {
   const std::size_t listed = ParsedPattern::of(pattern).list.size();
   std::vector<ScoreProgram::Language> languages;
   std::size_t states = 0;
   for (std::uint32_t index = 0; index < std::max<std::size_t>(listed, 1); ++index) {
-    languages.push_back(
-        {language_nfa(listed == 0
-                          ? pattern
-                          : subpattern(pattern, ParsedPattern::of(pattern).list[index].root)),
-         index});
+    languages.push_back({listed == 0 ? language_nfa(pattern) : entry_nfa(pattern, index), index});
     states += languages.back().nfa.size();
     if (states <= kMaxScoreStates) continue;
     throw Error(ErrorKind::limit,
