@@ -37,9 +37,10 @@ std::string cited_rule(const PatternList& list, std::size_t index) {
 void print_verdict_json(const PatternList& list, std::size_t index, const Verdict& verdict) {
   JsonObject json;
   json.number("line", list[index].line).string("name", list[index].name);
-  verdict.needed ? json.boolean("needed", *verdict.needed) : json.null("needed");
+  json.boolean("needed", verdict.needed);
   verdict.witness ? json.string("witness", verdict.witness->text) : json.null("witness");
   std::vector<std::uint64_t> lines;
+  lines.reserve(verdict.covered_by.size());
   for (const std::size_t other : verdict.covered_by) lines.push_back(list[other].line);
   json.raw("covered_by",
            verdict.needed == false ? fmt::format("[{}]", fmt::join(lines, ",")) : "null");
@@ -48,6 +49,7 @@ void print_verdict_json(const PatternList& list, std::size_t index, const Verdic
 
 void print_needless(const PatternList& list, std::size_t index, const Verdict& verdict) {
   std::vector<std::string> cover;
+  cover.reserve(verdict.covered_by.size());
   for (const std::size_t other : verdict.covered_by) cover.push_back(cited_rule(list, other));
   print(fmt::format("{}: {} {}{}\n", cited_place(list, index), cited_name(list, index),
                     cover.empty() ? "matches nothing" : "is covered by ", fmt::join(cover, ", ")));

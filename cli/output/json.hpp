@@ -70,7 +70,7 @@ class JsonObject {
     const std::size_t size = size_ + (std::string_view(parts).size() + ...);
     if (size > text_.size()) text_.resize(2 * size);
     char* out = text_.data() + size_;
-    ((out = std::ranges::copy(std::string_view(parts), out).out), ...);
+    ((out += std::string_view(parts).copy(out, std::string_view::npos)), ...);
     size_ = size;
     return *this;
   }

@@ -63,7 +63,7 @@ void throw_write_error() {
 void print(std::string_view text) {
   const std::size_t size = pending.size + text.size();
   if (size > pending.room.size()) pending.room.resize(2 * size);
-  std::ranges::copy(text, pending.room.data() + pending.size);
+  text.copy(pending.room.data() + pending.size, text.size());
   pending.size = size;
   if (pending.size < kBufferSize) return;
   write_pending();

@@ -1,6 +1,5 @@
 #pragma once
 
-#include <algorithm>
 #include <array>
 #include <charconv>
 #include <cstdint>
@@ -26,7 +25,8 @@ class RowBuilder {
   }
 
   // `to_chars` branches on the count of digits, which for lengths and columns is hard to predict.
-  RowBuilder& number(std::uint64_t value) {
+  // Inlined, it keeps `end_` in a register.
+  [[gnu::always_inline]] RowBuilder& number(std::uint64_t value) {
     if (value >= kGroup * kGroup * kGroup) {
       end_ = std::to_chars(end_, end_ + kMaxDigits, value).ptr;
     } else if (value >= kGroup * kGroup) {
@@ -40,7 +40,7 @@ class RowBuilder {
   }
 
   RowBuilder& text(std::string_view value) {
-    end_ = std::ranges::copy(value, end_).out;
+    end_ += value.copy(end_, value.size());
     return *this;
   }
 

@@ -110,8 +110,9 @@ std::optional<Warning> bed_warning(std::string_view id, std::string_view name) {
 }
 
 // The columns that options add to a plain row, but for the name.
-void add_details(RowBuilder& row, const std::optional<RecordMatch>& match,
-                 const RowOptions& options) {
+[[gnu::always_inline]] inline void add_details(RowBuilder& row,
+                                               const std::optional<RecordMatch>& match,
+                                               const RowOptions& options) {
   if (options.strand) row.tab().text(match ? sign_of(match->strand) : "");
   if (options.mismatches) match ? row.tab().number(match->mismatches) : row.tab();
   if (!options.score) return;

@@ -107,7 +107,7 @@ class ProgramFinder final : public Finder {
 
   void add_work(Work& work) const override {
     work += scanner_.work();
-    work.dfa += records_.bytes_in_lanes();
+    work.lanes += records_.bytes_in_lanes();
   }
 
  private:
@@ -156,9 +156,7 @@ class ProgramFinder final : public Finder {
     const bool wants_all = goal.keep == Goal::Keep::all;
     found.reset(wants_all ? Collector::Wants::all : Collector::Wants::longest,
                 std::max(wanted, least), known_from);
-    if (goal.keep == Goal::Keep::best_of_each_record && part.separators > 0) {
-      return records_.scan(part, least, found);
-    }
+    if (part.separators > 0) return records_.scan(part, goal.keep, least, found);
     scanner_.scan(part.text, found);
     if (part.is_last) scanner_.finish(found);
   }

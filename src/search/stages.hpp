@@ -22,6 +22,7 @@ inline constexpr std::array kStages{
     Stage{"backward windows", &Work::windows},
     Stage{"lazy DFA", &Work::dfa},
     Stage{"loop skipping", &Work::loops},
+    Stage{"record lanes", &Work::lanes},
     Stage{"bit-parallel engine", &Work::bits},
     Stage{"counting engine", &Work::counting},
     Stage{"Pike VM", &Work::nfa},

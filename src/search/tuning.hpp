@@ -39,8 +39,7 @@ struct Tuning {
   std::optional<FilterKind> filter;
   // The bytes that each DFA may cache. Default: by the automaton's size.
   std::optional<std::size_t> cache_size;
-  // Whether the best matches of many records are found by RecordLanes. Default: if the records are
-  // short and most have a match.
+  // Whether whole records go through RecordLanes. Default: where a Scanner has taken longer.
   std::optional<bool> uses_record_lanes{};
   ListTuning lists{};
 };

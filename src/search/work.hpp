@@ -13,6 +13,7 @@ struct Work {
   std::uint64_t windows = 0;
   std::uint64_t dfa = 0;
   std::uint64_t loops = 0;
+  std::uint64_t lanes = 0;
   std::uint64_t bits = 0;
   std::uint64_t nfa = 0;
   std::uint64_t counting = 0;

@@ -123,9 +123,9 @@ struct Kernels {
   // Copies `members`, which are ASCII, leaves out LF, and stops before any other byte.
   Copied (*join_lines)(std::string_view text, const ByteClass& members, char* out);
 
-  // Runs the DFA over `size` bytes of each text.
-  RecordDfa::Outcomes (*walk_records)(const RecordDfa::Texts& texts, std::size_t size,
-                                      const RecordDfa& dfa);
+  // Runs the DFA over `size` bytes from each start, and writes a result for each of those bytes.
+  void (*walk_records)(const char* text, RecordDfa::Starts starts, std::size_t size,
+                       const RecordDfa& dfa, std::uint8_t* results);
 
   // Writes a result for each byte of `text`, which is at least a tile longer than the warm-up; see
   // score_lanes.hpp.

@@ -1,10 +1,9 @@
-// A DFA that finds the longest match in a short record with no branch and no store, so that the
-// steps of several records overlap.
+// A DFA that gives, for each byte of a text, the length of the longest match that ends before it.
+// A step has no branch, so the steps in several stretches of the text overlap.
 //
-// Its registers hold the ages of the live candidates, as eight 16-bit slots of one vector. A step
-// shuffles the slots and adds 1 to each age. The two lowest slots, read as one 32-bit number, rank
-// the match that ends at this step: first by its length, and then by how early it ends. So one
-// maximum keeps the best match.
+// The ages of the live candidates are bytes, or *slots*, of one vector. A step shuffles the slots
+// and adds 1 to each age. Its shuffle also copies the age of the accepting candidate to the first
+// slot, which is the step's result.
 
 #pragma once
 
@@ -16,46 +15,34 @@
 namespace regmax::simd {
 
 struct RecordDfa {
-  static constexpr std::size_t kRecordsAtOnce = 4;
-  static constexpr std::size_t kMaxRecordSize = 60'000;
+  static constexpr std::size_t kStretches = 4;
 
-  // The slots. The countdown starts at kFirstCount. Lengths and ages are one more than the number
-  // of bytes, so that a length of 0 means no match. Only the first age is set at the start, to 1.
-  static constexpr std::size_t kCountdown = 0;
-  static constexpr std::size_t kLength = 1;
-  static constexpr std::size_t kFirstAge = 2;
-  static constexpr std::size_t kSlots = 8;
-  static constexpr std::uint16_t kFirstCount = 0xFFFF;
+  // Ages and results are one more than a number of bytes, so a result of 0 means no match. They
+  // stop at kUnknown.
+  static constexpr std::uint8_t kUnknown = 0xFF;
 
-  // For each byte of the slots, the byte that it takes, or kZero. A new one clears all but the
-  // countdown.
+  // The slots. The last always holds kUnknown.
+  static constexpr std::uint8_t kResult = 0;
+  static constexpr std::uint8_t kFirstAge = 1;
+  static constexpr std::uint8_t kLastSlot = 15;
+  using Slots = std::array<std::uint8_t, kLastSlot + 1>;
+  static constexpr Slots kFirstSlots{0, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, kUnknown};
+
+  // For each slot, the slot that it takes, or kZero.
   struct alignas(16) Shuffle {
     static constexpr std::uint8_t kZero = 0x80;
 
-    Shuffle() {
-      bytes.fill(kZero);
-      take(kCountdown, kCountdown);
-    }
-    void take(std::size_t target, std::size_t source) {
-      bytes[2 * target] = static_cast<std::uint8_t>(2 * source);
-      bytes[2 * target + 1] = static_cast<std::uint8_t>(2 * source + 1);
+    // It clears the ages and takes its result from `result`.
+    explicit Shuffle(std::uint8_t result) {
+      sources.fill(kZero);
+      sources[kResult] = result;
+      sources[kLastSlot] = kLastSlot;
     }
 
-    std::array<std::uint8_t, 2 * kSlots> bytes{};
+    Slots sources{};
   };
 
-  struct Outcome {
-    std::uint32_t row;
-    std::uint32_t best_rank;
-
-    [[nodiscard]] bool has_match() const { return best_rank >> 16 != 0; }
-    [[nodiscard]] std::uint32_t length() const { return (best_rank >> 16) - 1; }
-    [[nodiscard]] std::uint32_t end() const { return kFirstCount - 1 - (best_rank & 0xFFFF); }
-    friend bool operator==(const Outcome&, const Outcome&) = default;
-  };
-
-  using Texts = std::array<const char*, kRecordsAtOnce>;
-  using Outcomes = std::array<Outcome, kRecordsAtOnce>;
+  using Starts = std::array<std::size_t, kStretches>;
 
   std::array<std::uint8_t, 256> symbols{};  // by byte
   std::uint32_t first_row = 0;

@@ -14,79 +14,61 @@
 HWY_BEFORE_NAMESPACE();
 namespace regmax::simd::HWY_NAMESPACE {
 
-using Slots = std::array<std::uint16_t, RecordDfa::kSlots>;
-inline constexpr Slots kFirstSlots{RecordDfa::kFirstCount, 0, 1};
-inline constexpr Slots kSlotIncrements{0xFFFF, 0, 1, 1, 1, 1, 1, 1};
+inline constexpr RecordDfa::Slots kSlotIncrements{0, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1};
 
-// The slots of one record, and the best rank that they have had.
-class Registers {
+class Ages {
  public:
 #if HWY_TARGET == HWY_SCALAR
-  void step(const RecordDfa::Shuffle& shuffle) {
-    const Slots before = slots_;
+  // Returns the step's result.
+  std::uint8_t step(const RecordDfa::Shuffle& shuffle) {
+    const RecordDfa::Slots before = slots_;
     for (std::size_t i = 0; i < slots_.size(); ++i) {
-      const std::uint8_t source = shuffle.bytes[2 * i];
-      slots_[i] = static_cast<std::uint16_t>(
-          (source == RecordDfa::Shuffle::kZero ? 0 : before[source / 2]) + kSlotIncrements[i]);
+      const std::uint8_t source = shuffle.sources[i];
+      const int taken = source == RecordDfa::Shuffle::kZero ? 0 : before[source];
+      slots_[i] = static_cast<std::uint8_t>(std::min(taken + kSlotIncrements[i], 0xFF));
     }
-    best_ = std::max(
-        best_, std::uint32_t{slots_[RecordDfa::kLength]} << 16 | slots_[RecordDfa::kCountdown]);
+    return slots_[RecordDfa::kResult];
   }
-  [[nodiscard]] std::uint32_t best_rank() const { return best_; }
 
  private:
-  Slots slots_ = kFirstSlots;
-  std::uint32_t best_ = 0;
+  RecordDfa::Slots slots_ = RecordDfa::kFirstSlots;
 #else
-  HWY_INLINE Registers()
-      : slots_(hn::LoadU(SlotTag(), kFirstSlots.data())), best_(hn::Zero(RankTag())) {}
+  HWY_INLINE Ages() : slots_(hn::LoadU(SlotTag(), RecordDfa::kFirstSlots.data())) {}
 
-  HWY_INLINE void step(const RecordDfa::Shuffle& shuffle) {
-    const auto bytes = hn::BitCast(ByteTag(), slots_);
-    const auto sources = hn::Load(ByteTag(), shuffle.bytes.data());
+  HWY_INLINE std::uint8_t step(const RecordDfa::Shuffle& shuffle) {
+    const auto sources = hn::Load(SlotTag(), shuffle.sources.data());
 #if HWY_TARGET == HWY_WASM
-    const auto shuffled = look_up(bytes, sources);
+    const auto taken = look_up(slots_, sources);
 #else
-    const auto shuffled = hn::TableLookupBytesOr0(bytes, sources);
+    const auto taken = hn::TableLookupBytesOr0(slots_, sources);
 #endif
-    slots_ =
-        hn::Add(hn::BitCast(SlotTag(), shuffled), hn::LoadU(SlotTag(), kSlotIncrements.data()));
-    best_ = hn::Max(best_, hn::BitCast(RankTag(), slots_));
+    slots_ = hn::SaturatedAdd(taken, hn::LoadU(SlotTag(), kSlotIncrements.data()));
+    return hn::GetLane(taken);
   }
-  [[nodiscard]] HWY_INLINE std::uint32_t best_rank() const { return hn::GetLane(best_); }
 
  private:
-  using ByteTag = hn::Full128<std::uint8_t>;
-  using SlotTag = hn::Full128<std::uint16_t>;
-  using RankTag = hn::Full128<std::uint32_t>;
+  using SlotTag = hn::Full128<std::uint8_t>;
 
   hn::Vec<SlotTag> slots_;
-  hn::Vec<RankTag> best_;
 #endif
 };
 
-inline RecordDfa::Outcomes walk_records(const RecordDfa::Texts& texts, std::size_t size,
-                                        const RecordDfa& dfa) {
+inline void walk_records(const char* text, RecordDfa::Starts starts, std::size_t size,
+                         const RecordDfa& dfa, std::uint8_t* results) {
   const std::uint32_t* const next_rows = dfa.next_rows.data();
   const RecordDfa::Shuffle* const shuffles = dfa.shuffles.data();
   // Not a std::array, whose constructor GCC compiles without NEON's target.
-  Registers registers[RecordDfa::kRecordsAtOnce];
-  std::array<std::size_t, RecordDfa::kRecordsAtOnce> rows{};
+  Ages ages[RecordDfa::kStretches];
+  std::array<std::size_t, RecordDfa::kStretches> rows{};
   rows.fill(dfa.first_row);
-  for (std::size_t at = 0; at < size; ++at) {
+  for (const char* const end = text + size; text != end; ++text, ++results) {
 #pragma GCC unroll 4
     for (std::size_t i = 0; i < rows.size(); ++i) {
-      const std::size_t index = rows[i] + dfa.symbols[static_cast<std::uint8_t>(texts[i][at])];
-      registers[i].step(shuffles[index]);
+      const std::size_t index = rows[i] + dfa.symbols[static_cast<std::uint8_t>(text[starts[i]])];
+      results[starts[i]] = ages[i].step(shuffles[index]);
       rows[i] = next_rows[index];
     }
   }
-  RecordDfa::Outcomes outcomes{};
-#pragma GCC unroll 4
-  for (std::size_t i = 0; i < rows.size(); ++i) {
-    outcomes[i] = {static_cast<std::uint32_t>(rows[i]), registers[i].best_rank()};
-  }
-  return outcomes;
 }
 
 }  // namespace regmax::simd::HWY_NAMESPACE

@@ -239,7 +239,7 @@ TEST(Pipeline, DoesSoForEachOfManyLongRecords) {
 }
 
 // The patterns move registers, match the empty word, look around, or do not fit the lanes.
-TEST(Pipeline, DoesSoForEachOfManyShortRecords) {
+TEST(Pipeline, DoesSoForManyShortRecords) {
   Random random(27);
   const Strings sources{"a+|b+|c+",  "(abc)*",    "a.{3}b|c",  "\\ba+\\b",     "^a*|b+$",
                         "a(?=.*cc)", "(?<!a)b+я", "a.{0,20}c", "[ab]*a[ab]{9}"};
@@ -247,22 +247,40 @@ TEST(Pipeline, DoesSoForEachOfManyShortRecords) {
     const Pattern pattern(random.pick(sources));
     Input input{Input::Kind::text};
     for (int record = 0; record < 200; ++record) {
+      if (random.one_in(50)) input.value.append(250 + random.below(10), 'a');
       input.value +=
           random.text({"a", "b", "c", "abc", " ", random.one_in(9) ? "я" : "a"}, random.below(40)) +
           '\n';
     }
     const FileSearchOptions options{
         .search = {.min_length = random.below(3), .mismatches = random.one_in(8) ? 1U : 0U},
-        .report = Report::each,
+        .report = static_cast<Report>(random.below(4)),
+        .top = 20,
         .records = Records::lines,
         .threads = 1 + random.below(2)};
     detail::PipelineTuning tuning{.block_size = 400 + random.below(8000),
                                   .time_before_threads = {}};
     if (random.one_in(2)) tuning.search = random_tuning(random);
+    if (round % 4 != 0) tuning.search.uses_record_lanes = true;
     ASSERT_TRUE(actual_results(pattern, {&input, 1}, options, tuning) ==
                 expected_results(pattern, {&input, 1}, options))
         << pattern.source() << " in round " << round;
   }
+}
+
+TEST(Pipeline, UsesRecordLanesOnlyWhereMatchesAreDense) {
+  Random random(28);
+  const std::array inputs{
+      Input{Input::Kind::text, random.text({"to ", "be ", "or ", "not ", "\n"}, 400'000)}};
+  const auto share_in_lanes = [&](const char* source) {
+    const SearchStats stats = search_files(Pattern(source), inputs,
+                                           {.report = Report::all, .records = Records::lines}, {});
+    const auto lanes = std::ranges::find_if(
+        stats.stages, [](const auto& stage) { return stage.name == "record lanes"; });
+    return lanes == stats.stages.end() ? 0 : 100 * lanes->bytes_read / stats.bytes;
+  };
+  EXPECT_GT(share_in_lanes("[a-z]+"), 50);
+  EXPECT_EQ(share_in_lanes("question"), 0);
 }
 
 // The first 16 KiB of a file are read in order, so these are longer.

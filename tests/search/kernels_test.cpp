@@ -240,40 +240,38 @@ TEST_P(Kernel, WalksRecords) {
   constexpr std::size_t kStates = 5;
   Dfa dfa;
   std::ranges::generate(dfa.symbols, [&] { return random_.below(kSymbols); });
-  // For each transition and slot, the slot that it takes, or kSlots for none.
-  std::vector<std::array<std::size_t, Dfa::kSlots>> sources(kSymbols * kStates);
-  for (auto& source : sources) {
+  const auto random_source = [&] {
+    return random_.one_in(20) ? Dfa::Shuffle::kZero
+                              : static_cast<std::uint8_t>(1 + random_.below(Dfa::kLastSlot));
+  };
+  for (std::size_t i = 0; i < kSymbols * kStates; ++i) {
     dfa.next_rows.push_back(static_cast<std::uint32_t>(kSymbols * random_.below(kStates)));
-    Dfa::Shuffle& shuffle = dfa.shuffles.emplace_back();
-    for (std::size_t slot = Dfa::kLength; slot < Dfa::kSlots; ++slot) {
-      source[slot] = Dfa::kFirstAge + random_.below(Dfa::kSlots - 1);
-      if (source[slot] < Dfa::kSlots) shuffle.take(slot, source[slot]);
-    }
+    std::ranges::generate(dfa.shuffles.emplace_back(0).sources, random_source);
   }
-  const auto plain_walk = [&](std::string_view text) {
-    Dfa::Outcome outcome{};
-    std::array<std::uint32_t, Dfa::kSlots + 1> slots{0, 0, 1};
-    std::uint32_t countdown = Dfa::kFirstCount;
+  const auto plain_walk = [&](std::string_view text, std::vector<std::uint8_t>& results) {
+    std::size_t row = 0;
+    Dfa::Slots slots = Dfa::kFirstSlots;
     for (const char byte : text) {
-      const std::size_t index = outcome.row + dfa.symbols[static_cast<std::uint8_t>(byte)];
-      const auto before = slots;
-      for (std::size_t slot = Dfa::kFirstAge; slot < Dfa::kSlots; ++slot) {
-        slots[slot] = before[sources[index][slot]] + 1;
+      const std::size_t index = row + dfa.symbols[static_cast<std::uint8_t>(byte)];
+      const Dfa::Slots before = slots;
+      for (std::size_t slot = 0; slot < slots.size(); ++slot) {
+        const std::uint8_t source = dfa.shuffles[index].sources[slot];
+        slots[slot] = source == Dfa::Shuffle::kZero ? 0 : before[source];
+        if (slot != Dfa::kResult && slots[slot] < Dfa::kUnknown) ++slots[slot];
       }
-      const std::uint32_t rank = before[sources[index][Dfa::kLength]] << 16 | --countdown;
-      outcome = {dfa.next_rows[index], std::max(outcome.best_rank, rank)};
+      results.push_back(slots[Dfa::kResult]);
+      row = dfa.next_rows[index];
     }
-    return outcome;
   };
   for_texts({"a", "b", "c", "\n"}, {"я"}, [&](std::string_view text) {
-    const std::size_t size = text.size() / Dfa::kRecordsAtOnce;
-    Dfa::Texts texts{};
-    Dfa::Outcomes expected{};
-    for (std::size_t i = 0; i < texts.size(); ++i) {
-      texts[i] = text.data() + i * size;
-      expected[i] = plain_walk({texts[i], size});
-    }
-    ASSERT_TRUE(kernels().walk_records(texts, size, dfa) == expected) << text;
+    const std::size_t size = text.size() / Dfa::kStretches;
+    Dfa::Starts starts{};
+    std::vector<std::uint8_t> expected;
+    for (std::size_t& start : starts)
+      plain_walk(text.substr(start = expected.size(), size), expected);
+    std::vector<std::uint8_t> actual(expected.size());
+    kernels().walk_records(text.data(), starts, size, dfa, actual.data());
+    ASSERT_EQ(actual, expected) << text;
   });
 }
 

@@ -6,6 +6,7 @@
 #include <string>
 #include <unordered_map>
 
+#include "base/find_last.hpp"
 #include "search/dfa/dfa_table.hpp"
 #include "simd/kernels.hpp"
 
@@ -17,27 +18,27 @@ using simd::RecordDfa;
 // They are all built at once, which takes about a millisecond.
 constexpr std::size_t kMaxLaneTransitions = 4096;
 
-// Two states are never left. Row 0 is that of an undecided record, and the next that of one whose
-// separator has been read.
-constexpr std::uint32_t kUndecidedRow = 0;
-std::uint32_t ended_row(const RecordDfa& dfa) { return 1U + dfa.symbols.back(); }
+// The state in which the rest of a record is passed over, once a transition is lacking.
+constexpr std::uint32_t kLostRow = 0;
 
 // What a transition does to the registers, if that fits into the slots. `fresh` is the register of
 // the present position before it.
 std::optional<RecordDfa::Shuffle> shuffle_of(const DfaTable& table, std::size_t index,
                                              Register fresh) {
-  const auto slot_of = [](Register number) { return RecordDfa::kFirstAge + number - 1; };
+  const auto slot_of = [](Register number) {
+    return static_cast<std::uint8_t>(RecordDfa::kFirstAge + number - 1);
+  };
   const Transition& step = table.transitions()[index];
   const bool has_extras = step.next >= Transition::kHasExtras;
-  if (slot_of(step.fresh()) >= RecordDfa::kSlots) return std::nullopt;
+  if (step.fresh() > RecordDfa::kLastSlot - RecordDfa::kFirstAge) return std::nullopt;
   if (has_extras && !table.extras(index).endings.empty()) return std::nullopt;
-  RecordDfa::Shuffle shuffle;
-  if (step.accepting != 0) shuffle.take(RecordDfa::kLength, slot_of(step.accepting));
+  RecordDfa::Shuffle shuffle(step.accepting != 0 ? slot_of(step.accepting)
+                                                 : RecordDfa::Shuffle::kZero);
   for (Register target = 1; target < step.written; ++target) {
-    shuffle.take(slot_of(target),
-                 slot_of(has_extras ? table.extras(index).moves[target - 1] : target));
+    shuffle.sources[slot_of(target)] =
+        slot_of(has_extras ? table.extras(index).moves[target - 1] : target);
   }
-  if (step.starts_group != 0) shuffle.take(slot_of(step.written), slot_of(fresh));
+  if (step.starts_group != 0) shuffle.sources[slot_of(step.written)] = slot_of(fresh);
   return shuffle;
 }
 
@@ -62,9 +63,16 @@ std::string number_bytes(const Symbols& symbols, RecordDfa& dfa) {
 RecordDfa record_dfa(const Program& program) {
   RecordDfa dfa;
   const std::string examples = number_bytes(program.symbols, dfa);
-  const std::uint32_t width = ended_row(dfa);
-  dfa.next_rows.assign(width, kUndecidedRow);
-  dfa.next_rows.resize(std::size_t{2} * width, ended_row(dfa));
+  const auto width = static_cast<std::uint32_t>(examples.size() + 1);
+  dfa.first_row = width;
+  // Until a transition is put in, its result is unknown and the next record starts afresh.
+  const auto add_row = [&] {
+    const std::size_t row = dfa.next_rows.size();
+    dfa.shuffles.resize(row + width, RecordDfa::Shuffle(RecordDfa::kLastSlot));
+    dfa.next_rows.resize(row + width, kLostRow);
+    dfa.next_rows[row + dfa.symbols['\n']] = dfa.first_row;
+  };
+  add_row();
 
   struct Reached {
     Row row;
@@ -75,15 +83,14 @@ RecordDfa record_dfa(const Program& program) {
   const auto row_for = [&](Reached state) {
     if (const auto known = rows.find(state.row); known != rows.end()) return known->second;
     const auto row = static_cast<std::uint32_t>(dfa.next_rows.size());
-    if (row >= kMaxLaneTransitions) return kUndecidedRow;
-    dfa.next_rows.resize(row + width, kUndecidedRow);
-    dfa.shuffles.resize(row + width);
+    if (row >= kMaxLaneTransitions) return kLostRow;
+    add_row();
     reached.push_back(state);
     return rows[state.row] = row;
   };
 
   DfaTable table(program, std::numeric_limits<std::size_t>::max());
-  dfa.first_row = row_for({table.idle(kRecordStart), 1});
+  row_for({table.idle(kRecordStart), 1});
   for (std::size_t i = 0; i < reached.size(); ++i) {
     auto [row, fresh] = reached[i];
     for (std::size_t number = 0; number < examples.size(); ++number) {
@@ -92,12 +99,11 @@ RecordDfa record_dfa(const Program& program) {
       const std::optional<RecordDfa::Shuffle> shuffle = shuffle_of(table, row + symbol, fresh);
       if (!shuffle) continue;
       const Transition step = table.transitions()[row + symbol];
-      const std::uint32_t next = examples[number] == '\n'
-                                     ? ended_row(dfa)
-                                     : row_for({step.next & ~Transition::kHasExtras, step.fresh()});
       const std::size_t index = dfa.first_row + i * width + number;
-      dfa.next_rows[index] = next;
       dfa.shuffles[index] = *shuffle;
+      if (examples[number] == '\n') continue;
+      const std::uint32_t next = row_for({step.next & ~Transition::kHasExtras, step.fresh()});
+      dfa.next_rows[index] = next;
     }
   }
   return dfa;
@@ -107,34 +113,20 @@ RecordDfa record_dfa(const Program& program) {
 
 RecordLanes::RecordLanes(const Program& program) : dfa_(record_dfa(program)) {}
 
-std::span<const RecordLanes::Record> RecordLanes::search(std::string_view text) {
-  records_.clear();
-  for (std::string_view rest = text; !rest.empty();) {
-    records_.push_back({rest.substr(0, rest.find('\n') + 1)});
-    rest.remove_prefix(records_.back().text.size());
+// Each stretch starts with a record, and all are as long as the last. So two may overlap, where
+// they agree, or leave a part of one record between them.
+std::span<const std::uint8_t> RecordLanes::lengths(std::string_view text) {
+  if (results_.size() < text.size()) results_.resize(text.size());
+  RecordDfa::Starts starts{};
+  for (std::size_t i = 1; i < starts.size(); ++i) {
+    starts[i] = find_last(text.substr(0, text.size() / starts.size() * i), '\n') + 1;
   }
-  for (std::span<Record> rest = records_; rest.size() >= RecordDfa::kRecordsAtOnce;
-       rest = rest.subspan(RecordDfa::kRecordsAtOnce)) {
-    walk(rest.first(RecordDfa::kRecordsAtOnce), text.data() + text.size());
+  const std::size_t size = text.size() - starts.back();
+  for (std::size_t i = 1; i < starts.size(); ++i) {
+    for (std::size_t at = starts[i - 1] + size; at < starts[i]; ++at) results_[at] = kUnknown;
   }
-  return records_;
-}
-
-// All take as many steps as the longest, so the others read on past their separators.
-void RecordLanes::walk(std::span<Record> group, const char* end_of_text) {
-  RecordDfa::Texts texts{};
-  std::size_t size = 0;
-  for (std::size_t i = 0; i < group.size(); ++i) {
-    texts[i] = group[i].text.data();
-    size = std::max(size, group[i].text.size());
-  }
-  if (size > std::min<std::size_t>(RecordDfa::kMaxRecordSize, end_of_text - texts.back())) return;
-  const RecordDfa::Outcomes outcomes = simd::kernels().walk_records(texts, size, dfa_);
-  for (std::size_t i = 0; i < group.size(); ++i) {
-    group[i].is_decided = outcomes[i].row != kUndecidedRow;
-    group[i].outcome = outcomes[i];
-    bytes_walked_ += group[i].text.size();
-  }
+  simd::kernels().walk_records(text.data(), starts, size, dfa_, results_.data());
+  return {results_.data(), text.size()};
 }
 
 }  // namespace regmax::detail

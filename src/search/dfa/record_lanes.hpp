@@ -1,13 +1,12 @@
-// Finds the longest match of each of many short records, several records at a time; see
-// simd/record_dfa.hpp.
+// Finds all the matches in many records, by reading four stretches of them at once with a DFA that
+// has no branch; see simd/record_dfa.hpp.
 //
-// In a read of 150 letters, `A+|C+|G+|T+` matches at every letter and the best match is short, so
-// little can be skipped, and a Scanner spends its time on starting and on mispredicted branches.
-// The lanes do not suit a pattern that few records match, since they read every byte.
+// It suits `[A-Za-z]+` in lines of prose, or `A+|C+|G+|T+` in short reads. Little can be skipped
+// there, and a Scanner spends its time on starting and on mispredicted branches. It does not suit a
+// pattern with rare matches, since it reads every byte.
 
 #pragma once
 
-#include <cstddef>
 #include <cstdint>
 #include <span>
 #include <string_view>
@@ -20,28 +19,21 @@ namespace regmax::detail {
 
 class RecordLanes {
  public:
-  struct Record {
-    std::string_view text;  // with its separator
-    // False if it leads to a part of the DFA that the lanes lack: beyond ASCII, past the first
-    // thousands of transitions, with too many live candidates, or to mismatches or open duties.
-    bool is_decided = false;
-    simd::RecordDfa::Outcome outcome{};
-  };
+  // A record that has this result anywhere must be left to a Scanner. It has a long match, or leads
+  // to a part of the DFA that the lanes lack: beyond ASCII, past the first thousands of
+  // transitions, with too many live candidates, or to mismatches or open duties.
+  static constexpr std::uint8_t kUnknown = simd::RecordDfa::kUnknown;
 
   // The program is unrolled, and its records have separators.
   explicit RecordLanes(const Program& program);
 
-  // `text` is whole records. The result lasts until the next call.
-  std::span<const Record> search(std::string_view text);
-
-  [[nodiscard]] std::uint64_t bytes_walked() const { return bytes_walked_; }
+  // For each byte of these whole records, one more than the length of the match that an engine
+  // would report before it, or 0. The result lasts until the next call.
+  std::span<const std::uint8_t> lengths(std::string_view text);
 
  private:
-  void walk(std::span<Record> group, const char* end_of_text);
-
   simd::RecordDfa dfa_;
-  std::vector<Record> records_;
-  std::uint64_t bytes_walked_ = 0;
+  std::vector<std::uint8_t> results_;
 };
 
 }  // namespace regmax::detail

@@ -119,7 +119,7 @@ Keywords::Keywords(const KeywordList& list, const Folding& folding, std::size_t 
   symbol_of_.push_back(Folding::kOther);
   Builder builder(list, *this);
   // A row is one longer for its first hit, and one more so that it can start at an odd place.
-  const std::size_t row_size = (symbols_ + 3) / 2 * 2;
+  const std::size_t row_size = (std::size_t{symbols_} + 3) / 2 * 2;
   std::move(builder).link(
       std::clamp<std::size_t>(table_size / sizeof(State) / row_size, 1, states_), row_size);
 }

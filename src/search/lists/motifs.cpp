@@ -90,8 +90,7 @@ class MotifExpansion {
         const bool is_last_use = &tail == &tails.back();
         const std::size_t copied = is_last_use ? 0 : head.letters.size() + head.tests.size();
         if (!spend(1 + copied + tail.letters.size() + tail.tests.size())) return false;
-        Motif& motif =
-            is_last_use ? joined.emplace_back(std::move(head)) : joined.emplace_back(head);
+        Motif& motif = joined.emplace_back(is_last_use ? std::exchange(head, {}) : head);
         for (const Motif::Test& test : tail.tests) {
           motif.tests.emplace_back(test).place += static_cast<std::uint32_t>(motif.letters.size());
         }
