@@ -168,9 +168,6 @@ class FileStream {
   /// Ends the input, and gives the results that are left. No more bytes may follow.
   SearchStats finish();
 
-  /// How the input is divided, once enough of it has come to tell.
-  [[nodiscard]] std::optional<Records> records() const;
-
  private:
   class Impl;
   std::unique_ptr<Impl> impl_;

@@ -51,10 +51,6 @@ class FileStream::Impl {
     return plan_.stats(work, outlet_.finish(), 1);
   }
 
-  [[nodiscard]] std::optional<Records> records() const {
-    return search_ ? std::optional(search_->records) : std::nullopt;
-  }
-
  private:
   // The stages that depend on the kind of record.
   struct Search {
@@ -160,6 +156,5 @@ FileStream::~FileStream() = default;
 
 void FileStream::feed(std::string_view bytes) { impl_->feed(bytes); }
 SearchStats FileStream::finish() { return impl_->finish(); }
-std::optional<Records> FileStream::records() const { return impl_->records(); }
 
 }  // namespace regmax

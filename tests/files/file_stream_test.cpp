@@ -57,10 +57,12 @@ TEST(FileStream, DecodesDividesAndWarnsAsASearchOfFilesDoes) {
 }
 
 TEST(FileStream, TellsTheKindOfRecordAndRefusesCompressedBytes) {
-  FileStream stream(Pattern("A", {.dna = true}), {Input::Kind::standard_input}, {}, {});
-  EXPECT_EQ(stream.records(), std::nullopt);
+  std::optional<Records> records;
+  FileStream stream(Pattern("A", {.dna = true}), {Input::Kind::standard_input}, {},
+                    {.on_records = [&](Records chosen) { records = chosen; }});
+  EXPECT_EQ(records, std::nullopt);
   stream.feed(">id\nACGT\n");
-  EXPECT_EQ(stream.records(), Records::fasta);
+  EXPECT_EQ(records, Records::fasta);
 
   FileStream packed(Pattern("A"), {Input::Kind::file, "a.gz"}, {}, {});
   EXPECT_THROW(packed.feed("\x1F\x8B\x08"), Error);

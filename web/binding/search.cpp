@@ -71,15 +71,14 @@ FileStream Search::open() {
            .on_warning =
                [this](const Warning& warning) {
                  question_->warn({&warning, 1});
-               }}};
+               },
+           .on_records = [this](Records records) { records_ = records; }}};
 }
 
 Json Search::finish() {
   stream_.finish();
   host::print(printed_.data(), printed_.size());
-  return {{"records", name_of(stream_.records().value_or(Records::lines))},
-          {"total", total_},
-          {"results", std::move(results_)}};
+  return {{"records", name_of(records_)}, {"total", total_}, {"results", std::move(results_)}};
 }
 
 void Search::keep(const FileResult& result) {

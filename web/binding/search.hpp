@@ -33,6 +33,7 @@ class Search {
   RowOptions columns_;
   RowFormatter rows_;
   FileStream stream_;
+  Records records_ = Records::lines;
   std::uint64_t total_ = 0;
   std::uint64_t kept_bytes_ = 0;
   Json results_ = Json::array();
