@@ -95,6 +95,11 @@ test("a + in a link is never silently a space", async ({ playground, page }) => 
   await playground.button("Read it as +").click();
   await expect(playground.headline).toHaveText("2");
 
+  // Its author has escaped one + and missed the other.
+  await playground.open("view=compare&pattern=(a+b)*&other=(a*b%2Ba)*&syntax=textbook");
+  await playground.button("Read it as +").click();
+  await expect(playground.headline).toHaveText("equal");
+
   for (const link of ["view=search&pattern=a+b%2B&text=a+bb", "pattern=(a|b|%20)*&text=a+bb"]) {
     await playground.open(link);
     await expect(playground.headline).toHaveText("4");
@@ -115,6 +120,17 @@ test("a pasted sequence is one sequence, and the records are named", async ({ pl
     await expect(playground.page.locator("mark.longest")).toHaveText("CAGCAGCAGCAG CAGCAGCAG");
     expect(await playground.commandAnswers()).toMatchObject([{ length: 21, start: 2 }]);
   }
+
+  // The line ends around a sequence are no part of it either.
+  await playground.open({ pattern: "(CAG)+", text: "\nTTCAGCAG\n", dna: "1", at: "end" });
+  expect(await playground.facts()).toMatchObject({ Start: "2", End: "8" });
+  for (const text of ["MKN\nASAQ", ">p\nMKN\nASAQ"]) {
+    await playground.open({ pattern: "N-{P}-[ST]", text, syntax: "prosite" });
+    await expect(playground.answer.locator(".evidence")).toHaveText("NAS");
+  }
+  await playground.open({ pattern: "(CAG)+", text: `>x\n${lines}` });
+  await playground.button("Read it as FASTA").click();
+  await expect(playground.headline).toHaveText("21");
 
   const text = "ab\n1234\ncd";
   await playground.open({ pattern: "^\\d+$", text });

@@ -25,7 +25,8 @@ const UNENCODED = /[^\w*.~%+=&-]|%20/;
 
 /**
  * Programs write a space as +, as version 0.2 of this page did. People who write a link by hand
- * mean the operator. They give themselves away by leaving other signs unescaped too.
+ * mean the operator. They give themselves away by leaving other signs unescaped too. A link that could
+ * be either keeps the space, and offers the other reading.
  */
 export function readLink(): Link {
   const read = (fragment: string): Link => {
@@ -33,12 +34,15 @@ export function readLink(): Link {
     return { view: view ?? DEFAULT_VIEW, state };
   };
   const fragment = location.hash.slice(1);
-  if (!PLUS_IN_PATTERN.test(fragment) || /%2B/i.test(fragment)) return read(fragment);
-  const literal = read(fragment.replaceAll("+", "%2B"));
-  if (UNENCODED.test(fragment)) return literal;
+  const withSpace = read(fragment);
+  if (!PLUS_IN_PATTERN.test(fragment)) return withSpace;
+  const withPlus = read(fragment.replaceAll("+", "%2B"));
+  const isByHand = UNENCODED.test(fragment);
+  const escapesPlus = /%2B/i.test(fragment);
+  if (isByHand && !escapesPlus) return withPlus;
   // Nobody writes the lines of an automaton into a link by hand.
-  const link = read(fragment);
-  return link.state.pattern?.includes("\n") ? link : { ...link, withPlus: literal.state };
+  const isByProgram = !isByHand && (escapesPlus || withSpace.state.pattern?.includes("\n"));
+  return isByProgram ? withSpace : { ...withSpace, withPlus: withPlus.state };
 }
 
 // Browsers refuse or ignore a flood of changes to the history, so the last one is made again.

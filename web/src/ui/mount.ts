@@ -45,7 +45,7 @@ export class MountedView implements Stage {
     this.#update();
     this.form.unfoldBeside(this.output.answer);
     if (!withPlus) return;
-    const message = "the link has a + in a pattern, and in a link that stands for a space";
+    const message = "a + in this link’s pattern was read as a space";
     this.#session?.warn({ message, advice: [] }, { label: "Read it as +", change: withPlus });
   }
 

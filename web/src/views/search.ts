@@ -1,9 +1,10 @@
 import type { SearchAnswer } from "../core/answers";
 import type { Options, Question } from "../core/question";
+import type { Remedy } from "../ui/advice";
 import { button, type Child, h } from "../ui/dom";
 import type { Mark } from "../ui/editor";
 import { Exports } from "../ui/exports";
-import type { Field } from "../ui/field";
+import type { Choice, Field } from "../ui/field";
 import type { Values } from "../ui/form";
 import { grouped, headline, note, plural } from "../ui/parts";
 import type { Session } from "../ui/session";
@@ -29,17 +30,25 @@ const REPORT: Field = {
   ],
 };
 
+/** The format of sequences that a text starts like, as a choice of "A record is". */
+function formatOf(text: string): Choice | undefined {
+  if (/^(\s*[;#!].*\n)*\s*>/.test(text)) return ["fasta", "FASTA"];
+  if (/^\s*@/.test(text)) return ["fastq", "FASTQ"];
+  if (/^\s*(LOCUS|ID) {3}/.test(text)) return ["genbank", "GenBank or EMBL"];
+  return undefined;
+}
+
 /**
  * The options that give the command the typed text. It takes a text for one record, line ends and
  * all, which would cut short the matches in a pasted sequence. So that is read as a file would be.
  */
 function typedText(values: Values): { text: string; records?: string } {
   const text = values.get("text");
-  if (!values.get("dna") || values.get("records")) return { text };
-  if (/^(\s*[;#!].*\n)*\s*>/.test(text)) return { text, records: "fasta" };
-  if (/^\s*@/.test(text)) return { text, records: "fastq" };
-  if (/^\s*(LOCUS|ID) {3}/.test(text)) return { text, records: "genbank" };
-  return /\S\s+\S/.test(text) ? { text: ADDED_HEADER + text, records: "fasta" } : { text };
+  const isSequence = values.get("dna") || values.get("syntax") === "prosite";
+  if (!isSequence || values.get("records")) return { text };
+  const [records] = formatOf(text) ?? [];
+  if (records) return { text, records };
+  return /\s/.test(text) ? { text: ADDED_HEADER + text, records: "fasta" } : { text };
 }
 
 function search(values: Values, report: Options): Question<"longest"> {
@@ -61,14 +70,19 @@ function marksOf(values: Values, kind: Mark["kind"], { records, results }: Searc
   }));
 }
 
-/** Says what a record was. The command reads a file by lines and a text whole, so offer the lines. */
-function records(session: Session, answer: SearchAnswer): Child {
-  const { values } = session;
+/** The other way in which the user may have meant a typed text of several lines to be divided. */
+function otherReading(values: Values, { records }: SearchAnswer): Remedy | undefined {
   const text = values.get("text");
-  const hasLines = /[\r\n]/.test(text.trim());
-  const mayWantLines = hasLines && !values.get("records") && !/^\s*[>@]/.test(text);
-  const byLines = { label: "Read it by lines", change: { records: "lines" } };
-  return reading(answer, mayWantLines && session.buttonFor(byLines));
+  if (values.get("records") || !/[\r\n]/.test(text.trim())) return undefined;
+  const format = formatOf(text);
+  if (!format) return { label: "Read it by lines", change: { records: "lines" } };
+  if (records !== "file") return undefined;
+  return { label: `Read it as ${format[1]}`, change: { records: format[0] } };
+}
+
+function readingNote(session: Session, answer: SearchAnswer): Child {
+  const other = otherReading(session.values, answer);
+  return reading(answer, other && session.buttonFor(other));
 }
 
 /** All the results, as the command prints them. */
@@ -92,9 +106,9 @@ async function answerLongest(session: Session): Promise<void> {
   const question = search(values, {});
   const best = await session.ask(question);
   session.add(...singleResult(best), best.total === 0 && (await whyNoMatch(session)));
-  const others = note();
-  session.add(records(session, best));
+  session.add(readingNote(session, best));
   if (best.total === 0) return;
+  const others = note();
   session.add(others, exportsOf(session, question));
   if (values.file) return;
   session.mark("text", marksOf(values, "longest", best));
@@ -129,7 +143,7 @@ async function answerList(session: Session): Promise<void> {
   session.add(
     h("div", { class: "title" }, title, list.total > 0 && exportsOf(session, question)),
     list.total === 0 && (await whyNoMatch(session)),
-    records(session, list),
+    readingNote(session, list),
     ...resultTable(list),
   );
   if (values.file || list.total === 0) return;
