@@ -51,6 +51,19 @@ test("a link with options shows the whole automaton", async ({ playground, page 
   await expect(page.locator("summary")).toContainText("Memory limit: 256 MiB · Ignore case");
 });
 
+test("a menu of options shows all of its choice", async ({ playground }) => {
+  await playground.open({ pattern: "a", text: "a", report: "all", of: "factor" });
+  for (const label of ["Report", "The piece is"]) {
+    const menu = playground.field(label);
+    const width = (await menu.boundingBox())?.width;
+    const needed = await menu.evaluate((select) => {
+      select.style.cssText = "width: auto; field-sizing: content";
+      return select.getBoundingClientRect().width;
+    });
+    expect(width, label).toBeGreaterThanOrEqual(needed);
+  }
+});
+
 test("on a phone the answer starts on the first screen", async ({ playground, page }) => {
   await page.setViewportSize(PHONE);
   for (const view of ["search", "language", "compare", "automaton", "audit", "practicum"]) {

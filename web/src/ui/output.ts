@@ -15,6 +15,16 @@ function copyButton(source: HTMLElement): HTMLElement {
   return element;
 }
 
+/** A browser would wrap the line after a hyphen, in the middle of an option. */
+function commandElement(line: string): HTMLElement {
+  const parts = line
+    .split(/( --[a-z-]{1,20})/)
+    .flatMap((part, index) =>
+      index % 2 ? [" ", h("span", { class: "option" }, part.trim())] : part,
+    );
+  return h("code", {}, ...parts);
+}
+
 /** Where a view's warnings, answer and commands appear. */
 export class Output {
   readonly element: HTMLElement;
@@ -78,7 +88,7 @@ export class Output {
 
   showCommands(commands: string[]): void {
     this.#commands.replaceChildren(
-      ...commands.flatMap((line, index) => [index > 0 ? "\n" : "", h("code", {}, line)]),
+      ...commands.flatMap((line, index) => [index > 0 ? "\n" : "", commandElement(line)]),
     );
   }
 
