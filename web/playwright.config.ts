@@ -15,6 +15,6 @@ export default defineConfig({
   },
   projects: [
     { name: "test", testMatch: "*.spec.ts" },
-    { name: "speed", testMatch: "speed.ts", timeout: 0 },
+    { name: "speed", testMatch: "speed.ts", timeout: 600_000 },
   ],
 });

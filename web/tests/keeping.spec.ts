@@ -1,5 +1,6 @@
 // What the user has made or opened is not lost.
 
+import { utimesSync } from "node:fs";
 import { deflateRawSync, gzipSync } from "node:zlib";
 
 import { expect } from "@playwright/test";
@@ -78,6 +79,15 @@ test("gzip files of many members are read, by slices", async ({ playground, page
     await playground.chooseFile("a.fa.gz", Buffer.concat([...members, last]));
     await expect(page.locator(".failure")).toContainText("damaged");
   }
+});
+
+test("a file that has changed is asked for again", async ({ playground, page }) => {
+  await playground.open({ pattern: "a+" });
+  await playground.chooseFile("a.txt", "aaa");
+  // A browser tells a change by the file's time.
+  utimesSync(`${playground.folder}/a.txt`, 0, 0);
+  await playground.type("Pattern", "a*");
+  await expect(page.locator(".failure")).toContainText("open it again");
 });
 
 test("the file outlasts a visit, and is asked for after a reload", async ({ playground, page }) => {

@@ -9,12 +9,13 @@ import { drawer, grouped, type State, test } from "./support/playground";
 
 const SIZE = 100_000_000;
 const DIFFERENT_BYTES = 5_000_000;
-const ROUNDS = 3;
+const ROUNDS = 5;
 
 const WORKLOADS: [name: string, file: string, state: State][] = [
   ["repeat", "dna.fa", { pattern: "(CAG)+" }],
   ["reading frame", "dna.fa", { pattern: "ATG((?!TAA|TAG|TGA)NNN)*(TAA|TAG|TGA)", dna: "1" }],
   ["word", "lines.txt", { pattern: "[a-z]+" }],
+  ["phrase", "lines.txt", { pattern: "[a-z]+( [a-z]+)*\\." }],
   ["practicum", "abc.txt", { pattern: "((a|b)c|a(ba)*(b|ac))*" }],
 ];
 

@@ -7,7 +7,8 @@ import { encodingByMark } from "./byte-order-mark";
 export type Bytes = Uint8Array<ArrayBuffer>;
 
 // WebKit's `Blob.stream()` reads ahead without a limit, so a file is read by slices. Chromium
-// took 1.7 times as long with slices of 4 MiB.
+// took 1.7 times as long with slices of 4 MiB. A BYOB reader for each slice is cheaper still, but in
+// Chromium 156 it hung in 2 of 73 searches of 100 MB.
 const SLICE_SIZE = 16 << 20;
 const SIGNATURE_SIZE = 16;
 const UNREAD_FORMATS: [signature: RegExp, name: string][] = [

@@ -18,6 +18,8 @@ class Region {
 
   /** Absent if the record is too short, as the last one of a text's first part may be. */
   locate(start: number, end: number): Place | undefined {
+    // Most matches in a genome lie beyond its first part, whose indexes take long to find.
+    if (end > this.place[1] - this.place[0]) return undefined;
     const indexes = (this.#indexes ??= this.#find());
     if (end > indexes.length) return undefined;
     const first = indexes[start] ?? this.place[1];
