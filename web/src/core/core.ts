@@ -1,6 +1,6 @@
 import moduleUrl from "../../../build/wasm/regmax.wasm?url";
 import type { CoreRequest } from "../workers/core-worker";
-import { type Control, Runner } from "../workers/runner";
+import { type RunControl, Runner } from "../workers/runner";
 import type { Answers, Reply } from "./answers";
 import type { Question } from "./question";
 
@@ -26,7 +26,7 @@ async function compile(): Promise<WebAssembly.Module> {
 /** Asks the C++ core. `file` is the one that a search names. */
 export async function ask<Command extends keyof Answers>(
   question: Question<Command>,
-  control: Control,
+  control: RunControl,
   file?: File,
 ): Promise<Reply<Answers[Command]>> {
   const module = await (compiled ??= compile());

@@ -1,4 +1,4 @@
-// The core's advice names options of the command. Here they become controls of the form.
+// The core's advice names options of the command. Here they become fields of the form.
 
 import type { Advice, Setting } from "../core/answers";
 import type { Field } from "./field";
@@ -9,13 +9,13 @@ export type Remedy = { label: string } & ({ change: State } | { field: string })
 
 const REPORTS = ["all", "top", "each"];
 
-interface Control {
+interface FieldSetting {
   field: Field;
   value: Setting["value"];
 }
 
-/** The control that stands for a setting, if the form has one that can take the value. */
-function controlFor({ option, value }: Setting, fields: Field[]): Control | undefined {
+/** The setting in the form's terms, if the form has a field that can take the value. */
+function inForm({ option, value }: Setting, fields: Field[]): FieldSetting | undefined {
   if (REPORTS.includes(option)) [option, value] = ["report", value === false ? "longest" : option];
   if (option === "patterns") [option, value] = ["list", true];
   const field = fields.find(({ name }) => name === option);
@@ -26,23 +26,23 @@ function controlFor({ option, value }: Setting, fields: Field[]): Control | unde
 }
 
 /** A choice goes by its label, less any sample after a colon. */
-function valueName({ field, value }: Control): string {
+function valueName({ field, value }: FieldSetting): string {
   const choice = "choices" in field ? field.choices.find(([name]) => name === value) : undefined;
   return choice?.[1].replace(/:.*/, "") ?? String(value);
 }
 
 function settingWords(setting: Setting, fields: Field[]): string {
-  const control = controlFor(setting, fields);
+  const target = inForm(setting, fields);
   const without = setting.value === false ? "without " : "";
-  if (!control) {
+  if (!target) {
     const value = typeof setting.value === "string" ? ` ${setting.value}` : "";
     return `${without}the command’s --${setting.option}${value}`;
   }
-  const value = typeof control.value === "string" ? `: ${valueName(control)}` : "";
-  return `${without}“${control.field.label}${value}”`;
+  const value = typeof target.value === "string" ? `: ${valueName(target)}` : "";
+  return `${without}“${target.field.label}${value}”`;
 }
 
-/** The advice as a sentence that names the form's controls. */
+/** The advice as a sentence that names the form's fields. */
 export function worded(advice: Advice, fields: Field[]): string {
   return advice
     .map((part) => (typeof part === "string" ? part : settingWords(part, fields)))
@@ -51,12 +51,12 @@ export function worded(advice: Advice, fields: Field[]): string {
 
 const uncapitalized = (text: string) => text.charAt(0).toLowerCase() + text.slice(1);
 
-function remedyOf(control: Control): Remedy {
-  const { label, name } = control.field;
-  if (control.value === null) return { label: `Go to “${label}”`, field: name };
-  if (control.value === true) return { label: `Turn on “${label}”`, change: { [name]: "1" } };
-  if (control.value === false) return { label: `Turn off “${label}”`, change: { [name]: "" } };
-  return { label: `Set “${label}” to ${valueName(control)}`, change: { [name]: control.value } };
+function remedyOf(target: FieldSetting): Remedy {
+  const { label, name } = target.field;
+  if (target.value === null) return { label: `Go to “${label}”`, field: name };
+  if (target.value === true) return { label: `Turn on “${label}”`, change: { [name]: "1" } };
+  if (target.value === false) return { label: `Turn off “${label}”`, change: { [name]: "" } };
+  return { label: `Set “${label}” to ${valueName(target)}`, change: { [name]: target.value } };
 }
 
 /** The settings of an advice, in groups that only work together, as "--syntax X --alphabet Y" do. */
@@ -79,8 +79,8 @@ export function remediesOf(advice: Advice, fields: Field[], state: State): Remed
     "field" in remedy ||
     Object.entries(remedy.change).some(([name, value]) => (state[name] ?? "") !== value);
   return groupsOf(advice).flatMap((group) => {
-    const controls = group.flatMap((setting) => controlFor(setting, fields) ?? []);
-    const remedies = controls.map(remedyOf).filter(isNew);
+    const targets = group.flatMap((setting) => inForm(setting, fields) ?? []);
+    const remedies = targets.map(remedyOf).filter(isNew);
     const changes = remedies.filter((remedy) => "change" in remedy);
     if (changes.length < 2) return remedies;
     const label = changes.map(({ label }, index) => (index ? uncapitalized(label) : label));

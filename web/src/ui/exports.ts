@@ -1,8 +1,8 @@
-import type { Control } from "../workers/runner";
+import type { RunControl } from "../workers/runner";
 import { button, h } from "./dom";
 import type { Session } from "./session";
 
-type Content = (control: Control) => string | Blob | Promise<string | Blob>;
+type Content = (control: RunControl) => string | Blob | Promise<string | Blob>;
 
 /**
  * The buttons that save or copy an answer. Their work runs beside that of the answer and never

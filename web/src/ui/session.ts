@@ -2,7 +2,7 @@ import type { Answers, Warning } from "../core/answers";
 import { ask } from "../core/core";
 import { failureData } from "../core/failure";
 import { commandLine, type Question } from "../core/question";
-import type { Control } from "../workers/runner";
+import type { RunControl } from "../workers/runner";
 import { remediesOf, type Remedy, worded } from "./advice";
 import { button, type Child, h, present } from "./dom";
 import { errorMark, type Mark } from "./editor";
@@ -40,7 +40,7 @@ export class Session {
   ) {}
 
   /** For work in a worker, which the user may stop. */
-  get control(): Control {
+  get control(): RunControl {
     return { signal: this.#running.signal, onProgress: (text) => this.stage.output.progress(text) };
   }
 
@@ -93,7 +93,7 @@ export class Session {
   }
 
   /** What the command of a search prints. */
-  async print(question: Question<"longest">, control: Control): Promise<Blob> {
+  async print(question: Question<"longest">, control: RunControl): Promise<Blob> {
     const printed: unknown = await this.ask({ ...question, isPrinted: true }, control);
     return printed as Blob;
   }

@@ -19,7 +19,9 @@ function agree(left: State, right: State, names = Object.keys({ ...left, ...righ
 export class Tab {
   readonly name: string;
   readonly link: HTMLAnchorElement;
+  /** What the view held when the user left it. */
   #left: State = {};
+  /** What the link opens: `#left`, or else what another view has carried here. */
   #target: State = {};
   /** Whether the view holds something of the user's, rather than an example. */
   #hasWork = false;
@@ -35,12 +37,13 @@ export class Tab {
   /** Notes what the view shows now, and carries its syntax and alphabet to the other tabs. */
   remember(state: State, { examples, implied }: View, tabs: Tab[]): void {
     const isExample = examples.some(([, example]) => agree(example, state));
-    const hasChosen = !isExample && !agree(state, this.#target, READING);
+    const changesReading = !isExample && !agree(state, this.#target, READING);
     this.#hasWork = !isExample && (this.#hasWork || !agree(state, this.#target));
     this.#leadTo((this.#left = state));
     if (!this.#readsPatterns()) return;
     for (const tab of tabs) {
-      if (tab !== this && tab.#readsPatterns()) tab.#follow({ ...state, ...implied }, hasChosen);
+      if (tab !== this && tab.#readsPatterns())
+        tab.#follow({ ...state, ...implied }, changesReading);
     }
   }
 
@@ -48,15 +51,17 @@ export class Tab {
     return "main" in this.view && this.view.main.some(({ name }) => name === "syntax");
   }
 
+  // The user's work keeps its pattern, and takes a syntax or alphabet that the user has changed.
   // An example is written for its own syntax, so it gives way to the pattern that is carried.
-  #follow(state: State, hasChosen: boolean): void {
-    if (this.#hasWork && hasChosen) this.#left = { ...this.#left, ...pick(state, READING) };
+  #follow(state: State, changesReading: boolean): void {
+    if (this.#hasWork && changesReading) this.#left = { ...this.#left, ...pick(state, READING) };
     const staysAsLeft = this.#hasWork || agree(state, this.#left, READING);
     this.#leadTo(staysAsLeft ? this.#left : this.#carried(state));
   }
 
   #carried(state: State): State {
     const { main, options } = this.view as View;
+    // Compare starts with the pattern on both sides.
     const other = state.list ? "" : state.pattern;
     const names = [...main, ...options].map(({ name }) => name);
     return pick({ ...pick(state, [...PATTERN, ...READING]), other }, names);

@@ -5,7 +5,7 @@ import type { Field } from "../ui/field";
 import type { Values } from "../ui/form";
 import { grouped, headline, note, plural } from "../ui/parts";
 import type { Session } from "../ui/session";
-import { type Control, Runner } from "../workers/runner";
+import { type RunControl, Runner } from "../workers/runner";
 import { about, LANGUAGE_OPTIONS, LIST, PATTERN, READING } from "./pattern-fields";
 import { automatonKind, emptyLanguage, quickInfo } from "./remarks";
 import type { View } from "./view";
@@ -74,7 +74,11 @@ function drawing(values: Values, kind: Kind, more: Options = {}): Question<"draw
 }
 
 /** The minimal DFA as the command prints it. */
-async function converted(session: Session, options: Options, control?: Control): Promise<string> {
+async function converted(
+  session: Session,
+  options: Options,
+  control?: RunControl,
+): Promise<string> {
   const { values } = session;
   const question = about(values, "convert", { ...options, ...values.options(COMPLETE) });
   const text = await session.ask(question, control);

@@ -1,6 +1,6 @@
 import type { Task, TaskAnswer, TaskWorking } from "../core/answers";
 import { ask } from "../core/core";
-import { Failure } from "../core/failure";
+import { Failure, type Place } from "../core/failure";
 import { type Child, h } from "../ui/dom";
 import { errorMark } from "../ui/editor";
 import type { Choice, Field } from "../ui/field";
@@ -40,10 +40,8 @@ function working({ method, columns, rows, conclusion }: TaskWorking): Child[] {
   ];
 }
 
-/** Marks the place of an error in the field that gave that part of the input. */
-function markPlace(session: Session, names: string[], error: unknown): void {
-  if (!(error instanceof Failure) || !error.data.place) return;
-  let { start, end } = error.data.place;
+/** Marks a place of the input in the field that gave that part of it. */
+function markPlace(session: Session, names: string[], { start, end }: Place): void {
   for (const name of names) {
     const size = new TextEncoder().encode(session.values.get(name)).length;
     if (start <= size) {
@@ -53,7 +51,6 @@ function markPlace(session: Session, names: string[], error: unknown): void {
     start -= size + 1;
     end -= size + 1;
   }
-  throw new Failure({ ...error.data, place: undefined });
 }
 
 /** The core would take a word that ends in an operator for the end of α. */
@@ -86,8 +83,9 @@ async function answer(session: Session, task: Task): Promise<void> {
     const solved = (await session.askQuietly(question)) as TaskAnswer;
     session.add(...result(task, solved, values.get("none") || "INF"));
   } catch (error) {
-    markPlace(session, names, error);
-    throw error;
+    if (!(error instanceof Failure) || !error.data.place) throw error;
+    markPlace(session, names, error.data.place);
+    throw new Failure({ ...error.data, place: undefined });
   }
   await session.addPart("Working", async () => {
     const explain = { ...question, options: { explain: true as const } };

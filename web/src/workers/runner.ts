@@ -1,7 +1,8 @@
 import { Failure } from "../core/failure";
 import type { Message } from "./serve";
 
-export interface Control {
+/** How the caller stops a request, and hears of its progress. */
+export interface RunControl {
   signal: AbortSignal;
   onProgress?: (text: string) => void;
 }
@@ -16,13 +17,13 @@ export class Runner<Request, Response> {
 
   constructor(private readonly create: () => Worker) {}
 
-  run(request: Request, control: Control): Promise<Response> {
+  run(request: Request, control: RunControl): Promise<Response> {
     const response = this.#turn.then(() => this.#runNow(request, control));
     this.#turn = response.catch(() => undefined);
     return response;
   }
 
-  async #runNow(request: Request, control: Control): Promise<Response> {
+  async #runNow(request: Request, control: RunControl): Promise<Response> {
     const { signal } = control;
     signal.throwIfAborted();
     const worker = (this.#worker ??= await this.#start());
