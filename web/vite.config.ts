@@ -5,5 +5,11 @@ export default defineConfig({
   // Relative addresses let the site work from any folder.
   base: "./",
   worker: { format: "es" },
-  build: { outDir: "../../build/web", emptyOutDir: true, assetsInlineLimit: 0 },
+  build: {
+    // For older browsers, which cannot run the core anyway, private fields become slow WeakMaps.
+    target: "es2022",
+    outDir: "../../build/web",
+    emptyOutDir: true,
+    assetsInlineLimit: 0,
+  },
 });
