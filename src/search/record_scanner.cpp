@@ -10,18 +10,18 @@ namespace regmax::detail {
 namespace {
 
 // For the best match of each record, records this long on average are scanned one by one, so that
-// each one's best match speeds its scan. At 100 bytes that took 0.87 of the time of scanning them
-// together; at 33, up to twice the time.
+// each one's best match speeds its scan, unless few have a match. At 100 bytes that took 0.87 of
+// the time of scanning them together; at 33, up to twice the time.
 constexpr std::size_t kLongRecord = 96;
 
 // In nanoseconds: what a byte costs a scanner's automata, what a match or a fresh start costs it
 // more than it does the lanes, and what building the lanes may cost.
 constexpr std::uint64_t kScannedByteTime = 2;
-constexpr std::uint64_t kScannedMatchTime = 100;
+constexpr std::uint64_t kScannedMatchTime = 70;
 constexpr std::uint64_t kScannedRecordTime = 60;
 constexpr std::uint64_t kLanesBuildingTime = 500'000;
 constexpr std::uint64_t kLanesBuildingTimePerState = 2000;
-std::uint64_t time_in_lanes(const Part& records) { return 1 + records.text.size() * 5 / 8; }
+std::uint64_t time_in_lanes(const Part& records) { return 1 + records.text.size() * 7 / 8; }
 
 constexpr std::uint64_t kMostTurnsOfLanes = 64;
 constexpr std::int64_t kMaxLanesCredit = 1 << 18;
@@ -51,6 +51,7 @@ void RecordScanner::scan(const Part& part, Goal::Keep keep, std::uint64_t least,
   whole.separators = part.separators - 1;
   scanner_->scan(part.text.substr(0, first), found);
   takes_lanes ? scan_with_lanes(whole, found) : scan_and_weigh(whole, found);
+  many_match_ = 2 * found.matches().size() >= part.separators;
   if (least_of_each_) found.set_wanted_length(least);
   scanner_->scan(part.text.substr(last), found);
 }
@@ -76,7 +77,7 @@ void RecordScanner::scan_and_weigh(const Part& records, Collector& found) {
 }
 
 bool RecordScanner::goes_one_by_one(const Part& records) const {
-  return least_of_each_ && records.separators <= records.text.size() / kLongRecord;
+  return least_of_each_ && many_match_ && records.separators <= records.text.size() / kLongRecord;
 }
 
 void RecordScanner::scan_with_scanner(const Part& records, Collector& found) {

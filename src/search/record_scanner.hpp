@@ -53,6 +53,7 @@ class RecordScanner {
   Scanner* scanner_;
   // Set if the present part is searched for the best match of each record.
   std::optional<std::uint64_t> least_of_each_;
+  bool many_match_ = true;      // of the records of the last part
   LikelyLength likely_length_;  // of a record's best match
 
   std::optional<bool> uses_lanes_;

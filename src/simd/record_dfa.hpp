@@ -10,7 +10,6 @@
 #include <array>
 #include <cstddef>
 #include <cstdint>
-#include <vector>
 
 namespace regmax::simd {
 
@@ -28,27 +27,25 @@ struct RecordDfa {
   using Slots = std::array<std::uint8_t, kLastSlot + 1>;
   static constexpr Slots kFirstSlots{0, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, kUnknown};
 
-  // For each slot, the slot that it takes, or kZero.
-  struct alignas(16) Shuffle {
+  struct alignas(32) Step {
     static constexpr std::uint8_t kZero = 0x80;
 
-    // It clears the ages and takes its result from `result`.
-    explicit Shuffle(std::uint8_t result) {
+    // It clears the ages and takes its result from the slot `result`.
+    Step(std::uint8_t result, const Step* next_row) : next(next_row) {
       sources.fill(kZero);
       sources[kResult] = result;
       sources[kLastSlot] = kLastSlot;
     }
 
-    Slots sources{};
+    Slots sources{};  // for each slot, the slot that it takes, or kZero
+    const Step* next;
   };
 
   using Starts = std::array<std::size_t, kStretches>;
 
   std::array<std::uint8_t, 256> symbols{};  // by byte
-  std::uint32_t first_row = 0;
-  // Both are indexed by a row plus a symbol.
-  std::vector<std::uint32_t> next_rows;
-  std::vector<Shuffle> shuffles;
+  // A state is a row with a step for each symbol.
+  const Step* first_row = nullptr;
 };
 
 }  // namespace regmax::simd

@@ -20,11 +20,11 @@ class Ages {
  public:
 #if HWY_TARGET == HWY_SCALAR
   // Returns the step's result.
-  std::uint8_t step(const RecordDfa::Shuffle& shuffle) {
+  std::uint8_t take(const RecordDfa::Step& step) {
     const RecordDfa::Slots before = slots_;
     for (std::size_t i = 0; i < slots_.size(); ++i) {
-      const std::uint8_t source = shuffle.sources[i];
-      const int taken = source == RecordDfa::Shuffle::kZero ? 0 : before[source];
+      const std::uint8_t source = step.sources[i];
+      const int taken = source == RecordDfa::Step::kZero ? 0 : before[source];
       slots_[i] = static_cast<std::uint8_t>(std::min(taken + kSlotIncrements[i], 0xFF));
     }
     return slots_[RecordDfa::kResult];
@@ -35,8 +35,8 @@ class Ages {
 #else
   HWY_INLINE Ages() : slots_(hn::LoadU(SlotTag(), RecordDfa::kFirstSlots.data())) {}
 
-  HWY_INLINE std::uint8_t step(const RecordDfa::Shuffle& shuffle) {
-    const auto sources = hn::Load(SlotTag(), shuffle.sources.data());
+  HWY_INLINE std::uint8_t take(const RecordDfa::Step& step) {
+    const auto sources = hn::Load(SlotTag(), step.sources.data());
 #if HWY_TARGET == HWY_WASM
     const auto taken = look_up(slots_, sources);
 #else
@@ -55,18 +55,17 @@ class Ages {
 
 inline void walk_records(const char* text, RecordDfa::Starts starts, std::size_t size,
                          const RecordDfa& dfa, std::uint8_t* results) {
-  const std::uint32_t* const next_rows = dfa.next_rows.data();
-  const RecordDfa::Shuffle* const shuffles = dfa.shuffles.data();
   // Not a std::array, whose constructor GCC compiles without NEON's target.
   Ages ages[RecordDfa::kStretches];
-  std::array<std::size_t, RecordDfa::kStretches> rows{};
+  std::array<const RecordDfa::Step*, RecordDfa::kStretches> rows{};
   rows.fill(dfa.first_row);
   for (const char* const end = text + size; text != end; ++text, ++results) {
 #pragma GCC unroll 4
     for (std::size_t i = 0; i < rows.size(); ++i) {
-      const std::size_t index = rows[i] + dfa.symbols[static_cast<std::uint8_t>(text[starts[i]])];
-      results[starts[i]] = ages[i].step(shuffles[index]);
-      rows[i] = next_rows[index];
+      const RecordDfa::Step& step =
+          rows[i][dfa.symbols[static_cast<std::uint8_t>(text[starts[i]])]];
+      rows[i] = step.next;
+      results[starts[i]] = ages[i].take(step);
     }
   }
 }

@@ -101,9 +101,32 @@ class Failures {
   static constexpr std::size_t kMaxZeroBytes = 12;
   static constexpr std::size_t kPadding = kLanes + kMaxZeroBytes;
 
-  // However a run lies, it covers some whole bytes of bits.
+  static constexpr std::size_t kMaxShortRun = 22;
+
+  // A short run lies within a 64-bit word that starts at a multiple of 32 bits.
+  [[nodiscard]] HWY_INLINE bool holds_short_run([[maybe_unused]] std::size_t count) const {
+#if HWY_TARGET == HWY_SCALAR
+    return true;
+#else
+    const hn::Repartition<std::uint64_t, Tag> words;
+    auto found = hn::Zero(words);
+    for (std::size_t at = 0; at < size_ / 8; at += kLanes) {
+      auto starts = hn::Not(hn::BitCast(words, load(&bytes_[at])));
+      auto later_starts = hn::Not(hn::BitCast(words, load(&bytes_[at + 4])));
+      for (std::size_t covered = 1; covered < count; covered *= 2) {
+        const auto shift = static_cast<int>(std::min(covered, count - covered));
+        starts = hn::And(starts, hn::ShiftRightSame(starts, shift));
+        later_starts = hn::And(later_starts, hn::ShiftRightSame(later_starts, shift));
+      }
+      found = hn::Or(found, hn::Or(starts, later_starts));
+    }
+    return !hn::AllTrue(Tag(), hn::Eq(hn::BitCast(Tag(), found), splat(0)));
+#endif
+  }
+
+  // However a longer run lies, it covers some whole bytes of bits.
   [[nodiscard]] HWY_INLINE bool may_hold_run(std::size_t count) const {
-    if (count < 15) return true;
+    if (count <= kMaxShortRun) return holds_short_run(count);
     const std::size_t zero_bytes = std::min((count - 7) / 8, kMaxZeroBytes);
     Mask found = hn::Ne(splat(0), splat(0));
     for (std::size_t at = 0; at < size_ / 8; at += kLanes) {

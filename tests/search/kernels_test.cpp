@@ -241,26 +241,28 @@ TEST_P(Kernel, WalksRecords) {
   Dfa dfa;
   std::ranges::generate(dfa.symbols, [&] { return random_.below(kSymbols); });
   const auto random_source = [&] {
-    return random_.one_in(20) ? Dfa::Shuffle::kZero
+    return random_.one_in(20) ? Dfa::Step::kZero
                               : static_cast<std::uint8_t>(1 + random_.below(Dfa::kLastSlot));
   };
-  for (std::size_t i = 0; i < kSymbols * kStates; ++i) {
-    dfa.next_rows.push_back(static_cast<std::uint32_t>(kSymbols * random_.below(kStates)));
-    std::ranges::generate(dfa.shuffles.emplace_back(0).sources, random_source);
+  std::vector<Dfa::Step> steps(kSymbols * kStates, {0, nullptr});
+  dfa.first_row = steps.data();
+  for (Dfa::Step& step : steps) {
+    step.next = &steps[kSymbols * random_.below(kStates)];
+    std::ranges::generate(step.sources, random_source);
   }
   const auto plain_walk = [&](std::string_view text, std::vector<std::uint8_t>& results) {
-    std::size_t row = 0;
+    const Dfa::Step* row = dfa.first_row;
     Dfa::Slots slots = Dfa::kFirstSlots;
     for (const char byte : text) {
-      const std::size_t index = row + dfa.symbols[static_cast<std::uint8_t>(byte)];
+      const Dfa::Step& step = row[dfa.symbols[static_cast<std::uint8_t>(byte)]];
       const Dfa::Slots before = slots;
       for (std::size_t slot = 0; slot < slots.size(); ++slot) {
-        const std::uint8_t source = dfa.shuffles[index].sources[slot];
-        slots[slot] = source == Dfa::Shuffle::kZero ? 0 : before[source];
+        const std::uint8_t source = step.sources[slot];
+        slots[slot] = source == Dfa::Step::kZero ? 0 : before[source];
         if (slot != Dfa::kResult && slots[slot] < Dfa::kUnknown) ++slots[slot];
       }
       results.push_back(slots[Dfa::kResult]);
-      row = dfa.next_rows[index];
+      row = step.next;
     }
   };
   for_texts({"a", "b", "c", "\n"}, {"я"}, [&](std::string_view text) {

@@ -4,7 +4,6 @@
 #include <limits>
 #include <optional>
 #include <string>
-#include <unordered_map>
 
 #include "base/find_last.hpp"
 #include "search/dfa/dfa_table.hpp"
@@ -18,13 +17,10 @@ using simd::RecordDfa;
 // They are all built at once, which takes about a millisecond.
 constexpr std::size_t kMaxLaneTransitions = 4096;
 
-// The state in which the rest of a record is passed over, once a transition is lacking.
-constexpr std::uint32_t kLostRow = 0;
-
 // What a transition does to the registers, if that fits into the slots. `fresh` is the register of
 // the present position before it.
-std::optional<RecordDfa::Shuffle> shuffle_of(const DfaTable& table, std::size_t index,
-                                             Register fresh) {
+std::optional<RecordDfa::Slots> shuffle_of(const DfaTable& table, std::size_t index,
+                                           Register fresh) {
   const auto slot_of = [](Register number) {
     return static_cast<std::uint8_t>(RecordDfa::kFirstAge + number - 1);
   };
@@ -32,13 +28,13 @@ std::optional<RecordDfa::Shuffle> shuffle_of(const DfaTable& table, std::size_t 
   const bool has_extras = step.next >= Transition::kHasExtras;
   if (step.fresh() > RecordDfa::kLastSlot - RecordDfa::kFirstAge) return std::nullopt;
   if (has_extras && !table.extras(index).endings.empty()) return std::nullopt;
-  RecordDfa::Shuffle shuffle(step.accepting != 0 ? slot_of(step.accepting)
-                                                 : RecordDfa::Shuffle::kZero);
+  const std::uint8_t result =
+      step.accepting != 0 ? slot_of(step.accepting) : RecordDfa::Step::kZero;
+  RecordDfa::Slots shuffle = RecordDfa::Step(result, nullptr).sources;
   for (Register target = 1; target < step.written; ++target) {
-    shuffle.sources[slot_of(target)] =
-        slot_of(has_extras ? table.extras(index).moves[target - 1] : target);
+    shuffle[slot_of(target)] = slot_of(has_extras ? table.extras(index).moves[target - 1] : target);
   }
-  if (step.starts_group != 0) shuffle.sources[slot_of(step.written)] = slot_of(fresh);
+  if (step.starts_group != 0) shuffle[slot_of(step.written)] = slot_of(fresh);
   return shuffle;
 }
 
@@ -59,59 +55,57 @@ std::string number_bytes(const Symbols& symbols, RecordDfa& dfa) {
   return examples;
 }
 
-// Builds the states breadth first, so those that are left out are the rarest in most texts.
-RecordDfa record_dfa(const Program& program) {
-  RecordDfa dfa;
-  const std::string examples = number_bytes(program.symbols, dfa);
-  const auto width = static_cast<std::uint32_t>(examples.size() + 1);
-  dfa.first_row = width;
-  // Until a transition is put in, its result is unknown and the next record starts afresh.
+}  // namespace
+
+// The states are built breadth first, so those that are left out are the rarest in most texts.
+RecordLanes::RecordLanes(const Program& program) {
+  const std::string examples = number_bytes(program.symbols, dfa_);
+  const std::size_t width = examples.size() + 1;
+  steps_.reserve(kMaxLaneTransitions + width);  // They point to each other.
+  // The first row passes over the rest of a record, once a transition is lacking.
+  const RecordDfa::Step* const lost_row = steps_.data();
+  dfa_.first_row = lost_row + width;
   const auto add_row = [&] {
-    const std::size_t row = dfa.next_rows.size();
-    dfa.shuffles.resize(row + width, RecordDfa::Shuffle(RecordDfa::kLastSlot));
-    dfa.next_rows.resize(row + width, kLostRow);
-    dfa.next_rows[row + dfa.symbols['\n']] = dfa.first_row;
+    steps_.insert(steps_.end(), width, {RecordDfa::kLastSlot, lost_row});
+    RecordDfa::Step* const row = &steps_[steps_.size() - width];
+    row[dfa_.symbols['\n']].next = dfa_.first_row;
+    return row;
   };
   add_row();
 
   struct Reached {
     Row row;
     Register fresh;
+    RecordDfa::Step* steps;
   };
   std::vector<Reached> reached;
-  std::unordered_map<Row, std::uint32_t> rows;
-  const auto row_for = [&](Reached state) {
-    if (const auto known = rows.find(state.row); known != rows.end()) return known->second;
-    const auto row = static_cast<std::uint32_t>(dfa.next_rows.size());
-    if (row >= kMaxLaneTransitions) return kLostRow;
-    add_row();
-    reached.push_back(state);
-    return rows[state.row] = row;
+  std::vector<const RecordDfa::Step*> by_state;
+  const auto steps_of = [&](Row row, Register fresh) {
+    const std::size_t state = row / program.symbols.size();
+    if (state >= by_state.size()) by_state.resize(state + 1, lost_row);
+    if (by_state[state] == lost_row && steps_.size() < kMaxLaneTransitions) {
+      reached.push_back({row, fresh, add_row()});
+      by_state[state] = reached.back().steps;
+    }
+    return by_state[state];
   };
 
   DfaTable table(program, std::numeric_limits<std::size_t>::max());
-  row_for({table.idle(kRecordStart), 1});
-  for (std::size_t i = 0; i < reached.size(); ++i) {
-    auto [row, fresh] = reached[i];
-    for (std::size_t number = 0; number < examples.size(); ++number) {
-      const ClassId symbol = program.symbols.of_ascii(examples[number]);
+  steps_of(table.idle(kRecordStart), 1);
+  for (std::size_t done = 0; done < reached.size();) {
+    auto [row, fresh, steps] = reached[done++];
+    for (const char byte : examples) {
+      const ClassId symbol = program.symbols.of_ascii(byte);
       if (!table.build(row, symbol, 0)) continue;
-      const std::optional<RecordDfa::Shuffle> shuffle = shuffle_of(table, row + symbol, fresh);
+      const std::optional<RecordDfa::Slots> shuffle = shuffle_of(table, row + symbol, fresh);
       if (!shuffle) continue;
-      const Transition step = table.transitions()[row + symbol];
-      const std::size_t index = dfa.first_row + i * width + number;
-      dfa.shuffles[index] = *shuffle;
-      if (examples[number] == '\n') continue;
-      const std::uint32_t next = row_for({step.next & ~Transition::kHasExtras, step.fresh()});
-      dfa.next_rows[index] = next;
+      const Transition built = table.transitions()[row + symbol];
+      RecordDfa::Step& step = steps[dfa_.symbols[static_cast<std::uint8_t>(byte)]];
+      step.sources = *shuffle;
+      if (byte != '\n') step.next = steps_of(built.next & ~Transition::kHasExtras, built.fresh());
     }
   }
-  return dfa;
 }
-
-}  // namespace
-
-RecordLanes::RecordLanes(const Program& program) : dfa_(record_dfa(program)) {}
 
 // Each stretch starts with a record, and all are as long as the last. So two may overlap, where
 // they agree, or leave a part of one record between them.

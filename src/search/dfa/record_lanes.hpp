@@ -26,12 +26,15 @@ class RecordLanes {
 
   // The program is unrolled, and its records have separators.
   explicit RecordLanes(const Program& program);
+  RecordLanes(const RecordLanes&) = delete;
+  RecordLanes& operator=(const RecordLanes&) = delete;
 
   // For each byte of these whole records, one more than the length of the match that an engine
   // would report before it, or 0. The result lasts until the next call.
   std::span<const std::uint8_t> lengths(std::string_view text);
 
  private:
+  std::vector<simd::RecordDfa::Step> steps_;
   simd::RecordDfa dfa_;
   std::vector<std::uint8_t> results_;
 };
