@@ -19,12 +19,14 @@ constexpr std::uint64_t kLettersPerWeight = 32;
 // The engine runs at least this far before the skipper is asked again. For `--all` on digits, 1
 // and 64 were both a quarter slower.
 constexpr std::size_t kMinRun = 8;
+// A vector search through a gap needs more room: with 8, `"[^"]{1,1000}"` took four times as long.
+constexpr std::size_t kMinRunThroughGaps = 256;
 // Nor is it asked while the candidate that it pointed out is the oldest, up to this age.
 constexpr std::uint64_t kKnownAge = 48;
 
-// With more states, exact counts cost more than they save: `N{200}GAATTCN{200}` took six times as
-// long with them.
-constexpr StateId kMostExactStates = 256;
+// With more reading states, exact counts cost more than they save: `N{200}GAATTCN{200}` took six
+// times as long with them.
+constexpr std::ptrdiff_t kMostExactStates = 200;
 
 }  // namespace
 
@@ -102,7 +104,8 @@ void Scanner::make_lookouts() {
   if (std::optional<Widened> form = with_lookaheads(*program_)) add_lookout(std::move(form), true);
   const bool is_wide = has_wide_counter(*program_);
   add_lookout(widened(*program_, is_wide ? Counts::relaxed : Counts::exact));
-  may_add_exact_ = is_wide && program_->is_unrolled() && program_->nfa.size() <= kMostExactStates;
+  may_add_exact_ = is_wide && program_->is_unrolled() &&
+                   std::ranges::count_if(program_->nfa.states, &State::reads) <= kMostExactStates;
 }
 
 bool Scanner::may_skip(std::string_view text) const {
@@ -137,9 +140,10 @@ void Scanner::scan_skipping(std::string_view text, Collector& collector) {
     if (at == text.size()) break;
     // Advice reads back to the oldest candidate, so the older that is, the rarer it must be.
     const std::uint64_t age = engine_.offset() - oldest_start();
-    const auto wait = static_cast<std::size_t>(std::min<std::uint64_t>(age / 4, text.size() - at));
+    const auto wait = static_cast<std::size_t>(std::min<std::uint64_t>(age, text.size() - at));
+    const std::size_t least_run = engine_.passes_gaps() ? kMinRunThroughGaps : kMinRun;
     const std::size_t end =
-        utf8::ceil_boundary(text, std::max(until, at + std::max(wait, kMinRun)));
+        utf8::ceil_boundary(text, std::max(until, at + std::max(wait, least_run)));
     engine_.run(text.substr(at, end - at), collector);
     at = end;
   }

@@ -37,6 +37,11 @@ class CountingEngine {
   void finish(Collector& collector);
   [[nodiscard]] ContextId before() const { return before_; }
   [[nodiscard]] std::uint64_t oldest_start() const;
+  // Whether one of its last few looks for a gap has passed some text by a vector search.
+  [[nodiscard]] bool passes_gaps() const {
+    constexpr std::size_t kShortStride = 8;
+    return stride_ <= kShortStride;
+  }
 
  private:
   // The candidates in one state.

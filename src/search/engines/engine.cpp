@@ -49,7 +49,7 @@ EngineKind successor(const Program& program, const Frontier& frontier) {
     groups += i == 0 || candidates[i].start != candidates[i - 1].start ? 1 : 0;
   }
   const bool has_few_groups = groups * kCandidatesPerGroup <= candidates.size() ||
-                              (bits <= BitEngine<2>::kCapacity && groups <= kFewGroups);
+                              (bits <= BitEngine<1>::kCapacity && groups <= kFewGroups);
   if (has_few_groups && bits <= BitEngine<8>::kCapacity) return EngineKind::bits;
   return program.counted ? EngineKind::counting : EngineKind::nfa;
 }

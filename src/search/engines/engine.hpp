@@ -52,6 +52,10 @@ class Engine {
     constexpr std::size_t kSlow = 6;
     return is_on_dfa_ || std::holds_alternative<BitEngine<1>>(*fallback_) ? 1 : kSlow;
   }
+  [[nodiscard]] bool passes_gaps() const {
+    const auto* counting = is_on_dfa_ ? nullptr : std::get_if<CountingEngine>(&*fallback_);
+    return counting != nullptr && counting->passes_gaps();
+  }
   void add_work(Work& work) const;
 
  private:
