@@ -101,7 +101,7 @@ class Failures {
   static constexpr std::size_t kMaxZeroBytes = 12;
   static constexpr std::size_t kPadding = kLanes + kMaxZeroBytes;
 
-  static constexpr std::size_t kMaxShortRun = 22;
+  static constexpr std::size_t kMaxShortRun = 14;
 
   // A short run lies within a 64-bit word that starts at a multiple of 32 bits.
   [[nodiscard]] HWY_INLINE bool holds_short_run([[maybe_unused]] std::size_t count) const {

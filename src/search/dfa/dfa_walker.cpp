@@ -59,9 +59,10 @@ bool DfaWalker::build(ClassId symbol, std::uint64_t bytes_read) {
   return true;
 }
 
-// Follows transitions up to the first that is not built.
+// Follows transitions up to the first that is not built. GCC would not inline the decoder by
+// itself.
 template <bool kPassesLoops>
-std::size_t DfaWalker::follow(std::string_view text, Collector& collector) {
+[[gnu::flatten]] std::size_t DfaWalker::follow(std::string_view text, Collector& collector) {
   const Symbols& symbols = program_->symbols;
   const Transition* const table = table_->transitions();
   Position* const registers = registers_.data();

@@ -21,7 +21,8 @@ constexpr double kGramsDuePerState = 200;
 constexpr std::size_t kLeastGramSize = 3;
 
 // Searching goes on for this many times as long as the trials took: the least if the wanted length
-// has grown, and early on, when the samples have shown little of the text.
+// has grown, early on, when the samples have shown little of the text, and after a change of
+// filter, which one odd sample may have caused.
 constexpr double kLeastPause = 6;
 constexpr double kLongestPause = 50;
 // What counting a sample's bytes takes.
@@ -107,7 +108,8 @@ void FilterChoice::choose(Windows& windows, std::string_view text, std::size_t f
   longest_wanted_ = std::max(longest_wanted_, wanted_length);
   filter_per_byte_ = per_byte(filter(), wanted_length);
   earliest_choice_ = spent_ + kLeastPause * trials;
-  next_choice_ = spent_ + std::clamp(spent_, kLeastPause * trials, kLongestPause * trials);
+  const double longest_pause = chosen_ == in_use ? kLongestPause : kLeastPause;
+  next_choice_ = spent_ + std::clamp(spent_, kLeastPause * trials, longest_pause * trials);
 }
 
 void FilterChoice::fit_filters_to(std::string_view sample) {
