@@ -1,7 +1,7 @@
 cmake_minimum_required(VERSION 3.25)
 project(
   regmax
-  VERSION 0.2.0
+  VERSION 0.3.0
   DESCRIPTION "Longest matches and other extremal questions about regular expressions"
   LANGUAGES CXX)
 
