@@ -42,8 +42,8 @@ from .settings import Settings
 from .system import BUILD, Failure, build_regmax, call, hardware, progress, vectors
 
 _SECTIONS = {
-    "main": (main.NAMES, main.report),
     "real": (main.REAL_NAMES, main.report_real),
+    "main": (main.NAMES, main.report),
     "cliffs": (cliffs.NAMES, cliffs.report),
     "kinds": (kinds.NAMES, kinds.report),
     "sweep": (sweep.NAMES, sweep.report),
@@ -92,6 +92,7 @@ def _parser() -> argparse.ArgumentParser:
     add("names", nargs="*", metavar="NAME", help="sections or workloads to run (default: all)")
     add("--regmax", type=Path, metavar="PATH", help="measure this binary instead of building one")
     add("--no-peers", action="store_true", help="run only regmax and the yardsticks")
+    add("--details", action="store_true", help="add each peer's time, and counts of instructions")
     add("--scale", type=float, default=1.0, metavar="X", help="multiply the inputs' sizes by X")
     add("--rounds", type=int, default=5, metavar="N", help="timed rounds (default: %(default)s)")
     add("--chart", type=Path, metavar="FILE.svg", help="draw the speed-ups of main and real")
@@ -133,6 +134,7 @@ def _settings(parser: argparse.ArgumentParser, arguments: argparse.Namespace) ->
         scale=arguments.scale,
         rounds=arguments.rounds,
         with_peers=not arguments.no_peers,
+        with_details=arguments.details,
         sweep_files=arguments.sweep,
         best_vectors=best,
         other_vectors=other if other != best else None,

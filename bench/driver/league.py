@@ -17,12 +17,15 @@ def row(settings: Settings, workload: Workload, contest: Contest) -> dict[str, s
         "Workload": workload.name,
         "Pattern": workload.shown(),
         "Text": f"{workload.input}, {contest.size / inputs.MB:.3g} MB",
-        "Read": number(contest.per_byte("read")),
-        **settings.columns("regmax", lambda us: number(contest.per_byte(us))),
-        **{peer: contest.peer_cell(peer) for peer in contest.trials},
-        **settings.columns("regmax / read", lambda us: times(contest.ratio(us, "read"))),
+        "regmax": number(contest.per_byte("regmax")),
+        "Over a read": times(contest.ratio("regmax", "read")),
     }
+    if settings.with_details:
+        cells["Read"] = number(contest.per_byte("read"))
+        cells |= settings.columns("regmax", lambda us: number(contest.per_byte(us)))
+        cells |= {peer: contest.peer_cell(peer) for peer in contest.trials}
     if settings.with_peers:
+        cells["Fastest peer"] = contest.fastest_peer() or "-"
         cells |= settings.columns("Speed-up", lambda us: times(contest.over_fastest_peer(us)))
     return cells
 
@@ -34,13 +37,9 @@ def speed_ups(contests: Contests, us: str = "regmax") -> dict[str, float]:
 
 
 def summary_rows(settings: Settings, contests: Contests) -> list[dict[str, str]]:
-    def over_read(us: str) -> list[float]:
-        return [contest.ratio(us, "read") for contest in contests.values()]
-
-    mean = {"Workload": "**Geometric mean**"}
-    worst = {"Workload": "**Worst**"}
-    mean |= settings.columns("regmax / read", lambda us: times(geometric_mean(over_read(us))))
-    worst |= settings.columns("regmax / read", lambda us: times(max(over_read(us))))
+    over_read = [contest.ratio("regmax", "read") for contest in contests.values()]
+    mean = {"Workload": "**Geometric mean**", "Over a read": times(geometric_mean(over_read))}
+    worst = {"Workload": "**Worst**", "Over a read": times(max(over_read))}
     if speed_ups(contests):
         ratios = {us: speed_ups(contests, us).values() for us in settings.entries()}
         mean |= settings.columns("Speed-up", lambda us: times(geometric_mean(ratios[us])))

@@ -17,6 +17,7 @@ class Settings:
     scale: float
     rounds: int
     with_peers: bool
+    with_details: bool
     sweep_files: Sequence[Path]
     # The processor's best vectors, and those that are measured beside them, as REGMAX_VECTOR says.
     best_vectors: str

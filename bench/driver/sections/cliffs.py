@@ -21,6 +21,8 @@ _WORKLOADS = [
     Workload("at-end", "abc", 200, "(a|b|c[ab]|cc[ab])+c*", ("--at", "end")),
     Workload("each", "english", 40, "[0-9]+", ("--each",)),
     Workload("all", "english", 10, "[A-Za-z]+", ("--all",)),
+    Workload("rare-words", "c", 200, "(TODO|FIXME|XXX):.*"),
+    Workload("small-genome", "dna", 22, "(GAA)+"),
     Workload("growing", "growing", 30, "a+"),
     Workload("between", "dna", 200, "GAATTC.*GGATCC"),
     Workload("cache-overflow", "ab", 10, "(a[ab]{20}b)+"),

@@ -30,16 +30,16 @@ def _score_reads(settings: Settings, contests: league.Contests) -> None:
 
 def _report(settings: Settings, title: str, workloads: Iterable[Workload]) -> str:
     contests = {each: hold(settings, each) for each in settings.chosen(workloads)}
-    counts = instructions.per_byte(settings, contests)
-    rows = [
-        league.row(settings, each, contest) | {"Instructions": number(counts[each.name])}
-        for each, contest in contests.items()
-    ]
+    rows = [league.row(settings, each, contest) for each, contest in contests.items()]
+    introduction = "One thread, in nanoseconds a byte."
+    if settings.with_details:
+        counts = instructions.per_byte(settings, contests)
+        rows = [row | {"Instructions": number(counts[row["Workload"]])} for row in rows]
+        introduction += f" {instructions.legend()}"
     league.score(settings, title, contests, mean=12, worst=1.1)
     _score_reads(settings, contests)
     if speed_ups := league.speed_ups(contests):
         settings.chart[title] = speed_ups
-    introduction = f"One thread, in nanoseconds a byte. {instructions.legend()}"
     return section(title, introduction, table(rows + league.summary_rows(settings, contests)))
 
 

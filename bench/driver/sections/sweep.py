@@ -3,13 +3,14 @@
 import random
 import re
 import statistics
+import subprocess
 import sys
 from collections.abc import Iterator
 from dataclasses import replace
 from pathlib import Path
 
 from .. import inputs
-from ..markdown import code, number, section, table, times
+from ..markdown import code, section, table, times
 from ..ripgrep import Race, against_ripgrep
 from ..settings import Settings
 from ..system import ROOT, Failure, call, need_packages, progress
@@ -19,7 +20,9 @@ NAMES = ["sweep"]
 
 _PATTERNS_PER_SOURCE = 60
 _MEGABYTES = 4
-_SHOWN = 5
+_SHOWN = 3
+# With more results than so many times ripgrep's, regmax has been asked a larger question.
+_COMPARABLE_RESULTS = 3
 _SHOWN_LENGTH = 60
 # Escapes and classes are matched so that nothing in them is taken for a quantifier.
 _TOKEN = re.compile(r"\\.|\[\^?\]?(?:\\.|[^\]\\])*\]|\(\?|(?P<count>[*+]|\{\d+,\d*\})[?+]?", re.S)
@@ -71,13 +74,24 @@ def _race(settings: Settings, pattern: str, file: Path) -> Race | None:
         return None
 
 
+def _more_results(settings: Settings, pattern: str, file: Path) -> float:
+    """regmax lists the maximal matches that overlap, and ripgrep does not."""
+
+    def lines(*command: str | Path) -> int:
+        output = subprocess.run([*command, pattern, file], capture_output=True, check=False).stdout
+        return max(1, output.count(b"\n"))
+
+    ours = lines(settings.regmax, "longest", "-q", "--all", "--syntax=pcre", "--")
+    return ours / lines("rg", "--no-unicode", "-o", "--engine", "auto", "-e")
+
+
 def report(settings: Settings) -> str:
     if not settings.with_peers:
         raise Failure("the sweep needs the peers")
     need_packages("ripgrep")
     size = max(1, round(_MEGABYTES * inputs.MB * settings.scale))
     texts = [(name, inputs.text(name, inputs.size_of(name, size))) for name in ("c", "prose")]
-    ranked: list[tuple[float, dict[str, str]]] = []
+    ranked: list[tuple[float, float, dict[str, str]]] = []
     failed = 0
     for index, pattern in enumerate(_patterns(settings)):
         name, file = texts[index % 3 // 2]
@@ -87,19 +101,21 @@ def report(settings: Settings) -> str:
             continue
         shown = pattern if len(pattern) <= _SHOWN_LENGTH else pattern[:_SHOWN_LENGTH] + "…"
         row = {"Pattern": code(shown.replace("`", r"\x60")), "Text": name}
-        ranked.append(
-            (ratio, row | {"regmax": number(result.ours * 1e3), "Over ripgrep": times(ratio)})
-        )
+        more = _more_results(settings, pattern, file) if ratio > 1 else 1
+        row |= {"Time over ripgrep's": times(ratio), "Results over ripgrep's": times(more)}
+        ranked.append((ratio, more, row))
         if ratio > 2:
             progress(f"{times(ratio)} on {name}: {pattern}")
     ranked.sort(key=lambda entry: -entry[0])
-    ratios = [ratio for ratio, _ in ranked]
+    ratios = [ratio for ratio, _, _ in ranked]
+    larger = [row for _, more, row in ranked if more > _COMPARABLE_RESULTS]
+    comparable = [row for _, more, row in ranked if more <= _COMPARABLE_RESULTS]
     source = ", ".join(path.name for path in settings.sweep_files) or "Pygments' lexers"
     introduction = (
         f"{len(ratios)} patterns from {source}, as written and with their counts varied, with "
         f"`--all` on {size / inputs.MB:g} MB of C or prose; regmax failed on {failed} more. Its "
         f"time over ripgrep's has the geometric mean {times(statistics.geometric_mean(ratios))}, "
-        f"and is above 2× for {sum(ratio > 2 for ratio in ratios)}. These are the worst, in "
-        "milliseconds."
+        f"and is above 2× for {sum(ratio > 2 for ratio in ratios)}. These are the worst of "
+        "those with many overlapping matches, which ripgrep leaves out, and of the others."
     )
-    return section("Real patterns", introduction, table([row for _, row in ranked[:_SHOWN]]))
+    return section("Real patterns", introduction, table(larger[:_SHOWN] + comparable[:_SHOWN]))
