@@ -11,8 +11,8 @@
 #include "automaton/operations/minimize.hpp"
 #include "base/budget.hpp"
 #include "regmax/automaton.hpp"
+#include "syntax/automaton_file.hpp"
 #include "syntax/cursor.hpp"
-#include "syntax/written_automaton.hpp"
 
 namespace regmax::detail {
 namespace {

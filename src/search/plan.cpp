@@ -3,7 +3,7 @@
 #include <algorithm>
 
 #include "search/lists/list_methods.hpp"
-#include "search/program_finder.hpp"
+#include "search/pattern_methods.hpp"
 #include "search/scores/score_methods.hpp"
 
 namespace regmax::detail {
@@ -17,7 +17,7 @@ Plan::Plan(const Pattern& pattern, const SearchOptions& options, Separator separ
   }
   methods = list_methods({pattern, options, separator}, tuning.lists);
   has_rivals = !methods.empty() && !options.separately;
-  if (methods.empty()) add_programs(pattern, options, separator, 0, methods);
+  if (methods.empty()) add_pattern_methods(pattern, options, separator, 0, methods);
 }
 
 bool Plan::matches_nothing() const {

@@ -27,8 +27,4 @@ struct MatchLabels {
 
 Method program_method(Program program, MatchLabels labels);
 
-// Adds a method for each strand. Their matches are those of the pattern with this index in a list.
-void add_programs(const Pattern& pattern, const SearchOptions& options, Separator separator,
-                  std::uint32_t index, std::vector<Method>& methods);
-
 }  // namespace regmax::detail

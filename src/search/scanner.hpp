@@ -12,7 +12,7 @@
 
 #include "search/backward_duties.hpp"
 #include "search/collector.hpp"
-#include "search/engines/engine.hpp"
+#include "search/engine.hpp"
 #include "search/engines/frontier.hpp"
 #include "search/program.hpp"
 #include "search/skip/skipper.hpp"

@@ -6,8 +6,6 @@
 
 #include "base/cancel.hpp"
 #include "base/utf8.hpp"
-#include "syntax/jflap/jflap.hpp"
-#include "syntax/parsed_pattern.hpp"
 #include "syntax/unicode.hpp"
 
 namespace regmax::detail {
@@ -89,14 +87,6 @@ std::size_t WrittenAutomaton::Edge::length() const { return range ? 1 : utf8::le
 
 Expression as_diagram(const WrittenAutomaton& automaton, ParseContext& context) {
   return DiagramBuilder(context).run(automaton);
-}
-
-std::optional<WrittenAutomaton> written_automaton(const Pattern& pattern) {
-  const ParsedPattern& parsed = ParsedPattern::of(pattern);
-  if (parsed.source.empty() || !parsed.expression.has(Op::diagram)) return std::nullopt;
-  ParseContext context(parsed.options);
-  return is_jflap(parsed.source) ? read_jflap_automaton(parsed.source, context)
-                                 : read_doa(parsed.source, context);
 }
 
 }  // namespace regmax::detail

@@ -4,10 +4,8 @@
 #include <cstdint>
 #include <optional>
 #include <string>
-#include <string_view>
 #include <vector>
 
-#include "regmax/pattern.hpp"
 #include "syntax/expression.hpp"
 #include "syntax/parse_context.hpp"
 #include "syntax/source_text.hpp"
@@ -35,13 +33,8 @@ struct WrittenAutomaton {
   std::vector<Edge> edges;
 };
 
-WrittenAutomaton read_doa(std::string_view source, ParseContext& context);
-
 // An expression of one diagram. State 0 leads to the starts, and the written states follow it in
 // their order. After them come the states within words, edge by edge.
 Expression as_diagram(const WrittenAutomaton& automaton, ParseContext& context);
-
-// None unless the pattern is a single automaton. Few questions need it, so it is read anew.
-std::optional<WrittenAutomaton> written_automaton(const Pattern& pattern);
 
 }  // namespace regmax::detail

@@ -13,8 +13,8 @@
 #include "base/utf8.hpp"
 #include "export/graphs.hpp"
 #include "export/tables/table.hpp"
+#include "syntax/automaton_file.hpp"
 #include "syntax/parsed_pattern.hpp"
-#include "syntax/written_automaton.hpp"
 
 namespace regmax::detail {
 namespace {

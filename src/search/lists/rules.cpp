@@ -4,6 +4,7 @@
 #include <limits>
 #include <utility>
 
+#include "search/pattern_methods.hpp"
 #include "search/program_finder.hpp"
 #include "syntax/list/subpattern.hpp"
 #include "syntax/parsed_pattern.hpp"
@@ -69,7 +70,7 @@ bool RuleCompiler::multiplies(const Rule& rule) const {
 
 void RuleCompiler::add_alone(const Rule& rule, std::vector<Method>& methods) const {
   const ErrorScope scope = blame_entry(pattern, rule.pattern);
-  add_programs(subpattern(pattern, rule.root), options, separator, rule.pattern, methods);
+  add_pattern_methods(subpattern(pattern, rule.root), options, separator, rule.pattern, methods);
 }
 
 std::vector<std::vector<Rule>> RuleCompiler::groups_of(std::span<const Rule> rules) const {

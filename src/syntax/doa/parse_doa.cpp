@@ -19,10 +19,10 @@
 
 #include "base/cancel.hpp"
 #include "base/utf8.hpp"
+#include "syntax/doa/doa.hpp"
 #include "syntax/doa/doa_lines.hpp"
 #include "syntax/parse.hpp"
 #include "syntax/slips/lookalikes.hpp"
-#include "syntax/written_automaton.hpp"
 
 namespace regmax::detail {
 namespace {

@@ -3,8 +3,7 @@
 
 import type { Warning } from "./answers";
 import { encodingByMark } from "./byte-order-mark";
-
-export type Bytes = Uint8Array<ArrayBuffer>;
+import type { Bytes } from "./gunzip";
 
 // WebKit's `Blob.stream()` reads ahead without a limit, so a file is read by slices. Chromium
 // took 1.7 times as long with slices of 4 MiB. A BYOB reader for each slice is cheaper still, but in

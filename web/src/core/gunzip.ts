@@ -11,7 +11,7 @@ import {
   ZStream,
 } from "pako";
 
-import type { Bytes } from "./file-bytes";
+export type Bytes = Uint8Array<ArrayBuffer>;
 
 // In zlib's code, the largest window with a gzip header around it.
 const GZIP_WINDOW_BITS = 15 + 16;

@@ -1,4 +1,4 @@
-#include "search/engines/engine.hpp"
+#include "search/engine.hpp"
 
 #include <algorithm>
 
