@@ -5,9 +5,11 @@
 #include <algorithm>
 #include <memory>
 #include <span>
+#include <string_view>
 #include <utility>
 #include <vector>
 
+#include "base/find_last.hpp"
 #include "search/program_finder.hpp"
 #include "search/results/ranking.hpp"
 #include "syntax/parsed_pattern.hpp"
@@ -109,7 +111,7 @@ struct Thirds {
   explicit Thirds(const Part& part) : head(part) {
     if (part.separators == 0) return;
     const std::size_t first = part.text.find('\n') + 1;
-    const std::size_t last = part.text.rfind('\n') + 1;
+    const std::size_t last = find_last(part.text, '\n') + 1;
     head = {part.text.substr(0, first), part.offset};
     middle = {part.text.substr(first, last - first), head.end()};
     tail = {part.text.substr(last), middle.end()};
@@ -172,7 +174,8 @@ class ConjunctionFinder final : public Finder {
 
   void search_records(const Part& records, std::uint64_t wanted, Collector& found) {
     found.reset(Collector::Wants::all, wanted);
-    passing_.assign(records.text.empty() ? 0 : 1, records);
+    passing_.clear();
+    keep_long_records(records, wanted);
     for (std::size_t method = 0; method + 1 < finders_.size(); ++method) {
       passed_.swap(passing_);
       passing_.clear();
@@ -184,16 +187,33 @@ class ConjunctionFinder final : public Finder {
     }
   }
 
-  // Adds the records of `stretch` that meet a condition to `passing_`, with neighbours joined.
+  // Adds the bytes [from, to) of `stretch` to `passing_`, joined with a neighbour before them.
+  void keep(const Part& stretch, std::size_t from, std::size_t to) {
+    if (from == to) return;
+    if (!passing_.empty() && passing_.back().end() == stretch.offset + from) {
+      from -= passing_.back().text.size();
+      passing_.pop_back();
+    }
+    passing_.push_back({stretch.text.substr(from, to - from), stretch.offset + from});
+  }
+
+  // Keeps the records that have room for a match of the wanted length. The conditions know nothing
+  // of that length, and would read all the others too.
+  void keep_long_records(const Part& records, std::uint64_t wanted) {
+    const std::string_view text = records.text;
+    if (wanted == 0) return keep(records, 0, text.size());
+    for (std::size_t at = 0; text.size() - at > wanted;) {
+      const std::string_view window = text.substr(at, static_cast<std::size_t>(wanted));
+      const std::size_t last = find_last(window, '\n');
+      const bool has_room = last == std::string_view::npos;
+      const std::size_t end = (has_room ? text.find('\n', at + window.size()) : at + last) + 1;
+      if (has_room) keep(records, at, end);
+      at = end;
+    }
+  }
+
+  // Keeps the records of `stretch` that meet a condition.
   void keep_passing(std::size_t method, const Part& stretch) {
-    const auto keep = [&](std::size_t from, std::size_t to) {
-      if (from == to) return;
-      if (!passing_.empty() && passing_.back().end() == stretch.offset + from) {
-        from -= passing_.back().text.size();
-        passing_.pop_back();
-      }
-      passing_.push_back({stretch.text.substr(from, to - from), stretch.offset + from});
-    };
     const bool must_match = program_->must_match[method];
     std::size_t at = 0;
     for (const Match& match : matches_in_records(method, stretch, 0)) {
@@ -201,10 +221,10 @@ class ConjunctionFinder final : public Finder {
       if (start < at) continue;
       const std::size_t end =
           stretch.text.find('\n', static_cast<std::size_t>(match.end - stretch.offset)) + 1;
-      must_match ? keep(start, end) : keep(at, start);
+      must_match ? keep(stretch, start, end) : keep(stretch, at, start);
       at = end;
     }
-    if (!must_match) keep(at, stretch.text.size());
+    if (!must_match) keep(stretch, at, stretch.text.size());
   }
 
   void continue_record(const Part& piece, bool ends, std::uint64_t wanted, OpenRecord& record,

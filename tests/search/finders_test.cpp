@@ -6,6 +6,7 @@
 #include <set>
 
 #include "regmax/regmax.hpp"
+#include "search/conjunction_finder.hpp"
 #include "search/results/pending_matches.hpp"
 #include "search/scanner.hpp"
 #include "search/text_search.hpp"
@@ -103,6 +104,29 @@ TEST_F(SpecialFinders, FortyLookaheadsNeedNoProduct) {
   Searcher searcher{Pattern(source + ".*")};
   EXPECT_EQ(searcher.longest(text), (Match{0, text.size(), text.size()}));
   EXPECT_EQ(searcher.longest(text.substr(1)), std::nullopt);
+}
+
+TEST_F(SpecialFinders, ConditionsReadOnlyRecordsOfTheWantedLength) {
+  const std::optional<detail::Method> method = detail::conjunction_method(
+      Pattern("^(?=.*a)(?=.*e)(?=.*i)(?=.*o)(?=.*u).*"), {}, detail::Separator::line_feed, 0);
+  ASSERT_TRUE(method);
+  constexpr std::size_t kShortRecords = 1000;
+  std::string text;
+  for (std::size_t i = 0; i < kShortRecords; ++i) text += "aeiou\n";
+  const std::uint64_t start = text.size();
+  text += "aeiou.\naeio..\n\naeiouя\naeiou.\n";
+
+  const std::unique_ptr<detail::Finder> finder = method.value().make_finder({});
+  detail::Bookmark bookmark;
+  detail::Findings findings;
+  finder->scan({.text = text, .separators = kShortRecords + 5}, {.keep = detail::Goal::Keep::all},
+               /*wanted=*/6, bookmark, findings);
+  EXPECT_EQ(findings.found.matches(),
+            (std::vector<Match>{
+                {start, start + 6, 6}, {start + 15, start + 22, 6}, {start + 23, start + 29, 6}}));
+  detail::Work work;
+  finder->add_work(work);
+  EXPECT_LT(work.dfa + work.windows, kShortRecords);
 }
 
 // The words and the matches are spelt out, since no other engine takes such a lookbehind.
