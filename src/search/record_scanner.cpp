@@ -21,10 +21,12 @@ constexpr std::uint64_t kScannedMatchTime = 70;
 constexpr std::uint64_t kScannedRecordTime = 60;
 constexpr std::uint64_t kLanesBuildingTime = 500'000;
 constexpr std::uint64_t kLanesBuildingTimePerState = 2000;
-std::uint64_t time_in_lanes(const Part& records) { return 1 + records.text.size() * 7 / 8; }
 
 constexpr std::uint64_t kMostTurnsOfLanes = 64;
 constexpr std::int64_t kMaxLanesCredit = 1 << 18;
+
+// In nanoseconds.
+std::uint64_t time_in_lanes(const Part& records) { return 1 + records.text.size() * 7 / 8; }
 
 // The bytes [start, end) of a part, without a count of their separators.
 Part piece_of(const Part& part, std::size_t start, std::size_t end) {

@@ -108,7 +108,7 @@ RecordLanes::RecordLanes(const Program& program) {
 }
 
 // Each stretch starts with a record, and all are as long as the last. So two may overlap, where
-// they agree, or leave a part of one record between them.
+// they agree, or leave a gap between them, whose results are unknown.
 std::span<const std::uint8_t> RecordLanes::lengths(std::string_view text) {
   if (results_.size() < text.size()) results_.resize(text.size());
   RecordDfa::Starts starts{};
