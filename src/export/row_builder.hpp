@@ -40,7 +40,8 @@ class RowBuilder {
   }
 
   RowBuilder& text(std::string_view value) {
-    end_ += value.copy(end_, value.size());
+    if (!value.empty()) std::memcpy(end_, value.data(), value.size());
+    end_ += value.size();
     return *this;
   }
 

@@ -113,6 +113,8 @@ def _tool(name: str, each: _List, file: Path, ours: Sequence[str | Path]) -> Con
     if name == "Hyperscan":
         return peers.hyperscan_on_list(each.patterns(), text)
     command: list[str | Path] = [name, "-onbH", *each.options, "-f", file, text]
+    if name == "rg":
+        command.insert(1, "--engine=auto")  # PCRE2 takes the rules that its own engine refuses.
     if name == "Sassy":
         if not (program := sassy()):
             return None
@@ -160,6 +162,7 @@ def report(settings: Settings) -> str:
         "faster of `rg -onbH` and `ugrep -onbH`. The rules of uap-core read its test user agents. "
         "Primers have 22 letters and two mismatches, and guides 20 and three, on both strands of "
         "22 MB. `sassy search --v2` also allows insertions and deletions. A loop runs regmax once "
-        "for each pattern. `--separately` gives more results than the other tools do."
+        "for each pattern. `--separately` also lists words within words, so with 50,000 it "
+        "prints up to four times as many rows as the greps."
     )
     return section("Lists of patterns", introduction, table(rows))
