@@ -18,6 +18,9 @@ namespace regmax::detail {
 namespace {
 
 constexpr std::size_t kLeastConditions = 5;
+// A record of the wanted length is kept with those in this many bytes. Each stretch is a fresh
+// start for the filters: cutting out every empty line made `--all` take 1.6 times as long.
+constexpr std::size_t kLeastStretch = 2048;
 
 // The operands of the concatenations at the root, in order.
 std::vector<NodeId> top_factors(const Expression& expression) {
@@ -201,13 +204,14 @@ class ConjunctionFinder final : public Finder {
   // of that length, and would read all the others too.
   void keep_long_records(const Part& records, std::uint64_t wanted) {
     const std::string_view text = records.text;
-    if (wanted == 0) return keep(records, 0, text.size());
     for (std::size_t at = 0; text.size() - at > wanted;) {
-      const std::string_view window = text.substr(at, static_cast<std::size_t>(wanted));
-      const std::size_t last = find_last(window, '\n');
-      const bool has_room = last == std::string_view::npos;
-      const std::size_t end = (has_room ? text.find('\n', at + window.size()) : at + last) + 1;
-      if (has_room) keep(records, at, end);
+      const std::size_t last = find_last(text.substr(at, static_cast<std::size_t>(wanted)), '\n');
+      if (last != std::string_view::npos) {
+        at += last + 1;
+        continue;
+      }
+      const std::size_t end = text.find('\n', std::min(at + kLeastStretch, text.size() - 1)) + 1;
+      keep(records, at, end);
       at = end;
     }
   }
