@@ -18,7 +18,7 @@ class Gaps {
   explicit Gaps(const Nfa& nfa);
 
   // Whether both are in one gap and `roomier` has more of it left.
-  [[nodiscard]] bool outdoes(StateId roomier, StateId other) const {
+  [[nodiscard]] bool subsumes(StateId roomier, StateId other) const {
     const Place& left = places_[roomier];
     const Place& right = places_[other];
     return right.room > 0 && left.room > right.room && left.exit == right.exit &&

@@ -12,12 +12,16 @@
 #include "base/find_last.hpp"
 #include "search/program_finder.hpp"
 #include "search/results/ranking.hpp"
+#include "search/thirds.hpp"
 #include "syntax/parsed_pattern.hpp"
 
 namespace regmax::detail {
 namespace {
 
 constexpr std::size_t kLeastConditions = 5;
+// The product of up to so many conditions such as `(?=.*\d)` is small, and on short lines it took a
+// quarter of the time of searching for each.
+constexpr std::size_t kMostLetterConditions = 7;
 // A record of the wanted length is kept with those in this many bytes. Each stretch is a fresh
 // start for the filters: cutting out every empty line made `--all` take 1.6 times as long.
 constexpr std::size_t kLeastStretch = 2048;
@@ -61,6 +65,16 @@ Conjuncts conjuncts_of(const Expression& expression, Separator separator) {
     (is_condition ? parts.lookaheads : parts.rest).push_back(node);
   }
   return parts;
+}
+
+// Whether the lookahead is a starred set of characters, and then one character.
+bool asks_for_a_letter(const Expression& expression, NodeId lookahead) {
+  const NodeId body = Expression::body(lookahead);
+  if (expression.op(body) != Op::concatenate) return false;
+  const NodeId loop = expression.left(body);
+  return expression.op(Expression::right(body)) == Op::character &&
+         expression.op(loop) == Op::repeat && expression.count(loop) == Count{} &&
+         expression.op(Expression::body(loop)) == Op::character;
 }
 
 // The factors, at the start of a record. With `to_the_end`, a match takes all that follows it too,
@@ -107,22 +121,6 @@ struct OpenRecord final : Bookmark::Memory {
   std::vector<Bookmark> bookmarks;
   std::vector<bool> has_matched;
   std::optional<Match> best;  // of the rest
-};
-
-// A part's text up to its first separator, its whole records after that, and what is left.
-struct Thirds {
-  explicit Thirds(const Part& part) : head(part) {
-    if (part.separators == 0) return;
-    const std::size_t first = part.text.find('\n') + 1;
-    const std::size_t last = find_last(part.text, '\n') + 1;
-    head = {part.text.substr(0, first), part.offset};
-    middle = {part.text.substr(first, last - first), head.end()};
-    tail = {part.text.substr(last), middle.end()};
-  }
-
-  Part head;
-  Part middle;
-  Part tail;
 };
 
 class ConjunctionFinder final : public Finder {
@@ -274,6 +272,11 @@ std::optional<Method> conjunction_method(const Pattern& pattern, const SearchOpt
   const Conjuncts parts = conjuncts_of(expression, separator);
   const bool is_anchored = parts.is_anchored || options.at == At::start || options.at == At::whole;
   if (!is_anchored || parts.lookaheads.size() < kLeastConditions) return {};
+  const auto is_letter = [&](NodeId node) { return asks_for_a_letter(expression, node); };
+  if (parts.lookaheads.size() <= kMostLetterConditions &&
+      std::ranges::all_of(parts.lookaheads, is_letter)) {
+    return {};
+  }
 
   auto program = std::make_shared<ConjunctionProgram>();
   const auto add = [&](const Pattern& part, const SearchOptions& part_options) {

@@ -4,6 +4,7 @@
 
 #include "base/cancel.hpp"
 #include "base/find_last.hpp"
+#include "search/thirds.hpp"
 #include "simd/kernels.hpp"
 
 namespace regmax::detail {
@@ -47,15 +48,13 @@ void RecordScanner::scan(const Part& part, Goal::Keep keep, std::uint64_t least,
   if (!takes_lanes && !least_of_each_) return scan_and_weigh(part, found);
 
   // The first record may have begun in an earlier part, and the last may go on in a later one.
-  const std::size_t first = part.text.find('\n') + 1;
-  const std::size_t last = find_last(part.text, '\n') + 1;
-  Part whole = piece_of(part, first, last);
+  auto [head, whole, tail] = Thirds(part);
   whole.separators = part.separators - 1;
-  scanner_->scan(part.text.substr(0, first), found);
+  scanner_->scan(head.text, found);
   takes_lanes ? scan_with_lanes(whole, found) : scan_and_weigh(whole, found);
   many_match_ = 2 * found.matches().size() >= part.separators;
   if (least_of_each_) found.set_wanted_length(least);
-  scanner_->scan(part.text.substr(last), found);
+  scanner_->scan(tail.text, found);
 }
 
 void RecordScanner::scan_and_weigh(const Part& records, Collector& found) {

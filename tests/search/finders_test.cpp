@@ -106,9 +106,19 @@ TEST_F(SpecialFinders, FortyLookaheadsNeedNoProduct) {
   EXPECT_EQ(searcher.longest(text.substr(1)), std::nullopt);
 }
 
+TEST_F(SpecialFinders, AFewLettersAreNotSearchedOneByOne) {
+  const auto is_split = [](const std::string& source) {
+    return detail::conjunction_method(Pattern(source), {}, detail::Separator::line_feed, 0)
+        .has_value();
+  };
+  const std::string seven = R"(^(?=.*\d)(?=.*[A-Z])(?!.* )(?=.*a)(?=.*b)(?=.*c)(?=.*d))";
+  EXPECT_FALSE(is_split(seven + ".*"));
+  EXPECT_TRUE(is_split(seven + "(?=.*e).*"));
+}
+
 TEST_F(SpecialFinders, ConditionsReadOnlyRecordsOfTheWantedLength) {
   const std::optional<detail::Method> method = detail::conjunction_method(
-      Pattern("^(?=.*a)(?=.*e)(?=.*i)(?=.*o)(?=.*u).*"), {}, detail::Separator::line_feed, 0);
+      Pattern("^(?=.*a)(?=.*e)(?=.*i)(?=.*o)(?=.*ou).*"), {}, detail::Separator::line_feed, 0);
   ASSERT_TRUE(method);
   constexpr std::size_t kShortRecords = 1000;
   std::string text;

@@ -123,7 +123,7 @@ std::uint32_t FlatLookbehinds::intern(std::vector<StateId>& states) {
   for (const StateId state : states) {
     if (gaps_.is_in_gap(state)) {
       budget_.work(states.size());
-      const auto subsumes_it = [&](StateId other) { return gaps_.outdoes(other, state); };
+      const auto subsumes_it = [&](StateId other) { return gaps_.subsumes(other, state); };
       if (std::ranges::any_of(states, subsumes_it)) continue;
     }
     pairs_.insert(pairs_.end(), {state, 0});

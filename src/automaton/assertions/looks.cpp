@@ -166,13 +166,13 @@ Formula Looks::step_lookbehind(LookId look, Moment& now, std::vector<std::uint32
     walk(pairs[i], left_of_claims(pairs[i + 1], now), now, visit);
   }
   for (const auto& way : reached) {
-    const auto outdoes_it = [&](const auto& other) {
-      return gaps_.outdoes(other.first, way.first) &&
+    const auto subsumes_it = [&](const auto& other) {
+      return gaps_.subsumes(other.first, way.first) &&
              (is_true(other.second) || other.second == way.second);
     };
     if (gaps_.is_in_gap(way.first)) {
       budget_.work(reached.size());
-      if (std::ranges::any_of(reached, outdoes_it)) continue;
+      if (std::ranges::any_of(reached, subsumes_it)) continue;
     }
     for (const Conjunction& claims : way.second)
       next.insert(next.end(), {way.first, intern(claims)});
@@ -223,8 +223,8 @@ ClaimsId Looks::intern(const Conjunction& claims) {
     const StateId state = state_of(claim);
     const auto implies_it = [&](Claim other) {
       if (is_negative(other) != is_negative(claim)) return false;
-      return is_negative(claim) ? gaps_.outdoes(state_of(other), state)
-                                : gaps_.outdoes(state, state_of(other));
+      return is_negative(claim) ? gaps_.subsumes(state_of(other), state)
+                                : gaps_.subsumes(state, state_of(other));
     };
     if (gaps_.is_in_gap(state)) budget_.work(claims.size());
     if (!gaps_.is_in_gap(state) || std::ranges::none_of(claims, implies_it))

@@ -98,9 +98,9 @@ class Complement {
   std::vector<StateId> without_outdone(const std::vector<StateId>& roots) {
     std::vector<StateId> kept;
     for (const StateId root : roots) {
-      const auto outdoes_it = [&](StateId other) { return gaps_.outdoes(other, root); };
+      const auto subsumes_it = [&](StateId other) { return gaps_.subsumes(other, root); };
       if (gaps_.is_in_gap(root)) budget_.work(roots.size());
-      if (!gaps_.is_in_gap(root) || std::ranges::none_of(roots, outdoes_it)) kept.push_back(root);
+      if (!gaps_.is_in_gap(root) || std::ranges::none_of(roots, subsumes_it)) kept.push_back(root);
     }
     return kept;
   }
