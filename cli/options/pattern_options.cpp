@@ -50,7 +50,9 @@ Pattern pattern_in_file(const std::string& file, const Arguments& arguments) {
   const std::string place = (file == "-" ? "standard input" : file) + ": ";
   const Pattern pattern =
       parse_pattern(read_pattern(input_named(file), arguments.value(kEncoding)), arguments, place);
+  const bool searches_across_lines = arguments.choice<Records>(kRecords) == Records::file;
   for (const Warning& warning : pattern_file_warnings(pattern)) {
+    if (searches_across_lines && warning.kind == Warning::Kind::looks_like_list) continue;
     print_diagnostic("warning", place + warning.text());
   }
   return pattern;
@@ -92,9 +94,7 @@ Pattern parse_pattern(std::string_view source, const Arguments& arguments,
   const PatternOptions options = pattern_options(arguments);
   try {
     const Pattern pattern(source, options);
-    const bool searches_across_lines = arguments.choice<Records>(kRecords) == Records::file;
     for (const Warning& warning : pattern.warnings()) {
-      if (searches_across_lines && warning.kind == Warning::Kind::looks_like_list) continue;
       print_diagnostic("warning", place + warning.text());
     }
     const bool names_automaton =

@@ -42,6 +42,7 @@ Reporter::Selection Reporter::selection_for(const SearchPlan& plan, Tally& tally
 }
 
 void Reporter::take(Job& job, Finders& finders) {
+  job.harvest.merged.swap(merged_);
   finders.scan(job.part(), plan_->goal, wanted_, bookmarks_, job.harvest);
   count(job);
   prefetch_names(plan_->pattern, job.harvest.matches);
@@ -56,6 +57,7 @@ void Reporter::take(Job& job, Finders& finders) {
       },
       selection_);
   if (!job.ends_input()) keep_history(job);
+  job.harvest.merged.swap(merged_);
   if (job.error) sink_->error(*job.error);
 }
 

@@ -43,6 +43,8 @@ class Reporter {
   std::uint64_t least_;
   std::vector<Bookmark> bookmarks_;
   std::vector<std::uint64_t> wanted_;
+  // Lent to each job in turn, so that the jobs of many threads need not each have such room.
+  std::vector<Match> merged_;
   Quoter quoter_;
   Selection selection_;
 };

@@ -71,8 +71,11 @@ Pipeline::Lane* Pipeline::join_lane() {
 
 // One that has been left, or else a new one, or else the one with the fewest threads.
 Pipeline::Lane* Pipeline::choose_lane() {
+  // The results of each block in hand may come on top of a full backlog.
+  const bool lists = plan_.search.options.report != Report::longest;
   Lane* chosen = nullptr;
   for (Lane* lane : open_lanes_) {
+    if (lists && lane->threads > 0 && !lane->channel.has_turn()) continue;
     if (may_advance(*lane) && (chosen == nullptr || lane->threads < chosen->threads)) chosen = lane;
   }
   if (!next_entry_ || (chosen != nullptr && chosen->threads == 0)) return chosen;
