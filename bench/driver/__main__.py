@@ -15,6 +15,7 @@ import math
 import sys
 import textwrap
 import time
+from dataclasses import replace
 from pathlib import Path
 
 from . import chart, manual
@@ -63,6 +64,9 @@ _SECTIONS = {
     "python": (python.NAMES, python.report),
 }
 
+# Without --details, the other sections measure only the processor's best vectors.
+_WITH_OTHER_VECTORS = {"real", "main", "cliffs", "scores", "listing"}
+
 _EXAMPLES = """examples:
   bench/run                          everything, and the manual's tables
   bench/run threads --write          one table, also into the manual
@@ -92,7 +96,7 @@ def _parser() -> argparse.ArgumentParser:
     add("names", nargs="*", metavar="NAME", help="sections or workloads to run (default: all)")
     add("--regmax", type=Path, metavar="PATH", help="measure this binary instead of building one")
     add("--no-peers", action="store_true", help="run only regmax and the yardsticks")
-    add("--details", action="store_true", help="add each peer's time, and counts of instructions")
+    add("--details", action="store_true", help="add each peer's time, instructions and more AVX2")
     add("--scale", type=float, default=1.0, metavar="X", help="multiply the inputs' sizes by X")
     add("--rounds", type=int, default=5, metavar="N", help="timed rounds (default: %(default)s)")
     add("--chart", type=Path, metavar="FILE.svg", help="draw the speed-ups of main and real")
@@ -170,8 +174,10 @@ def _run(settings: Settings, writes: bool, is_whole: bool, chart_file: Path | No
         if settings.rows.isdisjoint(names):
             continue
         started = time.monotonic()
+        has_others = settings.with_details or name in _WITH_OTHER_VECTORS
+        own = settings if has_others else replace(settings, other_vectors=None)
         try:
-            publish(name, report(settings), writes)
+            publish(name, report(own), writes)
         except (Failure, OSError) as failure:
             progress(f"error: {failure}")
             status = 1

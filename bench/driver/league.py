@@ -25,7 +25,6 @@ def row(settings: Settings, workload: Workload, contest: Contest) -> dict[str, s
         cells |= settings.columns("regmax", lambda us: number(contest.per_byte(us)))
         cells |= {peer: contest.peer_cell(peer) for peer in contest.trials}
     if settings.with_peers:
-        cells["Fastest peer"] = contest.fastest_peer() or "-"
         cells |= settings.columns("Speed-up", lambda us: times(contest.over_fastest_peer(us)))
     return cells
 

@@ -69,8 +69,8 @@ def _long_texts(settings: Settings, workloads: list[Workload]) -> str:
             "Workload": workload.name,
             "regmax": number(result["regmax"] * 1e3),
             "Best peer": number(result["peer"] * 1e3),
-            "Its way": result["name"],
         }
+        | ({"Its way": result["name"]} if settings.with_details else {})
         for workload, result in zip(workloads, results)
     ]
     ratios = [result["peer"] / result["regmax"] for result in results]
