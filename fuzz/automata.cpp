@@ -4,6 +4,7 @@
 #include <string>
 
 #include "check.hpp"
+#include "parse_file.hpp"
 #include "regmax/regmax.hpp"
 
 namespace {
@@ -15,16 +16,9 @@ constexpr std::string_view kGoodStart =
 void try_automaton(const std::string& source) {
   using namespace regmax;
   constexpr std::uint64_t kMaxMemory = 1 << 22;
-  std::optional<Pattern> pattern;
-  try {
-    pattern.emplace(source, PatternOptions{.syntax = Syntax::doa, .max_memory = kMaxMemory});
-  } catch (const Error& error) {
-    const std::optional<Span> span = error.span();
-    testing::check(span && span->start <= span->end && span->end <= source.size(), "no place");
-    const std::string_view message = error.what();
-    testing::check(message.starts_with("line ") || message.ends_with("UTF-8"), "no line");
-    return;
-  }
+  const std::optional<Pattern> pattern =
+      testing::parse_file(source, {.syntax = Syntax::doa, .max_memory = kMaxMemory});
+  if (!pattern) return;
   for (const Syntax syntax : {Syntax::regex, Syntax::doa}) {
     try {
       const Pattern written(convert(*pattern, syntax), {.syntax = syntax});

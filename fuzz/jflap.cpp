@@ -5,6 +5,7 @@
 #include <string>
 
 #include "check.hpp"
+#include "parse_file.hpp"
 #include "regmax/regmax.hpp"
 
 namespace {
@@ -31,17 +32,8 @@ void try_writing(const regmax::Pattern& pattern) try {
 
 void try_file(const std::string& source) {
   using namespace regmax;
-  std::optional<Pattern> pattern;
-  try {
-    pattern.emplace(source, PatternOptions{.max_memory = kMaxMemory});
-  } catch (const Error& error) {
-    const std::optional<Span> span = error.span();
-    testing::check(span && span->start <= span->end && span->end <= source.size(), "no place");
-    const std::string_view message = error.what();
-    testing::check(message.starts_with("line ") || message.ends_with("UTF-8"), "no line");
-    return;
-  }
-  try_writing(*pattern);
+  const std::optional<Pattern> pattern = testing::parse_file(source, {.max_memory = kMaxMemory});
+  if (pattern) try_writing(*pattern);
 }
 
 }  // namespace
